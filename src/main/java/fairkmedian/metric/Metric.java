@@ -1,0 +1,38 @@
+package fairkmedian.metric;
+
+import java.util.Optional;
+
+/** Distances among points numbered from 0. Safe to use from several threads. */
+public interface Metric {
+    int size();
+
+    double distance(int first, int second);
+
+    /** Prepares to measure many centers against the given points. The caller must leave the array as it is. */
+    default Targets targets(int[] points) {
+        return (center, out) -> {
+            for (int i = 0; i < points.length; i++) {
+                out[i] = distance(center, points[i]);
+            }
+        };
+    }
+
+    /** Like {@link #targets(int[])} for the points 0 to {@code count - 1}, without copying them. */
+    default Targets firstTargets(int count) {
+        return (center, out) -> {
+            for (int i = 0; i < count; i++) {
+                out[i] = distance(center, i);
+            }
+        };
+    }
+
+    /** Roughly the nanoseconds that one distance takes through {@link Targets}. Budgets count work with it. */
+    default double workPerDistance() {
+        return 2;
+    }
+
+    /** The coordinates, if this is the Euclidean distance between them and none is nominal. */
+    default Optional<Points> euclideanPoints() {
+        return Optional.empty();
+    }
+}

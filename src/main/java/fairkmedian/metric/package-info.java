@@ -1,0 +1,5 @@
+/** Distances over primitive arrays, one center against many rows. */
+@NullMarked
+package fairkmedian.metric;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package fairkmedian.problem;
+
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** The exact bounds [α, β] on one group's share of a cluster. */
+public final class Bounds {
+    private final Share lower;
+    private final Share upper;
+
+    /** Requires 0 ≤ lower ≤ upper ≤ 1. */
+    public Bounds(BigFraction lower, BigFraction upper) {
+        if (lower.getNumerator().signum() < 0 || lower.compareTo(upper) > 0 || upper.compareTo(BigFraction.ONE) > 0) {
+            throw new IllegalArgumentException("Not bounds on a share: [" + lower + ", " + upper + "]");
+        }
+        this.lower = new Share(lower);
+        this.upper = new Share(upper);
+    }
+
+    /** The bounds share·(1 − δ) and min(1, share / (1 − δ)), for δ in [0, 1). */
+    public static Bounds around(BigFraction share, BigFraction delta) {
+        BigFraction kept = BigFraction.ONE.subtract(delta);
+        BigFraction upper = share.divide(kept);
+        return new Bounds(share.multiply(kept), upper.compareTo(BigFraction.ONE) > 0 ? BigFraction.ONE : upper);
+    }
+
+    public BigFraction lower() {
+        return lower.exact;
+    }
+
+    public BigFraction upper() {
+        return upper.exact;
+    }
+
+    /** α rounded, to guide a search. It never decides fairness. */
+    public double roughLower() {
+        return lower.rough;
+    }
+
+    /** β rounded, to guide a search. It never decides fairness. */
+    public double roughUpper() {
+        return upper.rough;
+    }
+
+    /** ⌈α·size⌉: the fewest rows of the group that a cluster of this size may hold. */
+    public int fewest(int size) {
+        return -lower.floorOfProduct(-size);
+    }
+
+    /** ⌊β·size⌋: the most rows of the group that a cluster of this size may hold. */
+    public int most(int size) {
+        return upper.floorOfProduct(size);
+    }
+
+    public boolean allows(int count, int size) {
+        return fewest(size) <= count && count <= most(size);
+    }
+
+    /** The rows by which a count is below α·size or above β·size; zero exactly when it is allowed. */
+    public BigFraction violation(int count, int size) {
+        if (count < fewest(size)) {
+            return lower.exact.multiply(size).subtract(count);
+        }
+        return count > most(size) ? upper.exact.multiply(size).negate().add(count) : BigFraction.ZERO;
+    }
+
+    /** A fraction in [0, 1] that multiplies in long arithmetic wherever that cannot overflow. */
+    private static final class Share {
+        private final BigFraction exact;
+        private final double rough;
+        private final long numerator;
+        private final long denominator;
+        private final long largestSafeFactor;
+
+        Share(BigFraction exact) {
+            this.exact = exact;
+            rough = exact.doubleValue();
+            numerator = exact.getNumeratorAsLong();
+            denominator = exact.getDenominatorAsLong();
+            boolean fits = exact.getDenominator().bitLength() < Long.SIZE;
+            largestSafeFactor = fits ? Long.MAX_VALUE / Math.max(1, numerator) : -1;
+        }
+
+        int floorOfProduct(int factor) {
+            if (Math.abs(factor) <= largestSafeFactor) {
+                return (int) Math.floorDiv(numerator * factor, denominator);
+            }
+            BigInteger[] parts = exact.getNumerator()
+                    .multiply(BigInteger.valueOf(factor))
+                    .divideAndRemainder(exact.getDenominator());
+            return parts[0].intValue() - (parts[1].signum() < 0 ? 1 : 0);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package fairkmedian.problem;
+
+/** One way to find centers and counts. */
+@FunctionalInterface
+public interface Method {
+    Outcome solve(Problem problem, PlainCenters plain, Run run);
+}
