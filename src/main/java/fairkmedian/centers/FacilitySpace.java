@@ -1,0 +1,199 @@
+package fairkmedian.centers;
+
+import fairkmedian.metric.Metric;
+import fairkmedian.metric.Norm;
+import fairkmedian.metric.Points;
+import fairkmedian.metric.Targets;
+import fairkmedian.problem.Budget;
+import fairkmedian.problem.Order;
+import fairkmedian.problem.Problem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Centers on facilities, under any metric. A center moves to the best medoid among a few likely ones. */
+public final class FacilitySpace implements Space<Integer> {
+    /** With so few facilities, trying them all is as quick as choosing among them. */
+    private static final int FEW_FACILITIES = 64;
+
+    private static final int NEAR_MEDIAN = 10;
+    private static final int NEAR_CENTER = 12;
+    private static final int SCATTERED = 20;
+    private static final int MEDIAN_STEPS = 4;
+
+    private final Problem problem;
+    private final Metric metric;
+    private final Sample sample;
+    private final Targets points;
+    private final int[] pool;
+    private final Targets poolTargets;
+
+    /** The pool's coordinates, if the metric is Euclidean. */
+    private final @Nullable Points poolPoints;
+
+    /** The facilities are the separate ones if the problem has any, and otherwise the sample's rows. */
+    public FacilitySpace(Problem problem, Sample sample) {
+        this.problem = problem;
+        this.sample = sample;
+        metric = problem.metric();
+        points = metric.targets(sample.rows());
+        if (problem.firstFacility() == 0) {
+            pool = sample.rows();
+            poolTargets = points;
+        } else {
+            pool = new int[problem.facilityCount()];
+            for (int i = 0; i < pool.length; i++) {
+                pool[i] = problem.firstFacility() + i;
+            }
+            poolTargets = metric.targets(pool);
+        }
+        Points data = metric.euclideanPoints().orElse(null);
+        poolPoints = data == null ? null : data.select(pool);
+    }
+
+    @Override
+    public Sample sample() {
+        return sample;
+    }
+
+    /** The facilities of this space. */
+    int[] pool() {
+        return pool;
+    }
+
+    @Override
+    public Integer near(int point, SplittableRandom random, Budget budget) {
+        if (problem.firstFacility() == 0) {
+            return pool[point];
+        }
+        // Not always the nearest, which may be a center already.
+        int[] nearest = nearestTo(sample.rows()[point], 1 + random.nextInt(4), budget);
+        return nearest[nearest.length - 1];
+    }
+
+    @Override
+    public void distances(Integer center, double[] out, Budget budget) {
+        points.distancesFrom(center, out);
+        budget.spend(50 + sample.size() * metric.workPerDistance());
+    }
+
+    @Override
+    public Integer improve(Integer center, Members members, double[] distances, Budget budget) {
+        double least = members.sum(members.weights(), distances);
+        if (least == 0) {
+            return center;
+        }
+        int[] rows = new int[members.size()];
+        for (int member = 0; member < rows.length; member++) {
+            rows[member] = sample.rows()[members.point(member)];
+        }
+        Targets targets = metric.targets(rows);
+        double[] out = new double[rows.length];
+        int best = center;
+        least *= 1 - 1e-12;
+        for (int candidate : candidates(center, rows, members.weights(), budget)) {
+            targets.distancesFrom(candidate, out);
+            double cost = dot(out, members.weights());
+            budget.spend(50 + rows.length * (0.7 + metric.workPerDistance()));
+            if (cost < least) {
+                least = cost;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** Improves each center for the rows that an assignment of all the data gives it. */
+    public int[] medoids(int[] centers, int[] assignment, Budget budget) {
+        Memberships memberships = sample.memberships(assignment, centers.length);
+        double[] distances = new double[sample.size()];
+        int[] medoids = new int[centers.length];
+        for (int center = 0; center < centers.length; center++) {
+            distances(centers[center], distances, budget);
+            medoids[center] = improve(centers[center], memberships.of(center), distances, budget);
+        }
+        return medoids;
+    }
+
+    /** The facility closest to a point of the metric. */
+    int closestTo(int point, Budget budget) {
+        return nearestTo(point, 1, budget)[0];
+    }
+
+    /** The facility closest to a place of a {@link FreeSpace} on the same problem. */
+    public int closestTo(double[] place, Budget budget) {
+        return nearestTo(place, 1, budget)[0];
+    }
+
+    private int[] candidates(int center, int[] rows, double[] weights, Budget budget) {
+        if (pool.length <= FEW_FACILITIES) {
+            return pool;
+        }
+        Points data = metric.euclideanPoints().orElse(null);
+        if (data != null) {
+            return nearestTo(median(data.select(rows), weights, data.point(center), budget), NEAR_MEDIAN, budget);
+        }
+        if (problem.firstFacility() > 0) {
+            return nearestTo(center, NEAR_CENTER + SCATTERED, budget);
+        }
+        // With nominal or many features the medoid need not be next to the center, so members are tried too.
+        int[] nearest = nearestTo(center, NEAR_CENTER, budget);
+        int scattered = Math.min(SCATTERED, rows.length);
+        int[] candidates = Arrays.copyOf(nearest, nearest.length + scattered);
+        for (int i = 0; i < scattered; i++) {
+            candidates[nearest.length + i] = rows[(int) ((center + (long) i * rows.length / scattered) % rows.length)];
+        }
+        return candidates;
+    }
+
+    /** Approaches the geometric median by Weiszfeld's steps. */
+    private double[] median(Points members, double[] weights, double[] start, Budget budget) {
+        Norm norm = new Norm(2, members.nominal());
+        double[] median = start;
+        double[] pulls = new double[members.size()];
+        for (int step = 0; step < MEDIAN_STEPS; step++) {
+            norm.distances(median, members, pulls.length, pulls);
+            if (!Weiszfeld.toPulls(pulls, weights)) {
+                break;
+            }
+            for (int feature = 0; feature < median.length; feature++) {
+                median[feature] += Weiszfeld.STRIDE * (dot(pulls, members.columns()[feature]) - median[feature]);
+            }
+            budget.spend(pulls.length * (5 + 1.2 * median.length));
+        }
+        return median;
+    }
+
+    private int[] nearestTo(int point, int count, Budget budget) {
+        double[] distances = new double[pool.length];
+        poolTargets.distancesFrom(point, distances);
+        return nearest(distances, count, budget);
+    }
+
+    private int[] nearestTo(double[] place, int count, Budget budget) {
+        if (poolPoints == null) {
+            throw new IllegalStateException("Only Euclidean space has places between the points");
+        }
+        double[] distances = new double[pool.length];
+        double[] coordinates = Arrays.copyOf(place, poolPoints.features());
+        new Norm(2, poolPoints.nominal()).distances(coordinates, poolPoints, pool.length, distances);
+        return nearest(distances, count, budget);
+    }
+
+    private int[] nearest(double[] distances, int count, Budget budget) {
+        int[] nearest = Order.least(distances, pool.length, count);
+        for (int i = 0; i < nearest.length; i++) {
+            nearest[i] = pool[nearest[i]];
+        }
+        budget.spend(100 * count + pool.length * (1 + metric.workPerDistance()));
+        return nearest;
+    }
+
+    private static double dot(double[] values, double[] factors) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * factors[i];
+        }
+        return sum;
+    }
+}

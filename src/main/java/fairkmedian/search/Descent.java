@@ -1,0 +1,122 @@
+package fairkmedian.search;
+
+import fairkmedian.assign.Constraints;
+import fairkmedian.assign.Demand;
+import fairkmedian.assign.PriceSolver;
+import fairkmedian.assign.RareGroups;
+import fairkmedian.centers.Space;
+import fairkmedian.centers.Swaps;
+import fairkmedian.problem.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Lloyd's alternation under the fair objective: price the centers, move each to suit its members, and repeat. */
+final class Descent<C> {
+    private static final int MOST_ROUNDS = 60;
+    private static final int MOST_PRICE_STEPS = 12;
+
+    /** A descent is given up when this many more of its last gain would still not reach the value to beat. */
+    private static final double HOPE = Tune.get("hope", 6);
+
+    private final Space<C> space;
+    private final Budget budget;
+    private final double[][] costs;
+    private final PriceSolver solver;
+    private final double roughCost;
+
+    /** The centers whose distances are in {@code costs}. */
+    private final List<C> measured;
+
+    /** Prepares to descend from layouts with as many centers as the given one, and costs like its costs. */
+    Descent(Space<C> space, Layout<C> like, Budget budget) {
+        this.space = space;
+        this.budget = budget;
+        measured = new ArrayList<>(like.centers());
+        costs = new double[measured.size()][space.sample().size()];
+        for (int center = 0; center < costs.length; center++) {
+            space.distances(measured.get(center), costs[center], budget);
+        }
+        Demand demand = new Demand(space.sample().types(), space.sample().weights());
+        double scale = demand.typicalCost(costs);
+        roughCost = scale * like.constraints().fairness().groups().rowCount();
+        solver = new PriceSolver(
+                demand, like.constraints().fairness().groups().typeCount(), costs.length, scale, true, budget);
+    }
+
+    Space<C> space() {
+        return space;
+    }
+
+    /** Descends until a round gains less than the given share of the cost. */
+    Layout<C> from(Layout<C> start, double precision) {
+        return from(start, precision, Double.POSITIVE_INFINITY);
+    }
+
+    /** As above, but stops early when it is unlikely to get below {@code toBeat}. */
+    Layout<C> from(Layout<C> start, double precision, double toBeat) {
+        List<C> centers = new ArrayList<>(start.centers());
+        double[][] multipliers = start.copyOfMultipliers();
+        double tolerance = precision * roughCost;
+        double value = Double.POSITIVE_INFINITY;
+        double gain = Tune.get("g0", 0.004) * roughCost;
+        solver.resetDamping();
+        measure(centers);
+        for (int round = 0; ; round++) {
+            // Prices need be no more exact than the centers are.
+            double priceTolerance = Math.max(tolerance, Tune.get("pt", 0.3) * gain);
+            double reached = solver.solve(start.constraints(), costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
+            gain = round == 0 ? gain : Math.abs(value - reached);
+            value = reached;
+            boolean isHopeless = round >= 2 && value - HOPE * gain > toBeat;
+            boolean isSettled = gain < tolerance && priceTolerance <= 3 * tolerance;
+            if (isHopeless || isSettled || round == MOST_ROUNDS) {
+                break;
+            }
+            for (int center = 0; center < costs.length; center++) {
+                C moved =
+                        space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
+                centers.set(center, moved);
+            }
+            if (!measure(centers)) {
+                value = solver.solve(start.constraints(), costs, multipliers, tolerance, MOST_PRICE_STEPS);
+                break;
+            }
+        }
+        return new Layout<>(centers, start.constraints(), multipliers, value);
+    }
+
+    /** Pins the rare groups one by one, descending after each. The layout must be the last that was descended to. */
+    Layout<C> withRareGroupsPinned(Layout<C> last, double precision) {
+        Layout<C> layout = last;
+        Optional<Constraints> pinned = RareGroups.pinNext(layout.constraints(), solver.masses());
+        while (pinned.isPresent()) {
+            layout = from(layout.under(pinned.get()), precision);
+            pinned = RareGroups.pinNext(layout.constraints(), solver.masses());
+        }
+        return layout;
+    }
+
+    /** The swaps from a layout, on distances of their own, so that they outlast later descents. */
+    Swaps swapsFrom(Layout<C> layout) {
+        measure(layout.centers());
+        double[][] kept = new double[costs.length][];
+        for (int center = 0; center < kept.length; center++) {
+            kept[center] = costs[center].clone();
+        }
+        return new Swaps(space.sample(), kept, layout.constraints().prices(layout.multipliers()), budget);
+    }
+
+    /** Brings the costs up to date, and tells whether any center had moved. */
+    private boolean measure(List<C> centers) {
+        boolean moved = false;
+        for (int center = 0; center < costs.length; center++) {
+            if (!centers.get(center).equals(measured.get(center))) {
+                measured.set(center, centers.get(center));
+                space.distances(centers.get(center), costs[center], budget);
+                moved = true;
+            }
+        }
+        return moved;
+    }
+}
