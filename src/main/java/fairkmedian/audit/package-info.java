@@ -1,0 +1,5 @@
+/** Fairness statistics of any clustering, and their text. */
+@NullMarked
+package fairkmedian.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package fairkmedian.weka;
+
+import fairkmedian.audit.Numbers;
+import fairkmedian.centers.PlainKMedian;
+import fairkmedian.problem.Method;
+import fairkmedian.problem.Outcome;
+import fairkmedian.problem.PlainCenters;
+import fairkmedian.problem.Problem;
+import fairkmedian.problem.Refusal;
+import fairkmedian.problem.Run;
+import fairkmedian.problem.Solution;
+import fairkmedian.search.SearchMethod;
+import fairkmedian.weka.options.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Runs the chosen method, and then the refinement and the certifier if they are asked for. */
+final class Solver {
+    private Solver() {}
+
+    /** A solution, the cost of the plain centers that it started from, and what the report says about the run. */
+    record Result(Solution solution, double plainCost, OptionalDouble lowerBound, List<String> reportLines) {}
+
+    static Result solve(Problem problem, Settings settings, Run run) {
+        PlainCenters plain = PlainKMedian.solve(problem, run);
+        Outcome outcome = method(settings).solve(problem, plain, run);
+        Solution solution = outcome.solution();
+        List<String> lines = new ArrayList<>(outcome.reportLines());
+        if (settings.refine && !settings.method.equals("search")) {
+            lines.add("Cost before refining: " + Numbers.cost(solution.cost()));
+            solution = new SearchMethod().improve(problem, solution, run);
+            lines.add("Cost after refining: " + Numbers.cost(solution.cost()));
+        }
+        OptionalDouble lowerBound = OptionalDouble.empty();
+        if (settings.certify) {
+            throw new Refusal("-certify is not available.");
+        }
+        return new Result(solution, plain.cost(), lowerBound, lines);
+    }
+
+    private static Method method(Settings settings) {
+        return switch (settings.method) {
+            case "search" -> new SearchMethod();
+            default -> throw new Refusal("-method " + settings.method + " is not available.");
+        };
+    }
+}

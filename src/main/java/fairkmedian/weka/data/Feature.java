@@ -1,0 +1,50 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.problem.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import weka.core.Attribute;
+
+/**
+ * A column that the distance uses, and how its values are encoded.
+ *
+ * @param fill what stands in for a missing value: the training mean or mode
+ * @param offset subtracted from a value; 0 if the column is not scaled
+ * @param width what the rest is divided by; 1 if the column is not scaled
+ */
+public record Feature(Column column, double fill, double offset, double width) {
+    /** Squares of larger values overflow. */
+    private static final double HUGE = 1e150;
+
+    public double filled(double value) {
+        return Double.isNaN(value) ? fill : value;
+    }
+
+    public double encode(double value) {
+        return (filled(value) - offset) / width;
+    }
+
+    /** A new Weka attribute whose values are this feature's numbers or codes. */
+    public Attribute toAttribute() {
+        return column.isCoded()
+                ? new Attribute(column.name(), new ArrayList<>(column.labels()))
+                : new Attribute(column.name());
+    }
+
+    public static boolean[] nominalFlags(List<Feature> features) {
+        boolean[] nominal = new boolean[features.size()];
+        for (int feature = 0; feature < nominal.length; feature++) {
+            nominal[feature] = features.get(feature).column().isCoded();
+        }
+        return nominal;
+    }
+
+    static void requireUsable(double value, Column column, String rowNoun, int row) {
+        if (Math.abs(value) > HUGE) {
+            throw new Refusal(rowNoun + " " + (row + 1) + " has "
+                    + (Double.isInfinite(value) ? "an infinite value" : "the huge value " + value) + " for attribute "
+                    + Names.quote(column.name())
+                    + ". Values must lie between -1e150 and 1e150. Correct it, or write ? for a missing value.");
+        }
+    }
+}

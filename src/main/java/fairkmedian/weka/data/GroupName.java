@@ -1,0 +1,62 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.audit.Numbers;
+import fairkmedian.audit.TextTable;
+import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Refusal;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * A group as messages name it, and the messages about its bounds.
+ *
+ * @param qualified whether options must name the attribute as well as the label
+ */
+public record GroupName(String attribute, String label, boolean qualified) {
+    /** The group in a sentence. */
+    public String inWords() {
+        return "group " + Names.quote(label) + " of " + Names.quote(Names.trim(attribute));
+    }
+
+    /** The option that gives this group a bound, ready to paste into a shell. */
+    public String option(String name, String value) {
+        String entry = TextTable.oneLine((qualified ? Names.trim(attribute) + ":" : "") + label + "=" + value);
+        for (int i = 0; i < entry.length(); i++) {
+            if (!Character.isLetterOrDigit(entry.charAt(i)) && ":=/.-_".indexOf(entry.charAt(i)) < 0) {
+                return name + " \"" + entry + "\"";
+            }
+        }
+        return name + " " + entry;
+    }
+
+    Refusal crossed(BigFraction alpha, BigFraction beta) {
+        return new Refusal("The lower bound of " + inWords() + " (-alpha " + decimal(alpha)
+                + ") is above its upper bound (-beta " + decimal(beta)
+                + "). -alpha is the least share and -beta the greatest; swap or correct them.");
+    }
+
+    Refusal excluded(int count, int rows, BigFraction alpha, BigFraction beta) {
+        boolean tooFew = new BigFraction(count, rows).compareTo(alpha) < 0;
+        return new Refusal("No fair clustering exists: " + outside(count, rows, alpha, beta)
+                + ", and so some cluster must be too. " + (tooFew ? "Lower" : "Raise") + " the bound at least to "
+                + option(tooFew ? "-alpha" : "-beta", count + "/" + rows) + ".");
+    }
+
+    Refusal excludedFromBatch(int count, int rows, Bounds bounds) {
+        return new Refusal("This batch cannot be assigned fairly: "
+                + outside(count, rows, bounds.lower(), bounds.upper()) + ". Use a larger batch, fit with wider bounds,"
+                + " or assign by the prices (without -fair-batches).");
+    }
+
+    private String outside(int count, int rows, BigFraction alpha, BigFraction beta) {
+        BigFraction share = new BigFraction(count, rows);
+        return inWords() + " has " + count + " of " + Numbers.counted(rows, "row") + ", a share of " + decimal(share)
+                + ", which is "
+                + (share.compareTo(alpha) < 0
+                        ? "below its lower bound (alpha) of " + decimal(alpha)
+                        : "above its upper bound (beta) of " + decimal(beta));
+    }
+
+    private static String decimal(BigFraction share) {
+        return Numbers.brief(share.doubleValue(), 6);
+    }
+}

@@ -1,0 +1,143 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.audit.BoundedAttribute;
+import fairkmedian.audit.Numbers;
+import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
+import fairkmedian.problem.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import weka.core.Instances;
+
+/** The protected attributes of the training data, with their groups and bounds. The two lists run in step. */
+public record Protection(List<Column> columns, List<BoundedAttribute> attributes) {
+    private static final int MOST_TYPES = 1000;
+
+    /** Resolves the options against the training rows. The bounds may still exclude those rows' own shares. */
+    public static Protection resolve(Instances rows, BoundsOptions options, Notes notes) {
+        if (rows.isEmpty()) {
+            throw new Refusal("The training data has no rows. Check that the file has data below its header.");
+        }
+        Suspicions.checkReading(rows, notes);
+        List<Column> columns = ProtectedColumns.find(rows, options.attributes(), notes);
+        if (columns.isEmpty() && options.givesShares()) {
+            throw new Refusal("-alpha and -beta need a protected attribute, and the data has no nominal one to take"
+                    + " by default. Name one with -G: " + Names.listAttributes(rows) + ".");
+        }
+        ShareMatcher matcher = new ShareMatcher(rows, columns);
+        Map<Integer, BigFraction> lower = matcher.match(options.alpha(), true);
+        Map<Integer, BigFraction> upper = matcher.match(options.beta(), false);
+        BigFraction delta = Shares.exact(options.delta());
+        Groups groups = groupsOf(columns, rows);
+        int[] typeSizes = groups.typeSizes();
+        List<BoundedAttribute> attributes = new ArrayList<>();
+        int group = 0;
+        for (Column column : columns) {
+            List<Bounds> bounds = new ArrayList<>();
+            for (String label : column.labels()) {
+                int count = groups.countOf(group, typeSizes);
+                Bounds around = Bounds.around(new BigFraction(count, rows.size()), delta);
+                BigFraction alpha = lower.getOrDefault(group, around.lower());
+                BigFraction beta = upper.getOrDefault(group, around.upper());
+                if (alpha.compareTo(beta) > 0) {
+                    GroupName name = new GroupName(column.name(), label, columns.size() > 1);
+                    throw lower.containsKey(group) && upper.containsKey(group)
+                            ? name.crossed(alpha, beta)
+                            : name.excluded(count, rows.size(), alpha, beta);
+                }
+                bounds.add(new Bounds(alpha, beta));
+                group++;
+            }
+            attributes.add(new BoundedAttribute(Names.trim(column.name()), column.labels(), bounds));
+        }
+        return new Protection(columns, attributes);
+    }
+
+    /** Where the protected attributes stand in the training data. */
+    public int[] positions() {
+        int[] positions = new int[columns.size()];
+        for (int attribute = 0; attribute < positions.length; attribute++) {
+            positions[attribute] = columns.get(attribute).position();
+        }
+        return positions;
+    }
+
+    /** The groups of any rows. Attributes are matched by name, and a label unknown in training counts as missing. */
+    public Groups groupsOf(Instances rows) {
+        return groupsOf(columns, rows);
+    }
+
+    /** The bounds on the training rows' groups. Refuses if no clustering can keep them. */
+    public Fairness forTraining(Groups groups) {
+        Fairness fairness = fairness(groups);
+        if (fairness.excludedGroup().isPresent()) {
+            int group = fairness.excludedGroup().getAsInt();
+            Bounds bounds = fairness.bounds(group);
+            int count = groups.countOf(group, groups.typeSizes());
+            throw nameOf(group).excluded(count, groups.rowCount(), bounds.lower(), bounds.upper());
+        }
+        return fairness;
+    }
+
+    /** The same bounds on a new batch's groups. Refuses if no assignment can keep them. */
+    public Fairness forBatch(Groups groups) {
+        Fairness fairness = fairness(groups);
+        if (fairness.excludedGroup().isPresent()) {
+            int group = fairness.excludedGroup().getAsInt();
+            int count = groups.countOf(group, groups.typeSizes());
+            throw nameOf(group).excludedFromBatch(count, groups.rowCount(), fairness.bounds(group));
+        }
+        return fairness;
+    }
+
+    /** The name of a group, numbered through the attributes. */
+    public GroupName nameOf(int group) {
+        int attribute = 0;
+        int place = group;
+        while (place >= columns.get(attribute).labels().size()) {
+            place -= columns.get(attribute++).labels().size();
+        }
+        Column column = columns.get(attribute);
+        return new GroupName(column.name(), column.labels().get(place), columns.size() > 1);
+    }
+
+    private Fairness fairness(Groups groups) {
+        List<Bounds> bounds = new ArrayList<>();
+        for (BoundedAttribute attribute : attributes) {
+            bounds.addAll(attribute.bounds());
+        }
+        return new Fairness(groups, bounds);
+    }
+
+    private static Groups groupsOf(List<Column> columns, Instances rows) {
+        int[][] values = new RowReader(List.of(), columns, rows).groups(rows, 0, rows.size());
+        int[] counts = new int[values.length];
+        if (values.length == 0) {
+            return Groups.none(rows.size());
+        }
+        // One attribute at a time, so that the limit is met before the table of combinations grows large.
+        for (int used = 1; ; used++) {
+            counts[used - 1] = columns.get(used - 1).unknownCode();
+            forgetUnknown(values[used - 1], counts[used - 1]);
+            Groups groups = new Groups(rows.size(), Arrays.copyOf(values, used), Arrays.copyOf(counts, used));
+            if (groups.typeCount() > MOST_TYPES) {
+                throw new Refusal("The first " + Numbers.counted(used, "protected attribute") + " form "
+                        + groups.typeCount() + " combinations of groups, and the limit is " + MOST_TYPES
+                        + ". Name fewer attributes with -G, or merge labels first.");
+            }
+            if (used == values.length) {
+                return groups;
+            }
+        }
+    }
+
+    private static void forgetUnknown(int[] values, int unknownCode) {
+        for (int row = 0; row < values.length; row++) {
+            values[row] = values[row] == unknownCode ? Groups.NONE : values[row];
+        }
+    }
+}

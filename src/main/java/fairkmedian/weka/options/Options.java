@@ -1,0 +1,131 @@
+package fairkmedian.weka.options;
+
+import fairkmedian.audit.Paragraphs;
+import fairkmedian.weka.data.Distances;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import weka.core.Option;
+
+/** The settings as command-line options, both ways, and the help that is also each property's tip text. */
+public final class Options {
+    public static final String CLUSTERS =
+            "The most clusters, from 1 to 500. There can be fewer if fairness or cost asks for it.";
+    public static final String PROTECTED = "The protected attribute: a name, a position from 1, first or last. Separate"
+            + " several with commas. It is never part of the distance. Empty means the last nominal attribute.";
+    public static final String DELTA = "How far a group's share of a cluster may be from its share r of the data: from"
+            + " r(1 - delta) to r / (1 - delta). 0.2 is the four-fifths rule, and 0 is exact proportion.";
+    public static final String ALPHA = "The least share of a cluster: one value for all groups (0.1), one per label"
+            + " (0.3,0.6), or by label (Female=0.3,Other=0 or sex:Female=30%). Groups left out keep the delta bound.";
+    public static final String BETA =
+            "The greatest share of a cluster, written like alpha. Groups left out keep the delta bound.";
+    public static final String METHOD = "How centers are found: search (quick, and the cheapest in practice), hst (the"
+            + " paper's O(log k) method) or qptas (its 1 + epsilon method, for small data). All keep every bound.";
+    public static final String REFINE =
+            "After hst or qptas, improve the result with the search. The report gives both costs.";
+    public static final String EPSILON = "The accuracy of qptas, above 0 and at most 1. Smaller is finer and slower.";
+    public static final String TREES =
+            "The random trees that hst and qptas try; the cheapest result wins. 0 leaves it to the method.";
+    public static final String EFFORT = "A factor on every work budget: 4 searches about four times as long as 1.";
+    public static final String DISTANCE = "The distance function. Its attribute range chooses the features.";
+    public static final String FACILITIES = "A data file of candidate centers, with the features under the same names."
+            + " With no file, or a folder chosen in the Explorer, the rows are the candidates.";
+    public static final String CERTIFY =
+            "Also prove a lower bound on the cost of any fair clustering. This takes longer.";
+    public static final String FAIR_BATCHES = "Assign each new batch to the fitted centers with no violation. Otherwise"
+            + " new rows follow the prices, which is only nearly fair.";
+    public static final String SLOTS =
+            "The number of threads; 0 uses all cores. The result is the same with any number.";
+
+    private static final int HELP_WIDTH = 72;
+
+    private Options() {}
+
+    public static List<Option> list() {
+        return List.of(
+                valued("N", "<k>", CLUSTERS, "2"),
+                valued("G", "<attributes>", PROTECTED, "the last nominal attribute"),
+                valued("delta", "<number>", DELTA, "0.2"),
+                valued("alpha", "<shares>", ALPHA, "from delta"),
+                valued("beta", "<shares>", BETA, "from delta"),
+                valued("method", "<search|hst|qptas>", METHOD, "search"),
+                flag("refine", REFINE),
+                valued("epsilon", "<number>", EPSILON, "0.5"),
+                valued("trees", "<count>", TREES, "0"),
+                valued("effort", "<factor>", EFFORT, "1"),
+                valued("A", "<class and options>", DISTANCE, "weka.core.EuclideanDistance"),
+                valued("facilities", "<file>", FACILITIES, "the rows"),
+                flag("certify", CERTIFY),
+                flag("fair-batches", FAIR_BATCHES),
+                valued("num-slots", "<count>", SLOTS, "0"));
+    }
+
+    /** Checked settings, with the default for every option that is not given. */
+    public static Settings read(OptionScanner given) {
+        Settings settings = new Settings();
+        settings.k = given.integer("-N", settings.k);
+        settings.protectedAttributes = given.text("-G", settings.protectedAttributes);
+        settings.delta = given.number("-delta", settings.delta);
+        settings.alpha = given.text("-alpha", settings.alpha);
+        settings.beta = given.text("-beta", settings.beta);
+        settings.method = given.text("-method", settings.method).strip().toLowerCase(Locale.ROOT);
+        settings.refine = given.has("-refine");
+        settings.epsilon = given.number("-epsilon", settings.epsilon);
+        settings.trees = given.integer("-trees", settings.trees);
+        settings.effort = given.number("-effort", settings.effort);
+        if (given.has("-A")) {
+            settings.distance = Distances.parse(given.text("-A", ""));
+        }
+        settings.facilities = given.text("-facilities", settings.facilities);
+        settings.certify = given.has("-certify");
+        settings.fairBatches = given.has("-fair-batches");
+        settings.slots = given.integer("-num-slots", settings.slots);
+        settings.check();
+        return settings;
+    }
+
+    public static List<String> write(Settings settings) {
+        List<String> options = new ArrayList<>();
+        add(options, "-N", Integer.toString(settings.k));
+        add(options, "-G", settings.protectedAttributes);
+        add(options, "-delta", Double.toString(settings.delta));
+        add(options, "-alpha", settings.alpha);
+        add(options, "-beta", settings.beta);
+        add(options, "-method", settings.method);
+        add(options, "-refine", settings.refine);
+        add(options, "-epsilon", Double.toString(settings.epsilon));
+        add(options, "-trees", Integer.toString(settings.trees));
+        add(options, "-effort", Double.toString(settings.effort));
+        add(options, "-A", Distances.describe(settings.distance));
+        add(options, "-facilities", settings.facilities);
+        add(options, "-certify", settings.certify);
+        add(options, "-fair-batches", settings.fairBatches);
+        add(options, "-num-slots", Integer.toString(settings.slots));
+        return options;
+    }
+
+    private static void add(List<String> options, String name, String value) {
+        if (!value.isEmpty()) {
+            Collections.addAll(options, name, value);
+        }
+    }
+
+    private static void add(List<String> options, String name, boolean isSet) {
+        if (isSet) {
+            options.add(name);
+        }
+    }
+
+    private static Option valued(String name, String value, String help, String fallback) {
+        return new Option(wrap(help) + "\n\t(default: " + fallback + ")", name, 1, "-" + name + " " + value);
+    }
+
+    private static Option flag(String name, String help) {
+        return new Option(wrap(help), name, 0, "-" + name);
+    }
+
+    private static String wrap(String help) {
+        return Paragraphs.wrap(help, "\t", "\t", HELP_WIDTH);
+    }
+}

@@ -1,0 +1,73 @@
+package fairkmedian.weka.options;
+
+import fairkmedian.problem.Refusal;
+import fairkmedian.weka.data.BoundsOptions;
+import fairkmedian.weka.data.Names;
+import java.util.List;
+import weka.core.DistanceFunction;
+import weka.core.EuclideanDistance;
+
+/**
+ * The clusterer's options, at their defaults. A field may hold anything until {@link #check} has passed, because the
+ * Explorer sets a property after every keystroke.
+ */
+public final class Settings {
+    public static final List<String> METHODS = List.of("search", "hst", "qptas");
+
+    private static final int MOST_CLUSTERS = 500;
+    private static final int MOST_TREES = 1000;
+    private static final int MOST_EFFORT = 1000;
+
+    public int k = 2;
+    public String protectedAttributes = "";
+    public double delta = 0.2;
+    public String alpha = "";
+    public String beta = "";
+    public String method = "search";
+    public boolean refine;
+    public double epsilon = 0.5;
+    public int trees;
+    public double effort = 1;
+    public DistanceFunction distance = new EuclideanDistance();
+
+    /** A path, or empty if the rows are the facilities. */
+    public String facilities = "";
+
+    public boolean certify;
+    public boolean fairBatches;
+    public int slots;
+
+    /** Refuses any value that is wrong whatever the data. */
+    public void check() {
+        if (k < 1 || k > MOST_CLUSTERS) {
+            throw new Refusal(
+                    "-N is the most clusters, and must be from 1 to " + MOST_CLUSTERS + ", but is " + k + ".");
+        }
+        if (!METHODS.contains(method)) {
+            throw new Refusal(
+                    "-method " + Names.quote(method) + " is unknown. Choose from: " + Names.list(METHODS) + ".");
+        }
+        if (!(epsilon > 0 && epsilon <= 1)) {
+            throw new Refusal("-epsilon must be above 0 and at most 1, but is " + epsilon + ".");
+        }
+        if (trees < 0 || trees > MOST_TREES) {
+            throw new Refusal("-trees must be from 1 to " + MOST_TREES + ", or 0 for the method's default, but is "
+                    + trees + ".");
+        }
+        if (!(effort > 0 && effort <= MOST_EFFORT)) {
+            throw new Refusal("-effort must be above 0 and at most " + MOST_EFFORT + ", but is " + effort + ".");
+        }
+        if (slots < 0) {
+            throw new Refusal("-num-slots must be a number of threads, or 0 for all cores, but is " + slots + ".");
+        }
+        bounds();
+    }
+
+    public BoundsOptions bounds() {
+        return BoundsOptions.parse(protectedAttributes, delta, alpha, beta);
+    }
+
+    public int threads() {
+        return slots > 0 ? slots : Runtime.getRuntime().availableProcessors();
+    }
+}

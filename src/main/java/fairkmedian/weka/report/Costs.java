@@ -1,0 +1,16 @@
+package fairkmedian.weka.report;
+
+import java.util.OptionalDouble;
+
+/**
+ * What the fair clustering costs, and what to compare that with.
+ *
+ * @param plain of the cheapest clustering found that ignores the bounds; at most the total
+ * @param lowerBound if one was proved; at most the total
+ */
+public record Costs(double total, double plain, OptionalDouble lowerBound) {
+    /** At least 1, and infinite if only fairness makes the clustering cost anything. */
+    public double priceOfFairness() {
+        return total == 0 ? 1 : total / plain;
+    }
+}
