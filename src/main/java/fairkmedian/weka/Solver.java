@@ -2,6 +2,8 @@ package fairkmedian.weka;
 
 import fairkmedian.audit.Numbers;
 import fairkmedian.centers.PlainKMedian;
+import fairkmedian.certify.Certificate;
+import fairkmedian.certify.Certifier;
 import fairkmedian.problem.Method;
 import fairkmedian.problem.Outcome;
 import fairkmedian.problem.PlainCenters;
@@ -34,7 +36,9 @@ final class Solver {
         }
         OptionalDouble lowerBound = OptionalDouble.empty();
         if (settings.certify) {
-            throw new Refusal("-certify is not available.");
+            Certificate certificate = Certifier.certify(problem, solution, run);
+            lowerBound = certificate.lowerBound();
+            lines.addAll(certificate.reportLines());
         }
         return new Result(solution, plain.cost(), lowerBound, lines);
     }
