@@ -11,6 +11,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Refusal;
 import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
+import fairkmedian.qptas.QptasMethod;
 import fairkmedian.search.SearchMethod;
 import fairkmedian.weka.options.Settings;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ final class Solver {
     record Result(Solution solution, double plainCost, OptionalDouble lowerBound, List<String> reportLines) {}
 
     static Result solve(Problem problem, Settings settings, Run run) {
+        if (settings.method.equals("qptas")) {
+            QptasMethod.checkSize(problem);
+        }
         PlainCenters plain = PlainKMedian.solve(problem, run);
         Outcome outcome = method(settings).solve(problem, plain, run);
         Solution solution = outcome.solution();
@@ -46,6 +50,7 @@ final class Solver {
     private static Method method(Settings settings) {
         return switch (settings.method) {
             case "search" -> new SearchMethod();
+            case "qptas" -> new QptasMethod(settings.epsilon, settings.trees, new SearchMethod());
             default -> throw new Refusal("-method " + settings.method + " is not available.");
         };
     }

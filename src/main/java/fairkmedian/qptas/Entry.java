@@ -1,0 +1,49 @@
+package fairkmedian.qptas;
+
+import java.util.Arrays;
+
+/**
+ * An entry of the paper's table DP[B, k_B, Q^E, Q^L]. Entries are equal when their states are: centers and flows.
+ *
+ * @param centers the number opened in the region
+ * @param flows one per type
+ * @param cost the length of all routes as far as they lie within the region
+ * @param bound at most the cost of any whole clustering that extends this entry
+ */
+record Entry(int centers, Flow[] flows, double cost, double bound, Openings openings) {
+    /** The cost plus the flows' values: the part of the bound that adds up over disjoint regions. */
+    double score() {
+        return score(cost, flows);
+    }
+
+    static double score(double cost, Flow[] flows) {
+        double score = cost;
+        for (Flow flow : flows) {
+            score += flow.value();
+        }
+        return score;
+    }
+
+    /** Per type, the leavers minus the entrants. */
+    static int[] netOutflow(Flow[] flows) {
+        int[] net = new int[flows.length];
+        Arrays.setAll(
+                net,
+                type -> flows[type].leaving().total() - flows[type].entering().total());
+        return net;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Entry entry && centers == entry.centers && Arrays.equals(flows, entry.flows);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = centers;
+        for (Flow flow : flows) {
+            hash = Tally.mix(hash, flow.hashCode());
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,30 @@
+package fairkmedian.qptas;
+
+import fairkmedian.problem.Problem;
+import fairkmedian.problem.Refusal;
+
+/**
+ * Refuses a run before it would exhaust the heap. The heap's size never changes a result.
+ *
+ * @param size the most bytes that the JVM will use
+ * @param matrixBytes what the distances and their rankings take, beside the tables
+ */
+record Heap(double size, double matrixBytes) {
+    /** The collector and the rest of the program need the remainder. */
+    private static final double USABLE_SHARE = 0.7;
+
+    private static final double MEGABYTE = 1 << 20;
+
+    /** Two triangles of distances, the rows ranked and summed from each point, and the ascent's own distances. */
+    static Heap of(double size, Problem problem) {
+        double points = problem.metric().size();
+        return new Heap(size, 8 * points * points + 20 * points * problem.rowCount());
+    }
+
+    void require(double tableBytes) {
+        if (matrixBytes + tableBytes > USABLE_SHARE * size) {
+            throw new Refusal("-method qptas needs more than this Java heap of " + Math.round(size / MEGABYTE)
+                    + " MB for these data. Start Java with -Xmx2g, or use -method search.");
+        }
+    }
+}
