@@ -11,6 +11,8 @@ import weka.core.OptionHandler;
 
 /** The options of one command line. Each is removed when it is read, so that what nobody read can be refused. */
 final class Arguments {
+    static final String STANDARD_OUTPUT = "-";
+
     private final List<String> unread;
     private final List<File> files = new ArrayList<>();
 
@@ -62,7 +64,11 @@ final class Arguments {
             return null;
         }
         File file = new File(path);
-        OutputFiles.checkWritable(file, files);
+        if (!path.equals(STANDARD_OUTPUT)) {
+            OutputFiles.checkWritable(file, files);
+        } else if (files.contains(file)) {
+            throw new Refusal("Only one result can go to standard output. Give -" + name + " a file.");
+        }
         files.add(file);
         return file;
     }

@@ -2,14 +2,13 @@ package fairkmedian.cli;
 
 import fairkmedian.io.Alignment;
 import fairkmedian.io.Alignment.NewLabels;
-import fairkmedian.io.DataFiles;
 import fairkmedian.io.SavedModel;
 import fairkmedian.problem.Refusal;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
-import weka.core.Attribute;
+import weka.clusterers.FairKMedianClusterer;
 import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.Utils;
@@ -62,8 +61,15 @@ public final class ClustererCommand implements Command {
     public void run(Arguments arguments, Terminal terminal) throws Exception {
         Request request = Request.of(arguments, terminal);
         if (request.load() != null) {
+            boolean fairBatches = arguments.flag("fair-batches");
             arguments.refuseUnread("A loaded model keeps the options that it was trained with: ", "Leave that out.");
             SavedModel model = SavedModel.read(request.load());
+            if (fairBatches) {
+                if (!(model.clusterer() instanceof FairKMedianClusterer fair)) {
+                    throw new Refusal("-fair-batches needs a model of FairKMedianClusterer. Leave it out.");
+                }
+                fair.setFairBatches(true);
+            }
             File rows = request.test() != null ? request.test() : request.requiredTrain();
             finish(request, model, null, FileRows.read(rows, model, terminal), terminal);
             return;
@@ -71,8 +77,8 @@ public final class ClustererCommand implements Command {
         if (clusterer instanceof OptionHandler handler) {
             arguments.configure(handler);
         }
-        Instances train = DataFiles.read(request.requiredTrain(), null, terminal);
-        int classIndex = classIndex(request.classAttribute(), train, terminal);
+        Instances train = terminal.read(request.requiredTrain(), null);
+        int classIndex = ClassOption.indexIn(train, request.classAttribute(), terminal);
         train.setClassIndex(-1);
         SavedModel model = new SavedModel(clusterer, train, classIndex < 0 ? new int[0] : new int[] {classIndex});
         Instances shown = train;
@@ -85,9 +91,12 @@ public final class ClustererCommand implements Command {
         if (request.range() != null) {
             WekaOutput.attributesIn(request.range(), test == null ? train : test.asRead());
         }
+        if (clusterer instanceof FairKMedianClusterer fair) {
+            fair.reportProgressTo(terminal);
+        }
         clusterer.buildClusterer(shown);
         train.setClassIndex(classIndex);
-        finish(request, model, new FileRows(train, shown), test, terminal);
+        finish(request, model, new FileRows(train, shown, true), test, terminal);
     }
 
     private static void finish(
@@ -97,10 +106,17 @@ public final class ClustererCommand implements Command {
         if (request.save() != null) {
             model.write(request.save());
         }
+        terminal.report("Assigning the rows", Double.NaN);
         FileRows listed = test != null ? test : train;
         if (request.range() != null && listed != null) {
+            if (train != null && fitted instanceof FairKMedianClusterer fair) {
+                // The report that holds them is not printed.
+                for (String warning : fair.clustering().warnings()) {
+                    terminal.add(warning);
+                }
+            }
             int[] attributes = WekaOutput.attributesIn(request.range(), listed.asRead());
-            WekaOutput.printAssignment(Clusterings.of(fitted, listed.shown()), listed.asRead(), attributes, terminal);
+            WekaOutput.printAssignment(listed.clusters(fitted), listed.asRead(), attributes, terminal);
             return;
         }
         String text = trainingText(fitted, train);
@@ -121,50 +137,27 @@ public final class ClustererCommand implements Command {
     }
 
     private static String sizes(Clusterer fitted, FileRows rows) throws Exception {
-        return WekaOutput.clusterSizes(Clusterings.of(fitted, rows.shown()), fitted.numberOfClusters());
-    }
-
-    private static int classIndex(@Nullable String choice, Instances train, Terminal terminal) {
-        int index = train.classIndex();
-        if (choice != null) {
-            index = choice.equals("-1") ? -1 : indexOf(choice, train);
-        } else if (index >= 0) {
-            terminal.add("using class attribute from dataset, i.e., attribute #" + (index + 1));
-        }
-        if (index >= 0 && !train.attribute(index).isNominal()) {
-            throw new Refusal("The class attribute (-c) must be nominal, and '"
-                    + train.attribute(index).name() + "' is not. Name another, or give -c -1 for none.");
-        }
-        return index;
-    }
-
-    private static int indexOf(String choice, Instances train) {
-        int last = train.numAttributes() - 1;
-        for (int index = 0; index <= last; index++) {
-            if (choice.equals(Integer.toString(index + 1))
-                    || (index == 0 && choice.equals("first"))
-                    || (index == last && choice.equals("last"))) {
-                return index;
-            }
-        }
-        Attribute named = train.attribute(choice);
-        if (named == null) {
-            throw new Refusal("-c takes an attribute's name, first, last or an index from 1 to " + (last + 1)
-                    + ", not '" + choice + "'.");
-        }
-        return named.index();
+        return WekaOutput.clusterSizes(rows.clusters(fitted), fitted.numberOfClusters());
     }
 
     /** A file's rows as they were read, and as the clusterer is shown them. */
-    private record FileRows(Instances asRead, Instances shown) {
+    private record FileRows(Instances asRead, Instances shown, boolean wereJustFitted) {
+        int[] clusters(Clusterer fitted) throws Exception {
+            return wereJustFitted && fitted instanceof FairKMedianClusterer fair
+                    ? fair.clustering().assignment()
+                    : Clusterings.of(fitted, shown);
+        }
+
         static FileRows read(File file, SavedModel model, Terminal terminal) {
             Instances header = model.shownHeader();
-            Instances rows = DataFiles.read(file, header, terminal);
+            Instances rows = terminal.read(file, header);
             if (rows.isEmpty()) {
                 throw new Refusal(file + " has no rows. Give a file with at least one.");
             }
             rows.setClassIndex(-1);
-            return new FileRows(rows, header == null ? rows : Alignment.to(header, rows, NewLabels.APPENDED));
+            NewLabels newLabels =
+                    model.clusterer() instanceof FairKMedianClusterer ? NewLabels.APPENDED : NewLabels.MISSING;
+            return new FileRows(rows, header == null ? rows : Alignment.to(header, rows, newLabels), false);
         }
     }
 

@@ -2,6 +2,7 @@ package fairkmedian.cli;
 
 import fairkmedian.problem.Run;
 import weka.clusterers.Clusterer;
+import weka.clusterers.FairKMedianClusterer;
 import weka.core.BatchPredictor;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -11,6 +12,11 @@ final class Clusterings {
     private Clusterings() {}
 
     static int[] of(Clusterer clusterer, Instances rows) throws Exception {
+        if (clusterer instanceof FairKMedianClusterer fair) {
+            return fair.getFairBatches()
+                    ? fair.clustering().assignFairly(rows)
+                    : fair.clustering().assign(rows);
+        }
         int[] clusterOfRow = new int[rows.size()];
         if (clusterer instanceof BatchPredictor batch && batch.implementsMoreEfficientBatchPrediction()) {
             double[][] memberships = batch.distributionsForInstances(rows);

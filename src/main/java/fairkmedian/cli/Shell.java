@@ -15,7 +15,12 @@ final class Shell {
     private Shell() {}
 
     static void run(Command command, String[] options) {
-        if (!succeeds(command, options) && ownsJvm()) {
+        boolean ownsJvm = ownsJvm();
+        if (ownsJvm && System.getProperty("java.awt.headless") == null) {
+            // Charts must not depend on a display that DISPLAY names but that is gone.
+            System.setProperty("java.awt.headless", "true");
+        }
+        if (!succeeds(command, options) && ownsJvm) {
             System.exit(FAILURE);
         }
     }

@@ -1,57 +1,88 @@
 package fairkmedian.cli;
 
+import fairkmedian.api.ProgressListener;
+import fairkmedian.io.DataFiles;
 import fairkmedian.io.Notes;
-import fairkmedian.problem.Progress;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instances;
 
 /** Results go to standard output. Notes go to standard error, and so does a long run's progress if a person sees it. */
-final class Terminal implements Progress, Notes, AutoCloseable {
+final class Terminal implements ProgressListener, Notes, Runnable, AutoCloseable {
     private static final long REDRAW_MILLIS = 200;
-    private static final int WIDTH = 79;
+    private static final int LONGEST_STAGE = 60;
 
-    private volatile long nextDraw;
+    private final long startNanos = System.nanoTime();
+    private final long quietMillis;
+
+    /** Progress has a thread, because Weka's loaders and clusterers report none. */
+    private final Thread painter = new Thread(this, "fairKMedian-progress");
+
+    private volatile String stage = "";
+    private volatile double fraction;
     private int drawnWidth;
 
     /** Shows no progress for the given time, so that a short run shows none. */
     Terminal(long quietMillis) {
-        nextDraw = millis() + quietMillis;
+        this.quietMillis = quietMillis;
+        painter.setDaemon(true);
+        painter.start();
     }
 
-    private static long millis() {
-        return System.nanoTime() / 1_000_000;
+    Instances read(File file, @Nullable Instances template) {
+        report("Reading the data", Double.NaN);
+        return DataFiles.read(file, template, this);
     }
 
-    void print(CharSequence text) {
+    synchronized void print(CharSequence text) {
+        stage = "";
         erase();
         System.out.print(text);
     }
 
     @Override
-    public void add(String note) {
+    public synchronized void add(String note) {
         erase();
         STANDARD_ERROR.add(note);
     }
 
+    /** A fraction of NaN means that it is not known. */
     @Override
-    public void report(String stage, double fraction) {
-        if (millis() >= nextDraw) {
-            draw(stage, fraction);
+    public void report(String newStage, double newFraction) {
+        stage = newStage;
+        fraction = newFraction;
+    }
+
+    @Override
+    public void run() {
+        try {
+            Thread.sleep(quietMillis);
+            while (drawIfWatched()) {
+                Thread.sleep(REDRAW_MILLIS);
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    private synchronized void draw(String stage, double fraction) {
+    synchronized boolean drawIfWatched() {
         if (!isWatched()) {
-            nextDraw = Long.MAX_VALUE;
-            return;
+            return false;
         }
-        nextDraw = millis() + REDRAW_MILLIS;
-        String percent = " " + (int) (100 * fraction) + "%";
-        String line = stage.substring(0, Math.min(stage.length(), WIDTH - percent.length())) + percent;
-        System.err.print("\r" + line + " ".repeat(Math.max(0, drawnWidth - line.length())));
-        System.err.flush();
-        drawnWidth = line.length();
+        String name = stage;
+        double done = fraction;
+        if (!name.isEmpty()) {
+            String line = (System.nanoTime() - startNanos) / 1_000_000_000 + " s  "
+                    + name.substring(0, Math.min(name.length(), LONGEST_STAGE))
+                    + (Double.isNaN(done) ? "" : " " + (int) (100 * done) + "%");
+            System.err.print("\r" + line + " ".repeat(Math.max(0, drawnWidth - line.length())));
+            System.err.flush();
+            drawnWidth = line.length();
+        }
+        return true;
     }
 
     private synchronized void erase() {
@@ -95,7 +126,9 @@ final class Terminal implements Progress, Notes, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        stage = "";
         erase();
+        painter.interrupt();
     }
 }

@@ -6,6 +6,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest {
+    private static final long AN_HOUR = 3_600_000;
+
     @AfterEach
     void forgetTheChoice() {
         System.clearProperty("fairkmedian.progress");
@@ -13,21 +15,24 @@ class TerminalTest {
 
     @Test
     void drawsProgressOnStandardErrorAndErasesItBeforeTheResult() {
-        assertThat(run("true", 0)).isEqualTo(new Captured("result", "\rSearching 25%\r             \r"));
+        Captured captured = run("true");
+        assertThat(captured.out()).isEqualTo("result");
+        assertThat(captured.err()).matches("\r\\d+ s  Searching 25%\r {18,}\r");
     }
 
     @Test
-    void showsNoProgressInAShortRunOrWhenNobodyWatches() {
-        assertThat(run("true", 3_600_000)).isEqualTo(new Captured("result", ""));
-        assertThat(run("false", 0)).isEqualTo(new Captured("result", ""));
+    void showsNoProgressWhenNobodyWatches() {
+        assertThat(run("false")).isEqualTo(new Captured("result", ""));
     }
 
-    private static Captured run(String watched, long quietMillis) {
+    private static Captured run(String watched) {
         System.setProperty("fairkmedian.progress", watched);
         return Captured.of(() -> {
-            try (Terminal terminal = new Terminal(quietMillis)) {
+            try (Terminal terminal = new Terminal(AN_HOUR)) {
                 terminal.report("Searching", 0.25);
+                terminal.drawIfWatched();
                 terminal.print("result");
+                terminal.drawIfWatched();
             }
         });
     }

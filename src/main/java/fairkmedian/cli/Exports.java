@@ -1,0 +1,47 @@
+package fairkmedian.cli;
+
+import fairkmedian.io.OutputFiles;
+import fairkmedian.problem.Refusal;
+import java.io.File;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where {@code -json}, {@code -csv} and {@code -png} send a result. */
+record Exports(
+        @Nullable File json, @Nullable File csv, @Nullable File png) {
+    static Exports of(Arguments arguments) {
+        Exports exports = new Exports(arguments.output("json"), arguments.output("csv"), arguments.output("png"));
+        if (isStandardOutput(exports.png)) {
+            throw new Refusal("-png needs the name of a file.");
+        }
+        return exports;
+    }
+
+    static Help describe(Help help) {
+        return help.option(
+                        "-json <file>, -csv <file>",
+                        "Also write the figures to a file. - prints them in place of the text.")
+                .option("-png <file>", "Also write a chart. It needs no display.");
+    }
+
+    /** The chart comes first, as the one most likely to fail. */
+    void write(
+            String text, Supplier<String> jsonText, Supplier<String> csvText, Consumer<File> chart, Terminal terminal) {
+        if (png != null) {
+            terminal.report("Drawing the chart", Double.NaN);
+            chart.accept(png);
+        }
+        if (json != null && !isStandardOutput(json)) {
+            OutputFiles.write(json, jsonText.get());
+        }
+        if (csv != null && !isStandardOutput(csv)) {
+            OutputFiles.write(csv, csvText.get());
+        }
+        terminal.print(isStandardOutput(json) ? jsonText.get() : isStandardOutput(csv) ? csvText.get() : text);
+    }
+
+    private static boolean isStandardOutput(@Nullable File file) {
+        return file != null && file.getPath().equals(Arguments.STANDARD_OUTPUT);
+    }
+}

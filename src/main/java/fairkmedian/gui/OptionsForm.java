@@ -1,0 +1,96 @@
+package fairkmedian.gui;
+
+import fairkmedian.problem.Refusal;
+import fairkmedian.weka.options.Options;
+import java.awt.BorderLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextField;
+import weka.clusterers.FairKMedianClusterer;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** The protected attributes, the bounds and the other options, from which it makes a clusterer. */
+final class OptionsForm {
+    private static final String MORE_TIP =
+            "Any other options of FairKMedianClusterer, as on the command line: -method hst -S 7";
+
+    private final JPanel panel = new JPanel(new BorderLayout());
+    private final JPanel fields = new JPanel(new GridBagLayout());
+    private final AttributeList attributes = new AttributeList();
+    private final JTextField clusters = field("Clusters (k)", "4", Options.CLUSTERS);
+    private final JTextField delta = field("Tolerance (delta)", "0.2", Options.DELTA);
+    private final JTextField alpha = field("Least share (alpha)", "", Options.ALPHA);
+    private final JTextField beta = field("Most share (beta)", "", Options.BETA);
+    private final JTextField more = field("More options", "", MORE_TIP);
+
+    OptionsForm(Runnable onEnter) {
+        attributes.getAccessibleContext().setAccessibleName("Protected attribute");
+        JPanel choice = new JPanel(new BorderLayout());
+        choice.setBorder(BorderFactory.createTitledBorder("Protected attribute"));
+        choice.add(new JScrollPane(attributes));
+        fields.setBorder(BorderFactory.createTitledBorder("Clusters and bounds"));
+        panel.add(choice, BorderLayout.CENTER);
+        panel.add(fields, BorderLayout.SOUTH);
+        // Weka's default look shows these while a field is empty.
+        List.of(alpha, beta).forEach(field -> field.putClientProperty("JTextField.placeholderText", "from delta"));
+        List.of(clusters, delta, alpha, beta, more).forEach(field -> field.addActionListener(event -> onEnter.run()));
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    void offer(Instances rows) {
+        attributes.offer(rows);
+    }
+
+    /** A new clusterer with the options as they stand. Refuses bad ones. */
+    FairKMedianClusterer clusterer() {
+        List<String> options = new ArrayList<>(List.of("-G", attributes.selection()));
+        add(options, "-N", clusters);
+        add(options, "-delta", delta);
+        add(options, "-alpha", alpha);
+        add(options, "-beta", beta);
+        try {
+            Collections.addAll(options, Utils.splitOptions(more.getText()));
+        } catch (Exception e) {
+            throw new Refusal("Cannot read \"More options\": " + e.getMessage(), e);
+        }
+        FairKMedianClusterer clusterer = new FairKMedianClusterer();
+        clusterer.setOptions(options.toArray(new String[0]));
+        return clusterer;
+    }
+
+    private static void add(List<String> options, String name, JTextField field) {
+        if (!field.getText().isBlank()) {
+            Collections.addAll(options, name, field.getText().strip());
+        }
+    }
+
+    private JTextField field(String name, String value, String tip) {
+        JTextField field = new JTextField(value);
+        JLabel label = new JLabel(name);
+        label.setLabelFor(field);
+        String wrappedTip = "<html><body style='width: 280px'>" + tip;
+        label.setToolTipText(wrappedTip);
+        field.setToolTipText(wrappedTip);
+        GridBagConstraints place = new GridBagConstraints();
+        place.gridy = fields.getComponentCount() / 2;
+        place.insets = new Insets(1, 3, 1, 3);
+        place.fill = GridBagConstraints.HORIZONTAL;
+        fields.add(label, place);
+        place.weightx = 1;
+        fields.add(field, place);
+        return field;
+    }
+}

@@ -1,0 +1,231 @@
+package weka.clusterers;
+
+import fairkmedian.api.FairnessStatistics;
+import fairkmedian.chart.SharesFigure;
+import fairkmedian.cli.AuditCommand;
+import fairkmedian.evaluation.Findings;
+import fairkmedian.evaluation.Yardstick;
+import fairkmedian.io.Alignment;
+import fairkmedian.io.Alignment.NewLabels;
+import fairkmedian.io.DataFiles;
+import fairkmedian.io.Notes;
+import fairkmedian.io.OutputFiles;
+import fairkmedian.problem.Refusal;
+import fairkmedian.weka.data.BoundsOptions;
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.CommandlineRunnable;
+import weka.core.DistanceFunction;
+import weka.core.EuclideanDistance;
+import weka.core.Instances;
+
+/**
+ * Weka's cluster evaluation, with fairness statistics for any clusterer.
+ *
+ * <p>Set the clusterer and the bounds, call {@link #buildClusterer} unless the clusterer is built, and then {@link
+ * #evaluateClusterer(Instances)}. The bounds and the scaling of the distance come from the training data if it is
+ * known, and otherwise from the evaluated rows. The options mean what they mean on {@link FairKMedianClusterer}, and
+ * bad ones are refused with an {@link IllegalArgumentException} that is worded for the user.
+ */
+@NullMarked
+public final class FairClusterEvaluation extends ClusterEvaluation implements CommandlineRunnable {
+    private static final long serialVersionUID = 1L;
+
+    private Clusterer clusterer = new SimpleKMeans();
+    private String protectedAttributes = "";
+    private double delta = 0.2;
+    private String alpha = "";
+    private String beta = "";
+    private DistanceFunction distance = new EuclideanDistance();
+    private boolean hideProtected;
+    private @Nullable Instances clustererHeader;
+    private String results = "";
+    private transient @Nullable Instances training;
+    private transient @Nullable Findings findings;
+
+    /** Evaluates {@link SimpleKMeans} against the four-fifths rule on the last nominal attribute. */
+    public FairClusterEvaluation() {
+        super.setClusterer(clusterer);
+    }
+
+    /** Also forgets the previous clusterer's training data and header. */
+    @Override
+    public void setClusterer(Clusterer value) {
+        super.setClusterer(value);
+        clusterer = value;
+        training = null;
+        clustererHeader = null;
+    }
+
+    public Clusterer getClusterer() {
+        return clusterer;
+    }
+
+    /** Names or positions from 1, separated by commas. Empty means the last nominal attribute. */
+    public void setProtectedAttributes(String value) {
+        protectedAttributes = value;
+    }
+
+    public void setDelta(double value) {
+        delta = value;
+    }
+
+    public void setAlpha(String value) {
+        alpha = value;
+    }
+
+    public void setBeta(String value) {
+        beta = value;
+    }
+
+    /** The distance that costs are measured in. It does not change how the clusterer works. */
+    public void setDistanceFunction(DistanceFunction value) {
+        distance = value;
+    }
+
+    /** Whether the clusterer is built and asked without the protected attributes. */
+    public void setHideProtected(boolean value) {
+        hideProtected = value;
+    }
+
+    /** For a clusterer that is already built: the rows that the bounds and the scaling come from. */
+    public void setTrainingData(Instances rows) {
+        training = rows;
+    }
+
+    /** For a clusterer that is already built: the attributes that it expects, which are then found by name. */
+    public void setClustererHeader(Instances header) {
+        clustererHeader = header.stringFreeStructure();
+        clustererHeader.setClassIndex(-1);
+    }
+
+    /** Builds the clusterer on the rows, without their class attribute and any hidden ones. */
+    public void buildClusterer(Instances rows) throws Exception {
+        Instances header = yardstick(rows).shownHeader(hideProtected);
+        clusterer.buildClusterer(Alignment.to(header, rows, NewLabels.MISSING));
+        clustererHeader = header;
+        training = rows;
+    }
+
+    /** Evaluates the rows, or those of the named file. Each call replaces the previous results. */
+    @Override
+    public void evaluateClusterer(Instances test, @Nullable String testFileName, boolean outputModel) throws Exception {
+        findings = null;
+        results = "";
+        Instances rows = testFileName == null || testFileName.isEmpty() ? test : read(testFileName, test);
+        if (rows.isEmpty()) {
+            throw new Refusal("There are no rows to evaluate. Check that the file has data below its header.");
+        }
+        Yardstick yardstick = yardstick(training == null ? rows : training);
+        Instances shown = shown(rows, clustererHeader == null ? yardstick.shownHeader(hideProtected) : clustererHeader);
+        int earlierText = super.clusterResultsToString().length();
+        super.evaluateClusterer(shown, "", outputModel);
+        int[] assignment = Arrays.stream(getClusterAssignments())
+                .mapToInt(cluster -> (int) cluster)
+                .toArray();
+        if (Arrays.stream(assignment).allMatch(cluster -> cluster < 0)) {
+            throw new Refusal("The clusterer put no row in a cluster. Check that it is built, and on the attributes"
+                    + " that it is shown here.");
+        }
+        findings = yardstick.measure(clusterer, rows, assignment);
+        results = super.clusterResultsToString().substring(earlierText).stripTrailing() + "\n\n" + fairnessToString();
+    }
+
+    private static Instances read(String fileName, Instances header) {
+        Instances rows = Alignment.to(
+                header, DataFiles.read(new File(fileName), header, Notes.STANDARD_ERROR), NewLabels.APPENDED);
+        rows.setClassIndex(header.classIndex());
+        return rows;
+    }
+
+    /** The rows as the clusterer expects them, followed by their class for Weka's classes-to-clusters table. */
+    private Instances shown(Instances rows, Instances expected) {
+        Instances header = new Instances(expected, 0);
+        if (rows.classIndex() >= 0 && header.attribute(rows.classAttribute().name()) == null) {
+            header.insertAttributeAt(rows.classAttribute(), header.numAttributes());
+            header.setClassIndex(header.numAttributes() - 1);
+        }
+        Instances shown = Alignment.to(
+                header, rows, clusterer instanceof FairKMedianClusterer ? NewLabels.APPENDED : NewLabels.MISSING);
+        shown.setClassIndex(header.classIndex());
+        return shown;
+    }
+
+    private Yardstick yardstick(Instances reference) {
+        return new Yardstick(reference, BoundsOptions.parse(protectedAttributes, delta, alpha, beta), distance);
+    }
+
+    /** Weka's results, and then {@link #fairnessToString()}. */
+    @Override
+    public String clusterResultsToString() {
+        return results;
+    }
+
+    /** The largest violation, the balance, the cost, and one table of counts and shares per protected attribute. */
+    public String fairnessToString() {
+        return findings().toText();
+    }
+
+    public FairnessStatistics getFairnessStatistics() {
+        return findings().audit();
+    }
+
+    /** The sum of the distances to the centers: a fair k-median clusterer's own, or else each cluster's medoid. */
+    public double getCost() {
+        return findings().cost();
+    }
+
+    public String toJson() {
+        return findings().toJson();
+    }
+
+    public String toCsv() {
+        return findings().toCsv();
+    }
+
+    /** Writes a PNG chart of each cluster's group shares against the bounds. It needs no display. */
+    public void writeChart(File file) {
+        SharesFigure.Clustering clustering =
+                new SharesFigure.Clustering(clusterer.getClass().getSimpleName(), getFairnessStatistics());
+        OutputFiles.write(file, SharesFigure.of(List.of(clustering)).toPng());
+    }
+
+    private Findings findings() {
+        if (findings == null) {
+            throw new IllegalStateException("Nothing has been evaluated yet. Call evaluateClusterer first.");
+        }
+        return findings;
+    }
+
+    /** Equal if Weka's results and the fairness statistics are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FairClusterEvaluation evaluation
+                && super.equals(other)
+                && results.equals(evaluation.results);
+    }
+
+    @Override
+    public int hashCode() {
+        return results.hashCode();
+    }
+
+    @Override
+    public void preExecution() {}
+
+    /** What {@code weka.Run} calls. */
+    @Override
+    public void run(Object toRun, String[] options) {
+        main(options);
+    }
+
+    @Override
+    public void postExecution() {}
+
+    public static void main(String[] options) {
+        AuditCommand.main(options);
+    }
+}
