@@ -47,7 +47,11 @@ public final class WekaDistance implements Distance {
             Run.checkpoint();
             shown.add(distance.toInstance(points.point(row)));
         }
-        distance.function.setInstances(shown);
+        try {
+            distance.function.setInstances(shown);
+        } catch (RuntimeException e) {
+            throw distance.failure(e);
+        }
         // Weka's functions find their ranges on first use, which must come before the rows are dropped.
         distance.between(points.point(0), points.point(0));
         distance.function.clean();
@@ -78,12 +82,16 @@ public final class WekaDistance implements Distance {
         try {
             return function.distance(first, second);
         } catch (RuntimeException e) {
-            Run.checkpoint();
-            throw new Refusal(
-                    "The distance function " + function.getClass().getName() + " failed on this data (" + e
-                            + "). Choose another one with -A.",
-                    e);
+            throw failure(e);
         }
+    }
+
+    private Refusal failure(RuntimeException cause) {
+        Run.checkpoint();
+        return new Refusal(
+                "The distance function " + function.getClass().getName() + " failed on this data (" + cause
+                        + "). Choose another one with -A.",
+                cause);
     }
 
     private Instance toInstance(double[] point) {

@@ -17,34 +17,38 @@ public final class FewerClusters {
         String lead = "There " + (clusters == 1 ? "is " : "are ") + Numbers.counted(clusters, "cluster") + ", not " + k
                 + ": ";
         int places = distinctFacilities(problem, k);
-        int allowed = problem.fairness().mostClusters();
-        if (places < k && places <= allowed) {
-            String noun = problem.firstFacility() == 0 ? "rows" : "facilities";
-            return lead
-                    + (places == 1
-                            ? "all " + noun + " are identical in the attributes used."
-                            : "there are only " + places + " distinct " + noun + " to serve as centers.");
+        boolean hasGroups = problem.groups().groupCount() > 0;
+        int allowed = hasGroups ? problem.fairness().mostClusters() : k;
+        int possible = Math.min(places, allowed);
+        if (possible == k) {
+            return lead + "the cheapest fair clustering found leaves the other centers without rows."
+                    + (hasGroups ? " Wider bounds, such as a larger -delta, may allow more." : "");
         }
-        if (allowed < k && problem.groups().groupCount() > 0) {
-            return lead + byBounds(problem.fairness(), protection, allowed);
-        }
-        return lead + "the cheapest fair clustering found leaves the other centers without rows."
-                + (problem.groups().groupCount() > 0 ? " Wider bounds, such as a larger -delta, may allow more." : "");
+        return lead
+                + (places <= allowed ? byPlaces(problem, places) : byBounds(problem.fairness(), protection, k))
+                + (clusters < possible ? " The cheapest fair clustering found has fewer still." : "");
     }
 
-    private static String byBounds(Fairness fairness, Protection protection, int allowed) {
+    private static String byPlaces(Problem problem, int places) {
+        String noun = problem.firstFacility() == 0 ? "rows" : "facilities";
+        return places == 1
+                ? "all " + noun + " are identical in the attributes used."
+                : "there are only " + places + " distinct " + noun + " to serve as centers.";
+    }
+
+    private static String byBounds(Fairness fairness, Protection protection, int k) {
         Groups groups = fairness.groups();
         int[] typeSizes = groups.typeSizes();
         int rarest = Groups.NONE;
-        int rarestRows = Integer.MAX_VALUE;
+        int rarestRows = k;
         for (int group = 0; group < groups.groupCount(); group++) {
             int rows = groups.countOf(group, typeSizes);
-            int needed = fairness.bounds(group).fewest(fairness.smallestCluster());
-            if (needed == 1 && rows == allowed && rows < rarestRows) {
+            if (rows < rarestRows && fairness.bounds(group).fewest(1) > 0) {
                 rarest = group;
                 rarestRows = rows;
             }
         }
+        int allowed = fairness.mostClusters();
         String possible =
                 "at most " + Numbers.counted(allowed, "cluster") + (allowed == 1 ? " is" : " are") + " possible";
         if (rarest == Groups.NONE) {
