@@ -1,0 +1,188 @@
+package weka.clusterers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.isFair;
+import static weka.clusterers.Tables.prose;
+import static weka.clusterers.Tables.rows;
+import static weka.clusterers.Tables.table;
+
+import fairkmedian.api.GroupStatistics;
+import fairkmedian.problem.Refusal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** What -G, -delta, -alpha and -beta mean on given data. */
+class GroupsAndBoundsTest {
+    /** F has 2 rows of 5, and the label X none. Both attributes have a label M. */
+    private final Instances rows = table(
+            "x numeric; size {M,'<=50K, or less'}; sex {F,X,M}", "1,M,F; 2,M,F; 7,M,M; 8,'<=50K, or less',M; 9,M,M");
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-delta 0.2 | 0.32 0.48 | 0.5 0.75",
+                "-delta 50% | 0.2 0.3 | 0.8 1.0",
+                "-delta 0 | 0.4 0.6 | 0.4 0.6",
+                "-alpha 0.1 -beta 9/10 | 0.1 0.1 | 0.9 0.9",
+                "-alpha 0.3,0,0.6 | 0.3 0.6 | 0.5 0.75",
+                "-alpha 0.3,0.6 | 0.3 0.6 | 0.5 0.75",
+                "-alpha \" f = 25% ,X=0\" -beta sex:M=1,X=0.5 | 0.25 0.48 | 0.5 1.0",
+                "-G size -alpha \"<=50K, or less=0.1,M=0.5\" | 0.5 0.1 | 1.0 0.25",
+                "-G sex,2 -delta 0 -alpha size:M=0.5,F=0.1 | 0.1 0.6 0.5 0.2 | 0.4 0.6 0.8 0.2"
+            })
+    void boundsAreReadInEveryForm(String options, String alphas, String betas) throws Exception {
+        List<GroupStatistics> groups = groups(fit(rows, options));
+        assertThat(groups.stream().map(group -> "" + group.alpha())).containsExactly(alphas.split(" "));
+        assertThat(groups.stream().map(group -> "" + group.beta())).containsExactly(betas.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "-G gender | one of: x, size, sex",
+                "-G 4 | from 1 to 3",
+                "-alpha Woman=0.1 | unknown label 'Woman'. The labels are: F, X, M.",
+                "-alpha X=0.1 | no row has that label",
+                "-alpha 0.1,0.1,0.1 | no row has that label",
+                "-alpha 0,0,0,0 | 4 values for 3 labels",
+                "-alpha F=0.1,f=0.2 | two different values",
+                "-G sex,size -alpha M=0.1 | Write 'sex:M' or 'size:M'",
+                "-alpha 0.6 -beta 0.3 | (-alpha 0.6) is above its upper bound (-beta 0.3)",
+                "-alpha F=0.45 | 'F' of 'sex' has 2 of 5 rows, a share of 0.4",
+                "-alpha F=0.45 | below its lower bound (alpha) of 0.45",
+                "-alpha F=0.9 | -alpha F=2/5",
+                "-beta M=0.59 | above its upper bound (beta) of 0.59"
+            })
+    void boundsThatDoNotFitTheDataAreRefused(String options, String message) {
+        assertThatThrownBy(() -> fit(rows, options)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', sex", "-G last, sex", "-G 2, size", "-G SIZE, size", "-G first, x"})
+    void theProtectedAttributeIsFoundByNameOrPosition(String options, String name) throws Exception {
+        FairKMedianClusterer clusterer = fit(rows, options);
+        assertThat(groups(clusterer)).extracting(GroupStatistics::attribute).containsOnly(name);
+        assertThat(clusterer.clustering().centers().attribute(name)).isNull();
+    }
+
+    @Test
+    void severalAttributesAreAllKeptAndEachHasATable() throws Exception {
+        Instances people = Tables.people(150, 1);
+        FairKMedianClusterer clusterer = fit(people, "-N 4 -G sex,race -delta 0.1 -effort 0.1");
+        assertThat(clusterer.numberOfClusters()).isGreaterThan(1);
+        assertThat(isFair(people, Tables.asBatch(clusterer, people), 10, "sex", "race"))
+                .isTrue();
+        assertThat(clusterer.toString()).contains("Rows and shares by sex", "Rows and shares by race");
+    }
+
+    @Test
+    void withNoNominalAttributeTheReportSaysFirstThatItIsPlain() throws Exception {
+        Instances numbers = table("x numeric", "0; 1; 9; 10");
+        FairKMedianClusterer clusterer = fit(numbers, "");
+        assertThat(clusterer.toString()).startsWith("Plain k-median").contains("Total cost: 0.2000\n");
+        assertThatThrownBy(() -> fit(numbers, "-alpha 0.1")).hasMessageContaining("need a protected attribute");
+    }
+
+    @Test
+    void aMissingGroupCountsInTheSizeAndHasNoBound() throws Exception {
+        Instances data = table("x numeric; g {a,b}", "0,a; 0,b; 0,?; 0,?; 9,a; 9,b; 9,a; 9,b");
+        FairKMedianClusterer clusterer = fit(data, "-alpha 0.25 -beta 0.5");
+        assertThat(clusterer.clustering().cost()).isZero();
+        assertThat(groups(clusterer))
+                .extracting(GroupStatistics::label, GroupStatistics::isMissing, group -> group.share())
+                .containsExactly(tuple("a", false, 0.375), tuple("b", false, 0.375), tuple("(missing)", true, 0.25));
+        assertThat(fit(data, "-alpha 0.3 -beta 0.5").clustering().cost()).isPositive();
+    }
+
+    @Test
+    void labelsThatDifferInCaseOrSpaceAreOneGroup() throws Exception {
+        Instances data = table("x numeric; sex {' Male',male,Female}", "1,' Male'; 2,male; 3,Female; 4,Female");
+        FairKMedianClusterer clusterer = fit(data, "-alpha MALE=0.5");
+        assertThat(groups(clusterer))
+                .extracting(GroupStatistics::label, group -> group.count())
+                .containsExactly(tuple("Male", 2), tuple("Female", 2));
+        assertThat(prose(clusterer)).contains("form one group: 'male' with 'Male'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"string", "numeric"})
+    void aNamedStringOrCodeIsProtectedLikeANominalAttribute(String type) throws Exception {
+        String values = "0,1; 1,1; 2,1; 3,2; 7,1; 8,2; 9,2; 9.5,2";
+        Instances data = table("x numeric; g " + type, values);
+        int[] expected =
+                fit(table("x numeric; g {1,2}", values), "").clustering().assignment();
+        assertThat(Tables.oneByOne(fit(data, "-G g -alpha 2=0.4"), data)).isEqualTo(expected);
+    }
+
+    @Test
+    void aContinuousProtectedAttributeIsRefusedWithDiscretize() {
+        assertThatThrownBy(() -> fit(Tables.people(20, 1), "-G x")).hasMessageContaining("Discretize");
+        assertThatThrownBy(() -> fit(counting("numeric", 100, 40), "-G g")).hasMessageContaining("Discretize");
+    }
+
+    @Test
+    void tooManyGroupsOrALabelPerRowAreRefused() throws Exception {
+        assertThatThrownBy(() -> fit(counting("string", 402, 201), "-G g"))
+                .hasMessageContaining("more than 200 groups");
+        assertThatThrownBy(() -> fit(counting("string", 30, 30), "-G g")).hasMessageContaining("label in every row");
+        assertThat(groups(fit(counting("string", 400, 200), "-G g -N 1"))).hasSize(200);
+    }
+
+    @Test
+    void tooManyCombinationsAreRefused() {
+        Instances grid =
+                table("x numeric; a string; b string", rows(1200, row -> row + "," + row % 40 + "," + row / 40));
+        assertThatThrownBy(() -> fit(grid, "-G a,b")).hasMessageContainingAll("1200 combinations", "limit is 1000");
+        assertThatThrownBy(() -> fit(new Instances(grid, 0, 1000), "-G a,b -N 142"))
+                .hasMessageContainingAll("20 million", "-N 141");
+    }
+
+    @Test
+    void anAttributeRemovedByTheClassOptionIsExplained(@TempDir Path folder) throws Exception {
+        String file =
+                Files.writeString(folder.resolve("rows.arff"), rows.toString()).toString();
+        assertThatThrownBy(() -> ClusterEvaluation.evaluateClusterer(
+                        new FairKMedianClusterer(), new String[] {"-t", file, "-c", "last", "-G", "sex"}))
+                .hasMessageContainingAll("'sex' names no attribute", "-c", "Classes to clusters");
+        assertThat(ClusterEvaluation.evaluateClusterer(
+                        new FairKMedianClusterer(), new String[] {"-t", file, "-c", "last"}))
+                .contains("Columns were removed before the build");
+    }
+
+    @Test
+    void aSmallGroupLimitsTheClustersAndTheAdviceExemptsIt() throws Exception {
+        Instances data = table("x numeric; g {big,rare}", rows(40, row -> row + (row % 20 == 0 ? ",rare" : ",big")));
+        String report = prose(fit(data, "-N 4 -effort 0.1"));
+        assertThat(report).contains("'rare' of 'g' has only 2 rows", "at most 2 clusters are possible");
+        String advice = report.replaceAll(".*To exempt the group, add (.*?)\\. .*", "$1");
+        assertThat(Utils.splitOptions(advice)).contains("rare=0");
+        assertThat(fit(data, "-N 4 -effort 0.1 " + advice).numberOfClusters()).isEqualTo(4);
+    }
+
+    @Test
+    void exactProportionCanAllowOnlyOneCluster() throws Exception {
+        assertThat(prose(fit(rows, "-delta 0")))
+                .contains("There is 1 cluster, not 2", "no cluster of fewer than 5 rows");
+    }
+
+    private static Instances counting(String type, int count, int labels) {
+        return table("x numeric; g " + type, rows(count, row -> row + "," + row % labels));
+    }
+
+    private static List<GroupStatistics> groups(FairKMedianClusterer clusterer) {
+        return clusterer.clustering().statistics().groups();
+    }
+}

@@ -1,0 +1,129 @@
+package weka.clusterers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static weka.clusterers.Tables.asBatch;
+import static weka.clusterers.Tables.configured;
+import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.isFair;
+import static weka.clusterers.Tables.oneByOne;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.filters.AllFilter;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.AddCluster;
+
+/** The training rows come out fair however Weka asks for their clusters. */
+class RoutesTest {
+    private static final String TIGHT = "-N 3 -delta 0.02";
+
+    private final Instances rows = Tables.allNominal(200, 2, 1);
+
+    @Test
+    void allFourRoutesAgreeWhereIdenticalRowsAreSplit() throws Exception {
+        FairKMedianClusterer clusterer = fit(rows, TIGHT);
+        int[] fitted = clusterer.clustering().assignment();
+        assertThat(clusterer.toString()).contains("have identical copies in another cluster");
+        assertThat(isFair(rows, fitted, 2, "g")).isTrue();
+
+        assertThat(evaluated(clusterer)).isEqualTo(fitted);
+        assertThat(evaluated(Tables.loaded(Tables.saved(clusterer)))).isEqualTo(fitted);
+
+        FilteredClusterer filtered = new FilteredClusterer();
+        filtered.setFilter(new AllFilter());
+        filtered.setClusterer(configured(TIGHT));
+        filtered.buildClusterer(rows);
+        assertThat(evaluated(filtered)).isEqualTo(fitted);
+
+        AddCluster addCluster = new AddCluster();
+        addCluster.setClusterer(configured(TIGHT));
+        addCluster.setInputFormat(rows);
+        assertThat(whole(Filter.useFilter(rows, addCluster).attributeToDoubleArray(3)))
+                .isEqualTo(fitted);
+    }
+
+    @Test
+    void askingBothOneRowQuestionsDoesNotUpsetTheDealing() throws Exception {
+        FairKMedianClusterer clusterer = fit(rows, TIGHT);
+        int[] fitted = clusterer.clustering().assignment();
+        for (int row = 0; row < 2 * rows.size(); row++) {
+            int place = row % rows.size();
+            assertThat(clusterer.clusterInstance(rows.get(place))).isEqualTo(fitted[place]);
+            assertThat(Utils.maxIndex(clusterer.distributionForInstance(rows.get(place))))
+                    .isEqualTo(fitted[place]);
+        }
+    }
+
+    @Property(seed = "11", tries = 30)
+    void anyFullPassIsFairInAnyOrderAfterAnyEarlierCalls(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 6) int features,
+            @ForAll @IntRange(min = 2, max = 5) int k,
+            @ForAll @IntRange(max = 30) int earlierCalls)
+            throws Exception {
+        Instances data = Tables.allNominal(60, features, seed);
+        FairKMedianClusterer clusterer = fit(data, "-delta 0.1 -effort 0.1 -N " + k);
+        oneByOne(clusterer, new Instances(data, 0, earlierCalls));
+        data.randomize(new Random(seed));
+        assertThat(isFair(data, oneByOne(clusterer, data), 10, "g")).isTrue();
+        assertThat(isFair(data, asBatch(clusterer, data), 10, "g")).isTrue();
+    }
+
+    @Test
+    void aPassSharedAmongThreadsIsFair() throws Exception {
+        Instances many = Tables.allNominal(3000, 2, 2);
+        FairKMedianClusterer clusterer = fit(many, TIGHT + " -effort 0.1");
+        int[] clusters = new int[many.size()];
+        Thread[] threads = new Thread[4];
+        for (int i = 0; i < threads.length; i++) {
+            int first = i;
+            // Each thread has a header of its own, as after reading the file again.
+            Instances own = Tables.allNominal(3000, 2, 2);
+            threads[i] = new Thread(() -> IntStream.iterate(first, row -> row < own.size(), row -> row + 4)
+                    .forEach(row -> clusters[row] = clusterer.clusterInstance(own.get(row))));
+            threads[i].start();
+        }
+        for (Thread thread : threads) {
+            thread.join();
+        }
+        int[] fitted = clusterer.clustering().assignment();
+        assertThat(isFair(many, clusters, 2, "g")).isTrue();
+        assertThat(Arrays.stream(clusters).sorted().toArray())
+                .isEqualTo(Arrays.stream(fitted).sorted().toArray());
+    }
+
+    @Test
+    void aProtectedStringSurvivesWekasOwnReadingOfAFile(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("strings.arff");
+        Files.writeString(file, rows.toString().replace("{p,q}", "string"));
+        String output = ClusterEvaluation.evaluateClusterer(
+                new FairKMedianClusterer(),
+                new String[] {"-t", file.toString(), "-G", "g", "-delta", "0.02", "-p", "0"});
+        int[] clusters = output.lines()
+                .mapToInt(line -> Integer.parseInt(line.split(" ")[1]))
+                .toArray();
+        assertThat(clusters).hasSize(rows.size()).contains(0, 1);
+        assertThat(isFair(rows, clusters, 2, "g")).isTrue();
+    }
+
+    private int[] evaluated(Clusterer clusterer) throws Exception {
+        ClusterEvaluation evaluation = new ClusterEvaluation();
+        evaluation.setClusterer(clusterer);
+        evaluation.evaluateClusterer(rows);
+        return whole(evaluation.getClusterAssignments());
+    }
+
+    private static int[] whole(double[] values) {
+        return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
+    }
+}
