@@ -4,6 +4,7 @@ import fairkmedian.audit.Numbers;
 import fairkmedian.centers.PlainKMedian;
 import fairkmedian.certify.Certificate;
 import fairkmedian.certify.Certifier;
+import fairkmedian.hst.HstMethod;
 import fairkmedian.problem.Method;
 import fairkmedian.problem.Outcome;
 import fairkmedian.problem.PlainCenters;
@@ -50,6 +51,7 @@ final class Solver {
     private static Method method(Settings settings) {
         return switch (settings.method) {
             case "search" -> new SearchMethod();
+            case "hst" -> new HstMethod(settings.trees);
             case "qptas" -> new QptasMethod(settings.epsilon, settings.trees, new SearchMethod());
             default -> throw new Refusal("-method " + settings.method + " is not available.");
         };
