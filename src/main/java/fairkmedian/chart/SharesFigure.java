@@ -31,11 +31,10 @@ import org.jfree.data.xy.XYSeriesCollection;
  * Groups get charts and not colours, because no palette tells a dozen groups apart.
  */
 public final class SharesFigure {
-    private static final int CHART_HEIGHT = 170;
+    private static final int ROW_HEIGHT = 165;
     private static final int SHARE_AXIS_WIDTH = 62;
     private static final int MOST_GROUPS = 60;
-    private static final int LONGEST_ATTRIBUTE = 20;
-    private static final int LONGEST_LABEL = 60;
+    private static final int LONGEST_ATTRIBUTE = 16;
 
     /** One column of the figure. */
     public record Clustering(String name, FairnessStatistics statistics) {}
@@ -74,26 +73,44 @@ public final class SharesFigure {
         List<List<Cell>> rows = new ArrayList<>(cellsByGroup.values());
         LegendItemCollection key = key();
         if (rows.size() > MOST_GROUPS) {
-            key.add(new LegendItem(
-                    "Showing the " + MOST_GROUPS + " least fair of " + rows.size() + " groups", Color.WHITE));
+            key.add(new LegendItem("The " + MOST_GROUPS + " least fair of " + rows.size() + " groups", Color.WHITE));
             rows.sort(Comparator.comparingDouble(row -> -row.get(0).largestViolation()));
             rows = rows.subList(0, MOST_GROUPS);
         }
-        List<JFreeChart> charts = new ArrayList<>();
-        for (List<Cell> row : rows) {
-            double top = row.stream().mapToDouble(Cell::highestShare).max().orElse(1);
-            row.forEach(cell -> charts.add(chart(cell, top > 0 ? top : 1)));
+        boolean isOneAttribute = cellsByGroup.keySet().stream()
+                        .map(name -> name.get(0))
+                        .distinct()
+                        .count()
+                == 1;
+        return new Figure(
+                key, rows.stream().map(cells -> row(cells, isOneAttribute)).toList(), ROW_HEIGHT);
+    }
+
+    private static Figure.Row row(List<Cell> cells, boolean isOneAttribute) {
+        GroupStatistics group = cells.get(0).group();
+        double top = cells.stream().mapToDouble(Cell::highestShare).max().orElse(1);
+        return new Figure.Row(
+                heading(group, isOneAttribute),
+                "allowed " + Numbers.percent(group.alpha()) + " to " + Numbers.percent(group.beta()),
+                cells.stream().map(cell -> chart(cell, top > 0 ? top : 1)).toList());
+    }
+
+    /** The label tells the rows apart, so it gets the room. */
+    private static String heading(GroupStatistics group, boolean isOneAttribute) {
+        String attribute = group.attribute();
+        if (attribute.length() <= LONGEST_ATTRIBUTE) {
+            return attribute + ": " + group.label();
         }
-        return new Figure(key, charts, clusterings.size(), CHART_HEIGHT);
+        return isOneAttribute ? group.label() : attribute.substring(0, LONGEST_ATTRIBUTE) + "...: " + group.label();
     }
 
     private static LegendItemCollection key() {
         LegendItemCollection key = new LegendItemCollection();
-        key.add(new LegendItem("Allowed shares", null, null, null, new Rectangle(-9, -6, 18, 12), Style.BAND));
+        key.add(new LegendItem("Allowed", null, null, null, new Rectangle(-9, -6, 18, 12), Style.BAND));
         key.add(new LegendItem(
                 "Share of all rows", null, null, null, new Line2D.Double(-9, 0, 9, 0), Style.DASHED, Style.GREY));
-        key.add(new LegendItem("Cluster within bounds", null, null, null, Style.dot(4), Style.BLUE));
-        key.add(new LegendItem("Cluster outside", null, null, null, Style.diamond(6), Style.VERMILION));
+        key.add(new LegendItem("Within", null, null, null, Style.dot(4), Style.BLUE));
+        key.add(new LegendItem("Outside", null, null, null, Style.diamond(6), Style.VERMILION));
         return key;
     }
 
@@ -123,24 +140,19 @@ public final class SharesFigure {
         plot.addRangeMarker(band, Layer.BACKGROUND);
         plot.addRangeMarker(new ValueMarker(group.share(), Style.GREY, Style.DASHED), Layer.BACKGROUND);
 
-        String heading = Style.shortened(group.attribute(), LONGEST_ATTRIBUTE) + ": "
-                + Style.shortened(group.label(), LONGEST_LABEL);
         String verdict = outside.isEmpty()
-                ? "all clusters within "
-                : outside.getItemCount() + " of " + cell.clusters().count() + " clusters outside ";
-        return Style.chart(
-                plot,
-                heading,
-                cell.clustering().name() + ": " + verdict + Numbers.percent(group.alpha()) + " to "
-                        + Numbers.percent(group.beta()));
+                ? "all clusters within"
+                : outside.getItemCount() + " of " + cell.clusters().count() + " clusters outside";
+        return Style.chart(plot, cell.clustering().name() + ": " + verdict);
     }
 
     private static XYLineAndShapeRenderer marks(Cell cell) {
         XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
-        int radius = cell.clustering().statistics().clusterCount() > 40 ? 2 : 4;
+        int clusters = cell.clustering().statistics().clusterCount();
+        int radius = clusters > 40 ? 2 : clusters > 12 ? 3 : 4;
         marks.setSeriesShape(0, Style.dot(radius));
         marks.setSeriesPaint(0, Style.BLUE);
-        marks.setSeriesShape(1, Style.diamond(radius + 2));
+        marks.setSeriesShape(1, Style.diamond(radius * 3 / 2));
         marks.setSeriesPaint(1, Style.VERMILION);
         marks.setDefaultToolTipGenerator(
                 (shares, series, item) -> describe(cell, (int) shares.getXValue(series, item)));

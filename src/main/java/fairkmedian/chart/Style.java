@@ -1,6 +1,5 @@
 package fairkmedian.chart;
 
-import fairkmedian.audit.TextTable;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -14,7 +13,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The look of all charts. The colours are Okabe and Ito's, and shape repeats whatever colour says. */
@@ -22,6 +20,7 @@ final class Style {
     static final Color BLUE = new Color(0x0072B2);
     static final Color VERMILION = new Color(0xD55E00);
     static final Color BAND = new Color(0xD3E8F6);
+    static final Color HEADING_BACKGROUND = new Color(0xF0F0F0);
     static final Color GREY = new Color(0x595959);
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 13);
@@ -52,7 +51,7 @@ final class Style {
         return axis;
     }
 
-    static JFreeChart chart(XYPlot plot, String heading, String caption) {
+    static JFreeChart chart(XYPlot plot, String title) {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinesVisible(false);
@@ -60,29 +59,8 @@ final class Style {
         plot.setRangeGridlineStroke(new BasicStroke(1));
         JFreeChart chart = new JFreeChart(null, HEADING, plot, false);
         chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(6, 8, 2, 8));
-        chart.setTitle(title(heading, HEADING, Color.BLACK));
-        chart.addSubtitle(title(caption, TEXT, GREY));
+        chart.setPadding(new RectangleInsets(3, 4, 3, 8));
+        chart.setTitle(new TextTitle(title, TEXT));
         return chart;
-    }
-
-    /** Shortens a user's label in the middle, since long labels often differ only at one end. */
-    static String shortened(String label, int longest) {
-        String line = TextTable.oneLine(label);
-        if (line.codePointCount(0, line.length()) <= longest) {
-            return line;
-        }
-        int kept = longest / 2 - 1;
-        return line.substring(0, line.offsetByCodePoints(0, kept)) + "..."
-                + line.substring(line.offsetByCodePoints(line.length(), -kept));
-    }
-
-    private static TextTitle title(String text, Font font, Color colour) {
-        TextTitle title = new TextTitle(text, font);
-        title.setPaint(colour);
-        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-        title.setTextAlignment(HorizontalAlignment.LEFT);
-        title.setMaximumLinesToDisplay(2);
-        return title;
     }
 }

@@ -27,22 +27,22 @@ public final class TradeOffFigure {
             XYPlot plot = plot(tradeOff.againstDelta(), Fit::delta, Style.axis("Delta (0 is strictest)", "0.###"));
             charts.add(Style.chart(
                     plot,
-                    "Cost against delta",
-                    "k = " + tradeOff.againstDelta().get(0).k()));
+                    "Against delta, with k = " + tradeOff.againstDelta().get(0).k()));
         }
         if (!tradeOff.againstK().isEmpty()) {
             NumberAxis axis = Style.axis("Most clusters, k", "0");
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
             charts.add(Style.chart(
                     plot(tradeOff.againstK(), Fit::k, axis),
-                    "Cost against k",
-                    "delta = " + Numbers.brief(tradeOff.againstK().get(0).delta(), 6)));
+                    "Against k, with delta = "
+                            + Numbers.brief(tradeOff.againstK().get(0).delta(), 6)));
         }
         LegendItemCollection key = new LegendItemCollection();
         key.add(new LegendItem("Fair k-median", null, null, null, Style.dot(4), Style.BLUE));
         key.add(new LegendItem(
                 "Plain k-median", null, null, null, new Line2D.Double(-9, 0, 9, 0), Style.DASHED, Style.GREY));
-        return new Figure(key, charts, charts.size(), chartHeight);
+        String heading = "The cost of fairness in " + String.join(", ", tradeOff.attributes());
+        return new Figure(key, List.of(new Figure.Row(heading, "", charts)), chartHeight);
     }
 
     private static XYPlot plot(List<Fit> fits, ToDoubleFunction<Fit> varied, NumberAxis axis) {

@@ -11,7 +11,8 @@ import weka.core.OptionHandler;
 
 /** The options of one command line. Each is removed when it is read, so that what nobody read can be refused. */
 final class Arguments {
-    static final String STANDARD_OUTPUT = "-";
+    /** The usual "-" would never arrive: {@code weka.Run} fails on it. */
+    static final String STANDARD_OUTPUT = "stdout";
 
     private final List<String> unread;
     private final List<File> files = new ArrayList<>();
@@ -58,13 +59,15 @@ final class Arguments {
 
     /** A file that can be written, and is none of those read from the arguments so far. */
     @Nullable
-    File output(String name) {
+    File output(String name, boolean mayPrint) {
         String path = value(name);
         if (path == null) {
             return null;
         }
         File file = new File(path);
-        if (!path.equals(STANDARD_OUTPUT)) {
+        if (path.equals("-")) {
+            throw new Refusal("-" + name + " needs the name of a file" + (mayPrint ? ", or stdout." : "."));
+        } else if (!(mayPrint && path.equals(STANDARD_OUTPUT))) {
             OutputFiles.checkWritable(file, files);
         } else if (files.contains(file)) {
             throw new Refusal("Only one result can go to standard output. Give -" + name + " a file.");

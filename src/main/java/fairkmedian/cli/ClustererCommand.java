@@ -175,7 +175,7 @@ public final class ClustererCommand implements Command {
                     arguments.input("t"),
                     arguments.input("T"),
                     arguments.input("l"),
-                    arguments.output("d"),
+                    arguments.output("d", false),
                     arguments.value("p"),
                     arguments.value("c"));
             arguments.flag("force-batch-training");

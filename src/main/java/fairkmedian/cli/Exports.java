@@ -1,7 +1,6 @@
 package fairkmedian.cli;
 
 import fairkmedian.io.OutputFiles;
-import fairkmedian.problem.Refusal;
 import java.io.File;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,17 +10,14 @@ import org.jspecify.annotations.Nullable;
 record Exports(
         @Nullable File json, @Nullable File csv, @Nullable File png) {
     static Exports of(Arguments arguments) {
-        Exports exports = new Exports(arguments.output("json"), arguments.output("csv"), arguments.output("png"));
-        if (isStandardOutput(exports.png)) {
-            throw new Refusal("-png needs the name of a file.");
-        }
-        return exports;
+        return new Exports(
+                arguments.output("json", true), arguments.output("csv", true), arguments.output("png", false));
     }
 
     static Help describe(Help help) {
         return help.option(
                         "-json <file>, -csv <file>",
-                        "Also write the figures to a file. - prints them in place of the text.")
+                        "Also write the figures. The name stdout prints them in place of the text.")
                 .option("-png <file>", "Also write a chart. It needs no display.");
     }
 

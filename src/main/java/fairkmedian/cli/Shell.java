@@ -20,13 +20,14 @@ final class Shell {
             // Charts must not depend on a display that DISPLAY names but that is gone.
             System.setProperty("java.awt.headless", "true");
         }
-        if (!succeeds(command, options) && ownsJvm) {
+        if (!succeeds(command, options, ownsJvm) && ownsJvm) {
             System.exit(FAILURE);
         }
     }
 
-    private static boolean succeeds(Command command, String[] options) {
-        try (Terminal terminal = new Terminal(QUIET_MILLIS)) {
+    private static boolean succeeds(Command command, String[] options, boolean ownsJvm) {
+        // Another program's standard error may be a window, where a line cannot be redrawn.
+        try (Terminal terminal = new Terminal(ownsJvm ? QUIET_MILLIS : Long.MAX_VALUE)) {
             Arguments arguments = new Arguments(options);
             if (arguments.flag("h") || arguments.flag("help") || arguments.flag("-help")) {
                 terminal.print(command.help(arguments.flag("synopsis") || arguments.flag("info")));

@@ -34,16 +34,16 @@ public record Comparison(Findings plain, Findings fair, String report, List<Stri
                         clusterer.getAlpha(),
                         clusterer.getBeta()),
                 clusterer.getDistanceFunction());
-        Findings fair = fit("Fair", clusterer, rows, yardstick, listener);
-        Findings plain = fit("Plain", unbounded, rows, yardstick, listener);
+        Findings fair = fit("1 of 2", clusterer, rows, yardstick, listener);
+        Findings plain = fit("2 of 2", unbounded, rows, yardstick, listener);
         return new Comparison(
                 plain, fair, clusterer.toString(), clusterer.clustering().warnings());
     }
 
     private static Findings fit(
-            String name, FairKMedianClusterer clusterer, Instances rows, Yardstick yardstick, ProgressListener listener)
+            String step, FairKMedianClusterer clusterer, Instances rows, Yardstick yardstick, ProgressListener listener)
             throws Exception {
-        clusterer.reportProgressTo((stage, fraction) -> listener.report(name + ": " + stage, fraction));
+        clusterer.reportProgressTo((stage, fraction) -> listener.report(step + ": " + stage, fraction));
         clusterer.buildClusterer(rows);
         FairClustering clustering = clusterer.clustering();
         return yardstick.measure(clusterer, rows, clustering.assignment());

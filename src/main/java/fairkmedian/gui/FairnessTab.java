@@ -55,7 +55,6 @@ public final class FairnessTab {
         left.add(actions, BorderLayout.SOUTH);
         left.setMinimumSize(new Dimension(FORM_WIDTH, 0));
 
-        problem.setOpaque(true);
         problem.setBackground(new Color(0xFDEBD9));
         problem.setForeground(Color.BLACK);
         problem.setVisible(false);

@@ -3,13 +3,11 @@ package fairkmedian.gui;
 import fairkmedian.problem.Refusal;
 import fairkmedian.weka.options.Options;
 import java.awt.BorderLayout;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -25,13 +23,13 @@ final class OptionsForm {
             "Any other options of FairKMedianClusterer, as on the command line: -method hst -S 7";
 
     private final JPanel panel = new JPanel(new BorderLayout());
-    private final JPanel fields = new JPanel(new GridBagLayout());
+    private final Box fields = Box.createVerticalBox();
     private final AttributeList attributes = new AttributeList();
-    private final JTextField clusters = field("Clusters (k)", "4", Options.CLUSTERS);
-    private final JTextField delta = field("Tolerance (delta)", "0.2", Options.DELTA);
-    private final JTextField alpha = field("Least share (alpha)", "", Options.ALPHA);
-    private final JTextField beta = field("Most share (beta)", "", Options.BETA);
-    private final JTextField more = field("More options", "", MORE_TIP);
+    private final JTextField clusters = number("Clusters (k)", "4", Options.CLUSTERS);
+    private final JTextField delta = number("Tolerance (delta)", "0.2", Options.DELTA);
+    private final JTextField alpha = optional("Least shares (alpha)", Options.ALPHA);
+    private final JTextField beta = optional("Greatest shares (beta)", Options.BETA);
+    private final JTextField more = optional("More options", MORE_TIP);
 
     OptionsForm(Runnable onEnter) {
         attributes.getAccessibleContext().setAccessibleName("Protected attribute");
@@ -41,8 +39,6 @@ final class OptionsForm {
         fields.setBorder(BorderFactory.createTitledBorder("Clusters and bounds"));
         panel.add(choice, BorderLayout.CENTER);
         panel.add(fields, BorderLayout.SOUTH);
-        // Weka's default look shows these while a field is empty.
-        List.of(alpha, beta).forEach(field -> field.putClientProperty("JTextField.placeholderText", "from delta"));
         List.of(clusters, delta, alpha, beta, more).forEach(field -> field.addActionListener(event -> onEnter.run()));
     }
 
@@ -77,20 +73,29 @@ final class OptionsForm {
         }
     }
 
-    private JTextField field(String name, String value, String tip) {
-        JTextField field = new JTextField(value);
-        JLabel label = new JLabel(name);
-        label.setLabelFor(field);
+    /** A short field beside its name. */
+    private JTextField number(String name, String value, String tip) {
+        JTextField field = new JTextField(value, 5);
+        addField(new JLabel(name), field, BorderLayout.EAST, tip);
+        return field;
+    }
+
+    /** A wide field below its name. */
+    private JTextField optional(String name, String tip) {
+        JTextField field = new JTextField();
+        addField(new JLabel(name), field, BorderLayout.SOUTH, tip);
+        return field;
+    }
+
+    private void addField(JLabel label, JTextField field, String side, String tip) {
         String wrappedTip = "<html><body style='width: 280px'>" + tip;
+        label.setLabelFor(field);
         label.setToolTipText(wrappedTip);
         field.setToolTipText(wrappedTip);
-        GridBagConstraints place = new GridBagConstraints();
-        place.gridy = fields.getComponentCount() / 2;
-        place.insets = new Insets(1, 3, 1, 3);
-        place.fill = GridBagConstraints.HORIZONTAL;
-        fields.add(label, place);
-        place.weightx = 1;
-        fields.add(field, place);
-        return field;
+        JPanel line = new JPanel(new BorderLayout());
+        line.setBorder(BorderFactory.createEmptyBorder(2, 3, 2, 3));
+        line.add(label, BorderLayout.CENTER);
+        line.add(field, side);
+        fields.add(line);
     }
 }

@@ -128,7 +128,7 @@ final class Results {
         JTextArea area = new JTextArea(text);
         area.setEditable(false);
         area.setFocusable(false);
-        area.setOpaque(false);
+        area.setBackground(new JPanel().getBackground());
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));

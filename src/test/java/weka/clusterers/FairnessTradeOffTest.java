@@ -1,0 +1,66 @@
+package weka.clusterers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.google.gson.JsonParser;
+import java.io.File;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weka.clusterers.FairnessTradeOff.Point;
+import weka.core.Instances;
+
+class FairnessTradeOffTest {
+    private final Instances rows = FairClusterEvaluationTest.rows(1, 60);
+    private final FairKMedianClusterer clusterer = new FairKMedianClusterer();
+    private final FairnessTradeOff tradeOff = new FairnessTradeOff();
+
+    @Test
+    void eachPointIsWhatTheClustererGives(@TempDir File folder) throws Exception {
+        clusterer.setNumClusters(3);
+        tradeOff.setClusterer(clusterer);
+        tradeOff.setDeltas(0.4, 0.1);
+        tradeOff.setKs(2);
+        tradeOff.evaluate(rows);
+        assertThat(clusterer.getDelta()).isEqualTo(0.2);
+        assertThat(tradeOff.againstDelta())
+                .extracting(Point::delta, Point::k, Point::cost)
+                .containsExactly(tuple(0.1, 3, cost(0.1, 3)), tuple(0.4, 3, cost(0.4, 3)));
+        assertThat(tradeOff.againstK()).extracting(Point::cost).containsExactly(cost(0.2, 2));
+
+        assertThat(tradeOff.toCsv()).hasLineCount(4).contains("\"k\",0.2,2,2," + cost(0.2, 2));
+        assertThat(JsonParser.parseString(tradeOff.toJson()).getAsJsonObject().getAsJsonArray("againstDelta"))
+                .extracting(point -> point.getAsJsonObject().get("cost").getAsDouble())
+                .containsExactly(cost(0.1, 3), cost(0.4, 3));
+        tradeOff.writeChart(new File(folder, "curves.png"));
+        assertThat(ImageIO.read(new File(folder, "curves.png"))).isNotNull();
+    }
+
+    @Test
+    void explainsARefusedFitAndKeepsTheOthers() throws Exception {
+        tradeOff.setDeltas();
+        tradeOff.setKs(2, 100_000);
+        tradeOff.evaluate(rows);
+        assertThat(tradeOff.againstK()).extracting(Point::k).containsExactly(2);
+        assertThat(tradeOff.toString()).contains("No result for delta 0.2, k 100000: ");
+    }
+
+    @Test
+    void refusesWhenNoFitIsPossible() {
+        clusterer.setProtectedAttributes("religion");
+        tradeOff.setClusterer(clusterer);
+        assertThatThrownBy(() -> tradeOff.evaluate(rows)).hasMessageContaining("religion");
+        tradeOff.setDeltas(1);
+        assertThatThrownBy(() -> tradeOff.evaluate(rows)).hasMessageContaining("below 1");
+    }
+
+    private double cost(double delta, int k) throws InterruptedException {
+        FairKMedianClusterer alone = new FairKMedianClusterer();
+        alone.setDelta(delta);
+        alone.setNumClusters(k);
+        alone.buildClusterer(rows);
+        return alone.clustering().cost();
+    }
+}
