@@ -1,5 +1,6 @@
 package fairkmedian.io;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +11,9 @@ import weka.core.Utils;
 
 /** The cells of one column, packed into one text: a string per cell would take five times the memory. */
 final class CsvColumn {
+    /** More labels than this that start with a digit are not classes such as 18-24, but amounts or dates. */
+    private static final int MOST_NUMBERED_LABELS = 20;
+
     private final String name;
     private final StringBuilder text = new StringBuilder();
     private int[] ends = new int[16];
@@ -62,20 +66,32 @@ final class CsvColumn {
                 }
             }
         }
-        noteCaseVariants(labels, notes);
+        noteLookalikes(labels, notes);
+        noteQuantities(labels, notes);
         return new Attribute(name, labels);
     }
 
-    private void noteCaseVariants(List<String> labels, Notes notes) {
+    private void noteLookalikes(List<String> labels, Notes notes) {
         Map<String, String> labelOfKey = new HashMap<>();
         for (String label : labels) {
-            String twin = labelOfKey.put(Cells.key(label), label);
+            String key = Cells.key(Cells.isAscii(label) ? label : Normalizer.normalize(label, Normalizer.Form.NFKC));
+            String twin = labelOfKey.put(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, label);
             if (twin != null) {
-                notes.add("column " + Cells.shown(name) + " has labels that differ only in case, such as "
-                        + Cells.shown(twin) + " and " + Cells.shown(label)
-                        + ". As groups they are one; in the distance they differ.");
+                notes.add("column " + Cells.shown(name) + " has labels that look alike, such as " + Cells.shown(twin)
+                        + " and " + Cells.shown(label) + ". The distance takes them for different values.");
                 return;
             }
+        }
+    }
+
+    private void noteQuantities(List<String> labels, Notes notes) {
+        int withDigit = 0;
+        for (String label : labels) {
+            withDigit += Character.isDigit(label.charAt(0)) && !NumberStyle.isNumber(label) ? 1 : 0;
+        }
+        if (withDigit > MOST_NUMBERED_LABELS && 2 * withDigit > labels.size()) {
+            notes.add("column " + Cells.shown(name) + " is read as " + labels.size() + " unrelated labels, such as "
+                    + Cells.shown(labels.get(0)) + ". If it holds dates or amounts, write them as bare numbers.");
         }
     }
 }

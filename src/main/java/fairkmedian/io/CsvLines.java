@@ -29,6 +29,17 @@ final class CsvLines {
             return filled;
         }
 
+        /** Whether it holds nothing but dashes, as a line of absent units or an underline does. */
+        boolean isRule() {
+            for (String cell : cells) {
+                if (!cell.isEmpty()
+                        && (cell.charAt(0) != '-' || !cell.replace("-", "").isEmpty())) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         /** The width without the empty cells at the end. */
         int usedWidth() {
             int width = cells.size();

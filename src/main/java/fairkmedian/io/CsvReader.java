@@ -90,6 +90,9 @@ final class CsvReader {
                             ? "Put double quotes around any value that contains " + mark
                             : "Complete the line, or delete it if it is not a row of data"));
         }
+        if (header.usedWidth() > 1 && line.isRule()) {
+            throw new IOException("line " + line.number() + " holds only dashes. Delete it");
+        }
         if (header.usedWidth() > 1 && line.cells().equals(header.cells())) {
             throw new IOException("line " + line.number() + " repeats the column names. Delete it");
         }

@@ -23,8 +23,12 @@ final class CsvTypes {
     private final Set<NumberStyle> stylesSeen = EnumSet.noneOf(NumberStyle.class);
     private final List<Ambiguity> ambiguities = new ArrayList<>();
 
-    /** A column such as 1.234, which both styles can read, and a row on which they differ. */
-    private record Ambiguity(int column, int row) {}
+    /**
+     * A column such as 1.234, which both styles can read, and a row on which they differ.
+     *
+     * @param hasHundreds whether it also has a number such as 950, beside which 1.234 is more likely a thousand
+     */
+    private record Ambiguity(int column, int row, boolean hasHundreds) {}
 
     CsvTypes(List<CsvColumn> columns, int[] lineOfRow, char separator, Notes notes) {
         this.columns = columns;
@@ -44,8 +48,8 @@ final class CsvTypes {
                     (known == null || known.type() == Attribute.NUMERIC) && readNumbers(index, known != null);
             attributes.add(isNumeric ? new Attribute(column.name()) : column.asLabels(rows, index, notes));
         }
-        for (Ambiguity ambiguity : ambiguities) {
-            settle(ambiguity);
+        if (!ambiguities.isEmpty()) {
+            settleAmbiguities();
         }
         Instances data = new Instances(relation, attributes, rows.length);
         for (double[] row : rows) {
@@ -66,7 +70,7 @@ final class CsvTypes {
         if (comma.strays() != point.strays()) {
             stylesSeen.add(comma.strays() == 0 ? NumberStyle.DECIMAL_COMMA : NumberStyle.DECIMAL_POINT);
         } else if (point.firstDifference(comma) >= 0) {
-            ambiguities.add(new Ambiguity(index, point.firstDifference(comma)));
+            ambiguities.add(new Ambiguity(index, point.firstDifference(comma), point.agreesOnHundreds(comma)));
         }
         store(index, best);
         return true;
@@ -86,22 +90,27 @@ final class CsvTypes {
         }
     }
 
-    /** The file's other columns decide. Failing that, the mark is a decimal mark unless it also separates cells. */
-    private void settle(Ambiguity ambiguity) {
-        CsvColumn column = columns.get(ambiguity.column());
-        String cell = column.cell(ambiguity.row());
-        boolean hasComma = cell.indexOf(',') >= 0;
-        NumberStyle style = hasComma && separator != ',' ? NumberStyle.DECIMAL_COMMA : NumberStyle.DECIMAL_POINT;
-        if (stylesSeen.size() == 1) {
-            style = stylesSeen.iterator().next();
-        } else if (hasComma || separator != ',') {
-            notes.add("the mark in " + Cells.shown(cell) + " (line " + lineOfRow[ambiguity.row()] + ", column "
-                    + Cells.shown(column.name()) + ") may be a decimal mark or separate thousands. It is read as "
-                    + style.parse(cell) + "; if that is wrong, save the file with decimal points and no thousands"
-                    + " marks.");
-        }
-        if (style == NumberStyle.DECIMAL_COMMA) {
-            store(ambiguity.column(), new NumberReading(column, style));
+    /** The file's other columns decide. Failing that, the guess is announced unless it is plain CSV's decimal point. */
+    private void settleAmbiguities() {
+        for (Ambiguity ambiguity : ambiguities) {
+            CsvColumn column = columns.get(ambiguity.column());
+            String cell = column.cell(ambiguity.row());
+            boolean hasComma = cell.indexOf(',') >= 0;
+            NumberStyle style = NumberStyle.DECIMAL_POINT;
+            if (stylesSeen.size() == 1) {
+                style = stylesSeen.iterator().next();
+            } else if (hasComma || separator != ',') {
+                boolean marksThousands =
+                        separator == ',' || ambiguities.stream().anyMatch(Ambiguity::hasHundreds);
+                style = hasComma == marksThousands ? NumberStyle.DECIMAL_POINT : NumberStyle.DECIMAL_COMMA;
+                notes.add("the mark in " + Cells.shown(cell) + " (line " + lineOfRow[ambiguity.row()] + ", column "
+                        + Cells.shown(column.name()) + ") is read as " + (marksThousands ? "a thousands" : "a decimal")
+                        + " mark. If that is wrong, save the file with commas between cells, decimal points and no"
+                        + " thousands marks.");
+            }
+            if (style == NumberStyle.DECIMAL_COMMA) {
+                store(ambiguity.column(), new NumberReading(column, style));
+            }
         }
     }
 

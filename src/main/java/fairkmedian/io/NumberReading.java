@@ -44,6 +44,16 @@ final class NumberReading {
         return firstStray;
     }
 
+    /** Whether both readings take some cell for the same number of at least 100. */
+    boolean agreesOnHundreds(NumberReading other) {
+        for (int row = 0; row < values.length; row++) {
+            if (values[row] == other.values[row] && Math.abs(values[row]) >= 100) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The first row that the two readings take for different numbers, or -1. */
     int firstDifference(NumberReading other) {
         for (int row = 0; row < values.length; row++) {

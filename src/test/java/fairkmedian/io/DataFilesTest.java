@@ -124,6 +124,7 @@ class DataFilesTest {
                 "a,b/1,2//oops,3/4,5           | line 4 has 'oops' in column 'a', which holds numbers",
                 "a,b/kg,m/1,2/3,4/5,6          | line 2 has 'kg' in column 'a'",
                 "a,b/1,x/2,\"y/3,z             | line 3 opens a quote",
+                "a,b/-,/1,x/2,y                | line 2 holds only dashes",
                 "a,a/1,2                       | names two columns 'a'",
                 "a,b/x,y/a,b/x,z               | line 3 repeats the column names",
                 "5,x/7,y/9,x                   | line 1 looks like a row of data",
@@ -139,7 +140,27 @@ class DataFilesTest {
     @Test
     void saysHowItReadAnAmbiguousMark() throws IOException {
         assertThat(read("a;b\n1,234;x\n2,500;y\n").get(0).value(0)).isEqualTo(1.234);
-        assertThat(notes).singleElement().asString().contains("'1,234'", "line 2", "read as 1.234");
+        assertThat(notes).singleElement().asString().contains("'1,234'", "line 2", "a decimal mark");
+    }
+
+    @Test
+    void takesAMarkBesideHundredsForThousands() throws IOException {
+        assertThat(read("a;b\n1.787;x\n295;y\n").get(0).value(0)).isEqualTo(1787);
+        assertThat(read("a;b\n1,787;x\n295;y\n").get(0).value(0)).isEqualTo(1787);
+        assertThat(read("a,b\n1.787,x\n295,y\n").get(0).value(0)).isEqualTo(1.787);
+        assertThat(notes).hasSize(2).allMatch(note -> note.contains("a thousands mark"));
+    }
+
+    @Test
+    void pointsOutAmountsAndLookalikesAmongLabels() throws IOException {
+        StringBuilder text = new StringBuilder("n,distance,income\n0,0 km,low.\n");
+        for (int row = 1; row < 30; row++) {
+            text.append("0,").append(row).append(" km,low\n");
+        }
+        read(text.toString());
+        assertThat(notes).hasSize(2);
+        assertThat(notes.get(0)).contains("'0 km'", "bare numbers");
+        assertThat(notes.get(1)).contains("'low.' and 'low'");
     }
 
     @Test
