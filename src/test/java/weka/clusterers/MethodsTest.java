@@ -1,0 +1,163 @@
+package weka.clusterers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static weka.clusterers.Tables.configured;
+import static weka.clusterers.Tables.fit;
+
+import fairkmedian.api.FairClustering;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.EuclideanDistance;
+import weka.core.Instances;
+
+/** What holds for every method, seen through the clusterer. */
+class MethodsTest {
+    private static final String[] METHODS = {"search", "hst", "qptas"};
+
+    @Property(seed = "41", tries = 12)
+    void overlappingGroupsAndFacilitiesAgreeWithBruteForce(@ForAll long seed, @ForAll boolean separate)
+            throws Exception {
+        Instances rows = Tables.people(8, seed);
+        Instances facilities = separate ? Tables.people(4, ~seed) : rows;
+        double[][] distances = distances(facilities, rows);
+        double optimum = optimumOfTwoClusters(rows, distances);
+        for (String method : METHODS) {
+            FairKMedianClusterer clusterer = configured("-G sex,race -delta 0.5 -certify -method " + method);
+            if (separate) {
+                clusterer.buildClusterer(rows, facilities);
+            } else {
+                clusterer.buildClusterer(rows);
+            }
+            FairClustering result = clusterer.clustering();
+            int[] clusters = Tables.oneByOne(clusterer, rows);
+            double cost = 0;
+            for (int row = 0; row < rows.size(); row++) {
+                cost += distances[result.centerRows()[clusters[row]]][row];
+            }
+            assertThat(Tables.isFair(rows, clusters, 50, "sex", "race")).isTrue();
+            assertThat(result.cost()).isCloseTo(cost, within(1e-9));
+            assertThat(cost).isBetween(optimum - 1e-9, optimum * (method.equals("search") ? 1.001 : 2));
+            assertThat(result.lowerBound().orElseThrow()).isBetween(0.0, optimum + 1e-9);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"search -certify", "hst", "qptas"})
+    void theSeedFixesTheResultWithAnyNumberOfThreads(String method) throws Exception {
+        Instances rows = Tables.people(method.equals("qptas") ? 20 : 300, 1);
+        String options = "-G sex -N 3 -effort 0.2 -S 5 -method " + method;
+        FairKMedianClusterer alone = fit(rows, options + " -num-slots 1");
+        FairKMedianClusterer together = fit(rows, options + " -num-slots 4");
+        assertThat(together.clustering().assignment())
+                .isEqualTo(alone.clustering().assignment());
+        assertThat(together).hasToString(alone.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"search", "hst", "qptas"})
+    void degenerateDataIsOneFreeCluster(String method) throws Exception {
+        for (String values : new String[] {"3,a", "3,a; 3,b; 3,a; 3,b"}) {
+            FairKMedianClusterer clusterer =
+                    fit(Tables.table("x numeric; g {a,b}", values), "-N 3 -certify -refine -method " + method);
+            assertThat(clusterer.numberOfClusters()).isOne();
+            assertThat(clusterer.toString()).contains("Total cost: 0.0000\n");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"search", "hst -refine", "qptas", "search -certify"})
+    void anInterruptAtAnyPointLeavesNoModelAndNoThread(String method) throws Exception {
+        Instances rows = Tables.people(method.equals("qptas") ? 16 : 200, 2);
+        FairKMedianClusterer clusterer = configured("-G sex -N 3 -effort 0.2 -num-slots 4 -method " + method);
+        AtomicInteger reports = new AtomicInteger();
+        clusterer.reportProgressTo((stage, fraction) -> reports.incrementAndGet());
+        clusterer.buildClusterer(rows);
+        int all = reports.get();
+        Thread builder = Thread.currentThread();
+        for (int stopAt : new int[] {1, (all + 1) / 2, all}) {
+            reports.set(0);
+            clusterer.reportProgressTo((stage, fraction) -> {
+                if (reports.incrementAndGet() == stopAt) {
+                    builder.interrupt();
+                }
+            });
+            try {
+                assertThatThrownBy(() -> clusterer.buildClusterer(rows)).isInstanceOf(InterruptedException.class);
+            } finally {
+                Thread.interrupted();
+            }
+            assertThatThrownBy(clusterer::clustering).isInstanceOf(IllegalStateException.class);
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().startsWith("fairKMedian"));
+        }
+    }
+
+    @Test
+    void refiningReportsBothCostsAndNeverCostsMore() throws Exception {
+        Instances rows = Tables.people(150, 3);
+        String options = "-G sex -N 4 -effort 0.2 -method hst";
+        String before = figure(fit(rows, options), "Total cost: ");
+        FairKMedianClusterer refined = fit(rows, options + " -refine");
+        assertThat(figure(refined, "Cost before refining: ")).isEqualTo(before);
+        assertThat(figure(refined, "Cost after refining: ")).isEqualTo(figure(refined, "Total cost: "));
+        assertThat(Double.parseDouble(figure(refined, "Total cost: "))).isLessThanOrEqualTo(Double.parseDouble(before));
+    }
+
+    @Test
+    void thePrintedBoundAndGapAreRoundedOnTheSafeSide() throws Exception {
+        FairKMedianClusterer clusterer = fit(Tables.people(100, 4), "-G sex -N 4 -effort 0.2 -certify");
+        double bound = clusterer.getMeasure("measureLowerBound");
+        double gap = 100 * (clusterer.clustering().cost() - bound) / bound;
+        assertThat(Double.parseDouble(figure(clusterer, "Lower bound: "))).isBetween(bound - 1e-4, bound);
+        assertThat(Double.parseDouble(figure(clusterer, "The cost is at most ").replace("% above the optimum.", "")))
+                .isBetween(gap - 1e-12, gap + 0.01);
+    }
+
+    private static String figure(Clusterer clusterer, String start) {
+        return clusterer
+                .toString()
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .findFirst()
+                .orElseThrow()
+                .substring(start.length());
+    }
+
+    private static double[][] distances(Instances facilities, Instances rows) {
+        EuclideanDistance distance = new EuclideanDistance(rows);
+        distance.setAttributeIndices("1,2");
+        return facilities.stream()
+                .map(facility -> rows.stream()
+                        .mapToDouble(row -> distance.distance(facility, row))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static double optimumOfTwoClusters(Instances rows, double[][] distances) {
+        double best = Double.POSITIVE_INFINITY;
+        int[] clusters = new int[rows.size()];
+        for (int subset = 0; subset < 1 << (rows.size() - 1); subset++) {
+            int bits = subset;
+            Arrays.setAll(clusters, row -> (bits >> row) & 1);
+            if (Tables.isFair(rows, clusters, 50, "sex", "race")) {
+                double[] cheapest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+                for (double[] fromFacility : distances) {
+                    double[] sums = new double[2];
+                    for (int row = 0; row < clusters.length; row++) {
+                        sums[clusters[row]] += fromFacility[row];
+                    }
+                    Arrays.setAll(cheapest, cluster -> Math.min(cheapest[cluster], sums[cluster]));
+                }
+                best = Math.min(best, cheapest[0] + cheapest[1]);
+            }
+        }
+        return best;
+    }
+}

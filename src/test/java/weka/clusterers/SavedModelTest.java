@@ -1,0 +1,94 @@
+package weka.clusterers;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.loaded;
+import static weka.clusterers.Tables.saved;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.StringReader;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.EuclideanDistance;
+import weka.core.Instances;
+
+class SavedModelTest {
+    /** These files stand for the models that users hold. Never regenerate them; add others for a new format. */
+    @ParameterizedTest
+    @ValueSource(strings = {"search", "hst", "qptas"})
+    void aModelOfFormatOneStillGivesItsClusters(String method) throws Exception {
+        FairKMedianClusterer clusterer = loaded(fixture(method + ".model"));
+        Instances rows = new Instances(new StringReader(new String(fixture(method + ".arff"), UTF_8)));
+        double[] expected =
+                rows.attributeToDoubleArray(rows.attribute("expected").index());
+        assertThat(Tables.oneByOne(clusterer, rows))
+                .containsExactly(
+                        Arrays.stream(expected).mapToInt(value -> (int) value).toArray());
+        assertThat(clusterer.clustering().assign(rows)).isEqualTo(Tables.oneByOne(loaded(saved(clusterer)), rows));
+        assertThat(clusterer.getOptions()).containsSequence("-method", method);
+        assertThat(clusterer.toString()).contains("Method: " + method, "Largest violation: 0\n");
+    }
+
+    @Test
+    void aLoadedModelHasTheSameReportAndResult() throws Exception {
+        Instances rows = Tables.people(60, 1);
+        FairKMedianClusterer clusterer = fit(rows, "-G sex,race -N 3 -delta 0.4 -certify -effort 0.2");
+        FairKMedianClusterer copy = loaded(saved(clusterer));
+        assertThat(copy).hasToString(clusterer.toString());
+        assertThat(copy.clustering().centers())
+                .hasToString(clusterer.clustering().centers().toString());
+        assertThat(copy.clustering().lowerBound())
+                .isPresent()
+                .isEqualTo(clusterer.clustering().lowerBound());
+        assertThat(copy.clustering().assign(rows))
+                .isEqualTo(clusterer.clustering().assignment());
+        assertThatThrownBy(() -> copy.clustering().assignment()).hasMessageContaining("Call assign");
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByName() throws Exception {
+        // The format number opens the clusterer's first block of primitive data, and k follows it.
+        String block = "w\b\0\0\0\1\0\0\0\2";
+        String stream = new String(saved(new FairKMedianClusterer()), ISO_8859_1);
+        assertThat(stream).containsOnlyOnce(block);
+        assertThatThrownBy(() ->
+                        loaded(stream.replace(block, "w\b\0\0\0\7\0\0\0\2").getBytes(ISO_8859_1)))
+                .isInstanceOf(InvalidObjectException.class)
+                .hasMessageContainingAll("model format 7", "up to format 1", "newer release");
+    }
+
+    @Test
+    void theStreamNamesNoInternalClass() throws Exception {
+        String stream = new String(saved(fit(Tables.allNominal(40, 2, 1), "-delta 0")), ISO_8859_1);
+        assertThat(stream)
+                .contains("weka.clusterers.FairKMedianClusterer")
+                .doesNotContain("fairkmedian.", "org.apache");
+    }
+
+    @Test
+    void theSizeDoesNotGrowWithTheRowsEvenWhenMostAreTied() throws Exception {
+        int few = sizeOfModel(Tables.allNominal(500, 16, 1));
+        assertThat(sizeOfModel(Tables.allNominal(10_000, 16, 1))).isCloseTo(few, within(1000));
+    }
+
+    private static int sizeOfModel(Instances rows) throws Exception {
+        FairKMedianClusterer clusterer = Tables.configured("-N 3 -delta 0.05 -effort 0.1");
+        clusterer.setDistanceFunction(new EuclideanDistance(rows));
+        clusterer.buildClusterer(rows);
+        return saved(clusterer).length;
+    }
+
+    private static byte[] fixture(String name) throws IOException {
+        try (InputStream in = SavedModelTest.class.getResourceAsStream("format1/" + name)) {
+            return in.readAllBytes();
+        }
+    }
+}
