@@ -9,7 +9,6 @@ import fairkmedian.problem.Method;
 import fairkmedian.problem.Outcome;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
-import fairkmedian.problem.Refusal;
 import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
 import fairkmedian.qptas.QptasMethod;
@@ -53,7 +52,7 @@ final class Solver {
             case "search" -> new SearchMethod();
             case "hst" -> new HstMethod(settings.trees);
             case "qptas" -> new QptasMethod(settings.epsilon, settings.trees, new SearchMethod());
-            default -> throw new Refusal("-method " + settings.method + " is not available.");
+            default -> throw new IllegalStateException("Unchecked method " + settings.method);
         };
     }
 }

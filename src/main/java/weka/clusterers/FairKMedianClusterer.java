@@ -62,7 +62,8 @@ public final class FairKMedianClusterer extends RandomizableClusterer
     private transient @Nullable ProgressListener listener;
 
     public String globalInfo() {
-        return "Clusters rows around at most k centers so that each protected group's share of every cluster lies"
+        return "Fair k-median clustering, with no violation of the bounds.\n\n"
+                + "Clusters rows around at most k centers so that each protected group's share of every cluster lies"
                 + " within given bounds, exactly, at the lowest sum of distances found. A row therefore does not always"
                 + " go to its nearest center.\n\nThe methods hst and qptas are from:\n\n" + getTechnicalInformation();
     }
