@@ -19,7 +19,7 @@ public final class Assignments {
      */
     public static Solution fromCounts(Problem problem, int[] centers, int[][] counts) {
         double[][] noPrices = new double[centers.length][problem.groups().typeCount()];
-        Budget unlimited = new Budget(Double.POSITIVE_INFINITY);
+        Budget unlimited = Budget.unlimited();
         Placement[] placements = place(problem.groups(), problem.distancesFrom(centers), counts, noPrices, unlimited);
         return solution(problem, centers, placements);
     }

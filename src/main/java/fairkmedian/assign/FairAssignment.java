@@ -25,7 +25,7 @@ public final class FairAssignment {
 
     /** Some centers may stay unused. */
     public static Solution solve(Problem problem, int[] centers, Run run) {
-        return solve(problem, centers, SIZE_SEARCH_WORK * run.effort(), new Budget(Double.POSITIVE_INFINITY));
+        return solve(problem, centers, SIZE_SEARCH_WORK * run.effort(), Budget.unlimited());
     }
 
     /** As above, with an allowance for the search of sizes. All work is recorded in the budget. */
@@ -65,7 +65,7 @@ public final class FairAssignment {
 
     /** Fair whole counts {@code [center][type]} near the relaxed ones, under costs {@code [center][point]}. */
     public static int[][] roundedCounts(Fairness fairness, Demand demand, double[][] costs) {
-        Budget unlimited = new Budget(Double.POSITIVE_INFINITY);
+        Budget unlimited = Budget.unlimited();
         OpenCenters open = OpenCenters.choose(fairness, demand, costs, unlimited);
         int[][] rounded = open.roundedCounts(unlimited);
         int[][] counts = new int[costs.length][fairness.groups().typeCount()];

@@ -56,6 +56,11 @@ final class NewtonStep {
         return total;
     }
 
+    /** The mass that the last step's model expects. */
+    double expectedMass(int type, int cluster) {
+        return gradients[type][cluster];
+    }
+
     /** The damping that would have made the model right about one type's value; negative if it was too cautious. */
     double neededDamping(int type, SoftAssignment before, SoftAssignment after, double damping) {
         double expected = 0;

@@ -12,11 +12,12 @@ import java.util.Objects;
  */
 public final class PriceSolver {
     /** The temperature leaves about this many points of a type on each cluster's boundary. */
-    private static final double SOFT_POINTS = 4;
+    private static final double SOFT_POINTS = Double.parseDouble(System.getProperty("sp","3"));
 
     private static final double COLDEST = 0.004;
-    private static final double HOTTEST = 0.5;
-    private static final double FIRST_DAMPING = 0.1;
+    private static final double HOTTEST = Double.parseDouble(System.getProperty("hot","0.35"));
+    private static final double SETTLED_MASS = Double.parseDouble(System.getProperty("sm","0.2"));
+    private static final double FIRST_DAMPING = Double.parseDouble(System.getProperty("fd","0.1"));
     private static final double LEAST_DAMPING = 0.002;
 
     private final Demand demand;
@@ -100,6 +101,27 @@ public final class PriceSolver {
         }
     }
 
+    /**
+     * Adapts the last solve's multipliers to centers that have moved a little. Without it, a remote cluster that draws
+     * a few rows from a dense region would gain hundreds, or lose all, at every move.
+     */
+    public void follow(Constraints constraints, double[][] costs, double[][] multipliers) {
+        setPrices(current, constraints, multipliers);
+        current.extrapolate(costs);
+        step.take(constraints, current, damping, multipliers, budget);
+    }
+
+    /** Whether a cluster's members at the last prices are close to those at the optimal ones. */
+    public boolean isSettled(int cluster) {
+        double mass = 0;
+        double correction = 0;
+        for (int type = 0; type < damping.length; type++) {
+            mass += current.masses(type)[cluster];
+            correction += Math.abs(step.expectedMass(type, cluster) - current.masses(type)[cluster]);
+        }
+        return correction <= SETTLED_MASS * mass;
+    }
+
     /** Who belongs to each center at the last prices. It is overwritten by the next solve. */
     public Memberships memberships() {
         return Objects.requireNonNull(current.memberships());
@@ -142,21 +164,27 @@ public final class PriceSolver {
 
     private double evaluate(SoftAssignment into, Constraints constraints, double[][] costs, double[][] multipliers) {
         double value = 0;
-        double[][] prices = constraints.prices(multipliers);
+        setPrices(into, constraints, multipliers);
         for (int cluster = 0; cluster < k; cluster++) {
             for (int constraint = 0; constraint < constraints.count(); constraint++) {
                 value -= multipliers[cluster][constraint] * constraints.limit(cluster, constraint);
-            }
-            for (int type = 0; type < damping.length; type++) {
-                into.prices(type)[cluster] = prices[cluster][type];
             }
         }
         into.assign(costs);
         for (int type = 0; type < damping.length; type++) {
             value += into.value(type);
         }
-        budget.spend(200 + demand.types().length * (8 + 0.9 * k) + 0.2 * k * k * damping.length);
+        budget.spend(200 + demand.types().length * (16 + 1.0 * k) + 0.2 * k * k * damping.length);
         return value;
+    }
+
+    private void setPrices(SoftAssignment into, Constraints constraints, double[][] multipliers) {
+        double[][] prices = constraints.prices(multipliers);
+        for (int cluster = 0; cluster < k; cluster++) {
+            for (int type = 0; type < damping.length; type++) {
+                into.prices(type)[cluster] = prices[cluster][type];
+            }
+        }
     }
 
     /** Each type has its own damping, because a rare type's value is far from quadratic when the others' are close. */

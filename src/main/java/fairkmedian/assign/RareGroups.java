@@ -30,7 +30,7 @@ public final class RareGroups {
         rows = constraints.fairness().groups().rowCount();
     }
 
-    /** Pins the rarest group that is not pinned yet and can be, close to the given fractional counts. */
+    /** Pins the rarest group that is not pinned yet and can be, close to fractional counts {@code [cluster][type]}. */
     public static Optional<Constraints> pinNext(Constraints constraints, double[][] masses) {
         Groups groups = constraints.fairness().groups();
         int[] typeSizes = groups.typeSizes();

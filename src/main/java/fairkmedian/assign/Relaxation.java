@@ -16,7 +16,7 @@ public record Relaxation(double[][] prices, double[][] masses, double lowerBound
     /** Takes the costs as {@code [center][point]}. */
     public static Relaxation solve(Fairness fairness, Demand demand, double[][] costs) {
         double scale = demand.typicalCost(costs);
-        Budget unlimited = new Budget(Double.POSITIVE_INFINITY);
+        Budget unlimited = Budget.unlimited();
         PriceSolver solver =
                 new PriceSolver(demand, fairness.groups().typeCount(), costs.length, scale, false, unlimited);
         Constraints constraints = Constraints.ofBounds(fairness, costs.length);

@@ -21,9 +21,13 @@ final class SoftAssignment {
     private final Demand demand;
     private final double[] temperatures;
     private final @Nullable Memberships memberships;
+    private final Boundary boundary = new Boundary();
     private final int k;
-    private final double[] priced;
+    private final double[] gaps;
     private final int[] near;
+
+    /** Where each point was best served last time, which usually rules out all other centers. */
+    private final int[] lastCenters;
 
     SoftAssignment(Demand demand, int k, double[] temperatures, @Nullable Memberships memberships) {
         this.demand = demand;
@@ -35,8 +39,9 @@ final class SoftAssignment {
         masses = new double[types][k];
         curvatures = new double[types][k * k];
         values = new double[types];
-        priced = new double[k];
+        gaps = new double[k];
         near = new int[k];
+        lastCenters = new int[demand.types().length];
     }
 
     /** One type's price at each center. Set them before {@link #assign}. */
@@ -64,6 +69,11 @@ final class SoftAssignment {
         return memberships;
     }
 
+    /** Estimates the masses under new costs and the present prices, without a pass. It needs the memberships kept. */
+    void extrapolate(double[][] costs) {
+        boundary.shiftMasses(demand, temperatures, costs, prices, masses);
+    }
+
     void assign(double[][] costs) {
         for (int type = 0; type < values.length; type++) {
             values[type] = 0;
@@ -72,6 +82,7 @@ final class SoftAssignment {
         }
         if (memberships != null) {
             memberships.clear();
+            boundary.clear();
         }
         // Short calls let the JIT compile the loop once, instead of first replacing it on the stack.
         int points = demand.types().length;
@@ -89,62 +100,77 @@ final class SoftAssignment {
 
     private void assignPoint(double[][] costs, int point) {
         int type = demand.types()[point];
-        double[] price = prices[type];
-        double least = Double.POSITIVE_INFINITY;
-        double second = Double.POSITIVE_INFINITY;
-        int best = 0;
-        for (int center = 0; center < price.length; center++) {
-            double value = costs[center][point] + price[center];
-            if (value < least) {
-                second = least;
-                least = value;
-                best = center;
-            } else if (value < second) {
-                second = value;
-            }
-        }
-        double weight = demand.weights()[point];
-        values[type] += weight * least;
-        if (second - least >= temperatures[type]) {
-            give(point, type, best, weight);
+        int last = lastCenters[point];
+        double lastValue = costs[last][point] + prices[type][last];
+        int count = findBelow(costs, point, prices[type], lastValue + temperatures[type]);
+        if (count == 1) {
+            values[type] += demand.weights()[point] * lastValue;
+            give(point, type, last, demand.weights()[point]);
         } else {
-            split(costs, point, type, least);
+            split(costs, point, type, count);
         }
     }
 
-    private void split(double[][] costs, int point, int type, double least) {
-        double temperature = temperatures[type];
-        double[] price = prices[type];
+    /**
+     * Lists the centers that are at or below a ceiling. This is the hottest loop of the search. It has no branch,
+     * because which centers qualify is unpredictable.
+     */
+    private int findBelow(double[][] costs, int point, double[] price, double ceiling) {
+        int[] found = near;
         int count = 0;
         for (int center = 0; center < price.length; center++) {
-            double gap = costs[center][point] + price[center] - least;
-            if (gap < temperature) {
-                priced[count] = gap;
-                near[count++] = center;
+            found[count] = center;
+            count += 1 - (int) (Double.doubleToRawLongBits(ceiling - (costs[center][point] + price[center])) >>> 63);
+        }
+        return count;
+    }
+
+    private void split(double[][] costs, int point, int type, int candidates) {
+        double temperature = temperatures[type];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < candidates; i++) {
+            gaps[i] = costs[near[i]][point] + prices[type][near[i]];
+            if (gaps[i] < least) {
+                least = gaps[i];
+                lastCenters[point] = near[i];
             }
         }
+        for (int i = 0; i < candidates; i++) {
+            gaps[i] -= least;
+        }
         // Water-filling: each part is (level - gap) / T, and centers above the level drop out.
-        double level;
-        int before;
-        do {
-            double sum = temperature;
+        double level = temperature;
+        int count = keepBelow(level, candidates);
+        for (int before = 0; count != before && count > 1; count = keepBelow(level, count)) {
+            level = temperature;
             for (int i = 0; i < count; i++) {
-                sum += priced[i];
+                level += gaps[i];
             }
-            level = sum / count;
+            level /= count;
             before = count;
-            count = keepBelow(level, count);
-        } while (count < before);
+        }
+        values[type] += demand.weights()[point] * least;
+        if (count == 1 || temperature == 0) {
+            give(point, type, lastCenters[point], demand.weights()[point]);
+        } else {
+            share(point, type, count, least, level);
+        }
+    }
 
+    private void share(int point, int type, int count, double least, double level) {
+        double temperature = temperatures[type];
         double weight = demand.weights()[point];
         double stiffness = weight / temperature;
         double coupling = stiffness / count;
         double[] curvature = curvatures[type];
         double value = -temperature / 2;
         for (int i = 0; i < count; i++) {
-            double part = (level - priced[i]) / temperature;
-            value += part * (priced[i] + part * temperature / 2);
+            double part = (level - gaps[i]) / temperature;
+            value += part * (gaps[i] + part * temperature / 2);
             give(point, type, near[i], weight * part);
+            if (memberships != null) {
+                boundary.add(point, near[i], least + gaps[i]);
+            }
             curvature[near[i] * k + near[i]] += stiffness;
             for (int other = 0; other < count; other++) {
                 curvature[near[i] * k + near[other]] -= coupling;
@@ -156,8 +182,8 @@ final class SoftAssignment {
     private int keepBelow(double level, int count) {
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            if (priced[i] <= level) {
-                priced[kept] = priced[i];
+            if (gaps[i] <= level) {
+                gaps[kept] = gaps[i];
                 near[kept++] = near[i];
             }
         }

@@ -56,6 +56,11 @@ public final class FacilitySpace implements Space<Integer> {
         return sample;
     }
 
+    @Override
+    public boolean isContinuous() {
+        return false;
+    }
+
     /** The facilities of this space. */
     int[] pool() {
         return pool;

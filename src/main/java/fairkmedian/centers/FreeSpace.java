@@ -67,6 +67,11 @@ public final class FreeSpace implements Space<double[]> {
     }
 
     @Override
+    public boolean isContinuous() {
+        return true;
+    }
+
+    @Override
     public double[] near(int point, SplittableRandom random, Budget budget) {
         double[] place = points.point(point);
         place[features] = 0;

@@ -27,7 +27,7 @@ public final class PlainKMedian {
 
     private final Problem problem;
     private final SplittableRandom random;
-    private final Budget budget = new Budget(Double.POSITIVE_INFINITY);
+    private final Budget budget = Budget.unlimited();
 
     private PlainKMedian(Problem problem, SplittableRandom random) {
         this.problem = problem;

@@ -11,6 +11,9 @@ import java.util.SplittableRandom;
 public interface Space<C> {
     Sample sample();
 
+    /** Whether centers move by steps of any length, so that {@link #improve} alone finds a cluster's best place. */
+    boolean isContinuous();
+
     /** A place at or close to a point of the sample. */
     C near(int point, SplittableRandom random, Budget budget);
 

@@ -12,6 +12,11 @@ public final class Budget {
         this.allowed = allowed;
     }
 
+    /** Counts work and never runs out. */
+    public static Budget unlimited() {
+        return new Budget(Double.POSITIVE_INFINITY);
+    }
+
     /** Records work, and is a {@linkplain Run#checkpoint() checkpoint}. */
     public void spend(double work) {
         spent += work;

@@ -38,6 +38,11 @@ public record Problem(Metric metric, Fairness fairness, int k) {
         return metric.size() - firstFacility();
     }
 
+    /** No solution has more centers than this: k, unless the bounds or the facilities allow fewer. */
+    public int usableCenters() {
+        return Math.min(k, Math.min(facilityCount(), fairness.mostClusters()));
+    }
+
     /** The distances {@code [center][row]}. */
     public double[][] distancesFrom(int[] centers) {
         Targets rows = metric.firstTargets(rowCount());

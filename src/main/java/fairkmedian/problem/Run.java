@@ -17,6 +17,10 @@ public record Run(long seed, double effort, int threads, Progress progress) {
         return new Run(seed, 1, 1, Progress.SILENT);
     }
 
+    public Run onOneThread() {
+        return new Run(seed, effort, 1, progress);
+    }
+
     /** Throws {@link CancellationException} if this thread was interrupted, and leaves its flag set. */
     public static void checkpoint() {
         if (Thread.currentThread().isInterrupted()) {

@@ -10,10 +10,13 @@ import fairkmedian.problem.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Lloyd's alternation under the fair objective: price the centers, move each to suit its members, and repeat. */
 final class Descent<C> {
     private static final int MOST_ROUNDS = 60;
+    private static final double MOST_BLUR = Tune.get("blur", 0.25);
     private static final int MOST_PRICE_STEPS = 12;
 
     /** A descent is given up when this many more of its last gain would still not reach the value to beat. */
@@ -66,33 +69,34 @@ final class Descent<C> {
             // Prices need be no more exact than the centers are.
             double priceTolerance = Math.max(tolerance, Tune.get("pt", 0.3) * gain);
             double reached = solver.solve(start.constraints(), costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
-            gain = round == 0 ? gain : Math.abs(value - reached);
+            gain = round == 0 ? gain : Math.max(0, value - reached);
             value = reached;
             boolean isHopeless = round >= 2 && value - HOPE * gain > toBeat;
             boolean isSettled = gain < tolerance && priceTolerance <= 3 * tolerance;
             if (isHopeless || isSettled || round == MOST_ROUNDS) {
                 break;
             }
-            for (int center = 0; center < costs.length; center++) {
-                C moved =
-                        space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
-                centers.set(center, moved);
-            }
-            if (!measure(centers)) {
-                value = solver.solve(start.constraints(), costs, multipliers, tolerance, MOST_PRICE_STEPS);
-                break;
+            moveCenters(centers);
+            if (measure(centers)) {
+                solver.follow(start.constraints(), costs, multipliers);
+            } else {
+                gain = 0;
             }
         }
         return new Layout<>(centers, start.constraints(), multipliers, value);
     }
 
-    /** Pins the rare groups one by one, descending after each. The layout must be the last that was descended to. */
-    Layout<C> withRareGroupsPinned(Layout<C> last, double precision) {
+    /**
+     * Pins the rare groups one by one, descending after each. The layout must be the last that was descended to.
+     *
+     * @param random if given, blurs the clusters' sizes, so that repeated calls try different counts
+     */
+    Layout<C> withRareGroupsPinned(Layout<C> last, double precision, @Nullable SplittableRandom random) {
         Layout<C> layout = last;
-        Optional<Constraints> pinned = RareGroups.pinNext(layout.constraints(), solver.masses());
+        Optional<Constraints> pinned = RareGroups.pinNext(layout.constraints(), masses(random));
         while (pinned.isPresent()) {
             layout = from(layout.under(pinned.get()), precision);
-            pinned = RareGroups.pinNext(layout.constraints(), solver.masses());
+            pinned = RareGroups.pinNext(layout.constraints(), masses(random));
         }
         return layout;
     }
@@ -105,6 +109,29 @@ final class Descent<C> {
             kept[center] = costs[center].clone();
         }
         return new Swaps(space.sample(), kept, layout.constraints().prices(layout.multipliers()), budget);
+    }
+
+    private double[][] masses(@Nullable SplittableRandom random) {
+        double[][] masses = solver.masses();
+        if (random != null) {
+            double blur = MOST_BLUR * random.nextDouble();
+            for (double[] cluster : masses) {
+                double factor = 1 + blur * (2 * random.nextDouble() - 1);
+                for (int type = 0; type < cluster.length; type++) {
+                    cluster[type] *= factor;
+                }
+            }
+        }
+        return masses;
+    }
+
+    private void moveCenters(List<C> centers) {
+        for (int center = 0; center < costs.length; center++) {
+            if (solver.isSettled(center)) {
+                C moved = space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
+                centers.set(center, moved);
+            }
+        }
     }
 
     /** Brings the costs up to date, and tells whether any center had moved. */

@@ -4,44 +4,69 @@ import fairkmedian.assign.FairAssignment;
 import fairkmedian.centers.FacilitySpace;
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
  * Local search on whole solutions. In small clusters whole counts cost far more than the relaxed problem knows, and
- * can favour other centers; in large data the budget allows no trial, and none is needed.
+ * can favour other centers; in large data the allowance has no room for a trial, and none is needed.
  */
 final class ExactSearch {
-    private static final double WANDER = 0.02;
+    /** The search may wander up to this share of one cluster's cost above the best. */
+    private static final double WANDER = Tune.get("xw", 0.1);
 
     /** A search with room for fewer trials than this is unlikely to find anything. */
     private static final int LEAST_TRIALS = 8;
 
+    /** A solution this much dearer than its relaxed problem has had its clusters reshaped, so medoids will move. */
+    private static final double RESHAPED = 1.02;
+
+    /** Trials here are blind, so more of them may fail than in the relaxed search. */
+    private static final int PATIENCE_FACTOR = (int) Tune.get("pf", 8);
+
     private final Problem problem;
     private final FacilitySpace space;
-    private final double sizeWork;
+    private final Allowance allowance;
+    private final Run run;
     private final SplittableRandom random;
     private final Budget budget;
 
-    /** Each assignment may spend {@code sizeWork} on the search of sizes. */
-    ExactSearch(Problem problem, FacilitySpace space, double sizeWork, SplittableRandom random, Budget budget) {
+    ExactSearch(Problem problem, FacilitySpace space, Allowance allowance, Run run) {
         this.problem = problem;
         this.space = space;
-        this.sizeWork = sizeWork;
-        this.random = random;
-        this.budget = budget;
+        this.allowance = allowance;
+        this.run = run;
+        random = run.random(Streams.EXACT);
+        budget = new Budget(allowance.exact());
     }
 
-    /** Moves the centers to their medoids and reassigns, until nothing moves or the budget is spent. */
-    Solution descend(Solution start) {
+    Solution from(Layout<Integer> layout) {
+        run.progress().report("Assigning the rows", 0);
+        int[] centers = new int[layout.centers().size()];
+        for (int center = 0; center < centers.length; center++) {
+            centers[center] = layout.centers().get(center);
+        }
+        Solution solution = FairAssignment.solveFrom(
+                problem, centers, layout.constraints(), layout.copyOfMultipliers(), allowance.sizes(), budget);
+        double trialWork = budget.spent();
+        Tune.log("assigned " + solution.cost() + " " + trialWork / 1e6);
+        boolean isReshaped = solution.cost() > RESHAPED * layout.value();
+        solution = descend(solution, isReshaped ? 10 * trialWork + allowance.exact() : allowance.exact() - trialWork);
+        Tune.log("descended " + solution.cost() + " " + budget.spent() / 1e6);
+        return budget.left() > LEAST_TRIALS * trialWork && solution.cost() > 0 ? explore(solution) : solution;
+    }
+
+    /** Moves the centers to their medoids and reassigns, until nothing moves or the budget has spent so much. */
+    private Solution descend(Solution start, double mostSpent) {
         Solution solution = start;
-        while (!budget.isSpent()) {
+        while (budget.spent() < mostSpent) {
             int[] medoids = space.medoids(solution.centers(), solution.assignment(), budget);
             if (Arrays.equals(medoids, solution.centers())) {
                 break;
             }
-            Solution next = FairAssignment.recenter(problem, solution, medoids, sizeWork, budget);
+            Solution next = FairAssignment.recenter(problem, solution, medoids, allowance.sizes(), budget);
             if (next.cost() >= solution.cost()) {
                 break;
             }
@@ -50,20 +75,22 @@ final class ExactSearch {
         return solution;
     }
 
-    /** Swaps a random facility in and descends, until {@code patience} trials in a row have failed. */
-    Solution explore(Solution start, double workPerTrial, int patience) {
+    private Solution explore(Solution start) {
         Solution best = start;
         Solution current = start;
-        boolean isWorthIt = budget.left() > LEAST_TRIALS * workPerTrial && start.cost() > 0;
+        int failures = 0;
         int trials = 0;
-        for (int failures = 0; isWorthIt && failures < patience && !budget.isSpent(); failures++) {
-            Solution trial = descend(FairAssignment.solve(problem, perturbed(current.centers()), sizeWork, budget));
+        while (failures < PATIENCE_FACTOR * (long) allowance.patience() && !budget.isSpent()) {
+            run.progress().report("Assigning the rows", budget.fractionSpent());
+            Solution moved = FairAssignment.solve(problem, perturbed(current.centers()), allowance.sizes(), budget);
+            Solution trial = descend(moved, allowance.exact());
+            failures++;
             trials++;
             if (trial.cost() < best.cost() * (1 - 1e-12)) {
                 best = trial;
                 failures = 0;
             }
-            if (trial.cost() < best.cost() * (1 + WANDER * random.nextDouble() * 8 / problem.k() / problem.k())) {
+            if (trial.cost() < best.cost() * (1 + WANDER * random.nextDouble() / best.centers().length)) {
                 current = trial;
             }
         }
@@ -71,11 +98,11 @@ final class ExactSearch {
         return best;
     }
 
+    /** Adds a center if there is room, or moves one; and now and then moves more. */
     private int[] perturbed(int[] centers) {
-        boolean hasRoom =
-                centers.length < Math.min(problem.k(), problem.fairness().mostClusters());
-        int[] changed = Arrays.copyOf(centers, centers.length + (hasRoom && random.nextBoolean() ? 1 : 0));
-        int slot = changed.length > centers.length ? centers.length : random.nextInt(centers.length);
+        boolean adds = centers.length < problem.usableCenters() && random.nextBoolean();
+        int[] changed = Arrays.copyOf(centers, centers.length + (adds ? 1 : 0));
+        int slot = adds ? centers.length : random.nextInt(centers.length);
         do {
             changed[slot] = space.near(random.nextInt(space.sample().size()), random, budget);
             slot = random.nextInt(changed.length);

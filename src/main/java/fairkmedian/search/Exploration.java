@@ -1,65 +1,56 @@
 package fairkmedian.search;
 
+import fairkmedian.assign.Constraints;
 import fairkmedian.centers.Swaps;
 import fairkmedian.problem.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import fairkmedian.problem.Progress;
 import java.util.SplittableRandom;
 
 /** Iterated local search: move one center somewhere else, descend, and go on from there if it is about as cheap. */
 final class Exploration<C> {
-    private static final double PRECISION = Tune.get("prec", 1e-4);
+    static final double PRECISION = Tune.get("prec", 1e-4);
     private static final int MOST_CANDIDATES = (int) Tune.get("cand", 8);
 
-    /** Layouts whose values differ by less than this share are taken for the same one. */
-    private static final double SAME_VALUE = Tune.get("same", 4e-4);
-
     /** The search may wander this share of one cluster's cost above the best value. */
-    private static final double WANDER = Tune.get("wander", 0.02);
+    private static final double WANDER = Tune.get("wander", 0.07);
 
     private final Descent<C> descent;
     private final SplittableRandom random;
     private final Budget budget;
-    private final int kept;
-    private final List<Layout<C>> best = new ArrayList<>();
 
-    /** A search that remembers the {@code kept} cheapest layouts. */
-    Exploration(Descent<C> descent, int kept, SplittableRandom random, Budget budget) {
+    /** A search that goes on until the budget, which the descent must share, is spent. */
+    Exploration(Descent<C> descent, SplittableRandom random, Budget budget) {
         this.descent = descent;
-        this.kept = kept;
         this.random = random;
         this.budget = budget;
     }
 
-    /**
-     * Searches from a layout that has been descended to, and returns the best layouts, cheapest first.
-     *
-     * @param patience the trials in a row that may find nothing better
-     */
-    List<Layout<C>> from(Layout<C> start, double work, int patience) {
-        double end = budget.spent() + work;
-        int k = start.centers().size();
+    /** Searches from a layout that has been descended to. */
+    Shortlist<C> from(Layout<C> start, Allowance allowance, Progress progress) {
+        Shortlist<C> shortlist =
+                new Shortlist<>(allowance.finalists(), descent.withRareGroupsPinned(start, PRECISION, null));
+        Constraints unpinned = Constraints.allOpen(start.constraints().fairness(), start.centers().size());
         Layout<C> current = start;
-        remember(current);
         Swaps swaps = descent.swapsFrom(current);
+        int failures = 0;
         int trials = 0;
-        for (int failures = 0; failures < patience && budget.spent() < end; failures++) {
-            double least = best.get(0).value();
-            double acceptable = least + Math.abs(least) * WANDER / k;
-            Layout<C> trial = descent.from(perturbed(current, swaps), PRECISION, acceptable);
+        while (failures < allowance.patience() && !budget.isSpent()) {
+            progress.report("Searching for centers", budget.fractionSpent());
+            double least = shortlist.best().value();
+            double acceptable = least + Math.abs(least) * WANDER * random.nextDouble() / start.centers().size();
+            Layout<C> trial = descent.from(perturbed(current, swaps).under(unpinned), PRECISION, acceptable);
+            Layout<C> pinned = trial.value() < acceptable ? descent.withRareGroupsPinned(trial, PRECISION, random) : trial;
             trials++;
-            if (trial.value() < least - SAME_VALUE * Math.abs(least)) {
-                failures = 0;
-            }
-            remember(trial);
-            if (trial.value() < acceptable) {
+            failures = trial.value() < acceptable && shortlist.offer(pinned) ? 0 : failures + 1;
+            if (pinned.value() < acceptable) {
                 current = trial;
                 swaps = descent.swapsFrom(current);
             }
         }
-        Tune.log("  trials " + trials + " from " + (float) start.value() + " to "
-                + (float) best.get(0).value());
-        return best;
+        Tune.log("  trials " + trials + " from " + (float) start.value() + " to " + (float) shortlist.best().value() + " " + budget.spent() / 1e6);
+        return shortlist;
     }
 
     /** The best of a few random swaps. Chance discounts what closing a center costs, so that every one gets a turn. */
@@ -80,30 +71,12 @@ final class Exploration<C> {
             double[] changes = swaps.changes(distances, prices[neighbour]);
             for (int center = 0; center < k; center++) {
                 double change = changes[k] + discounts[center] * changes[center];
-                if (change < least && (center != neighbour || k == 1 || place instanceof Integer)) {
+                if (change < least && (center != neighbour || k == 1 || !descent.space().isContinuous())) {
                     least = change;
                     chosen = layout.swapped(center, place, neighbour);
                 }
             }
         }
         return chosen;
-    }
-
-    private void remember(Layout<C> layout) {
-        int rank = 0;
-        while (rank < best.size() && best.get(rank).value() <= layout.value()) {
-            rank++;
-        }
-        double same = SAME_VALUE * Math.abs(layout.value());
-        if (rank > 0 && layout.value() - best.get(rank - 1).value() <= same) {
-            return;
-        }
-        if (rank < best.size() && best.get(rank).value() - layout.value() <= same) {
-            best.remove(rank);
-        }
-        best.add(rank, layout);
-        if (best.size() > kept) {
-            best.remove(kept);
-        }
     }
 }
