@@ -8,6 +8,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * A cheap fair assignment to fixed centers: solve the relaxed problem, round it to fair counts, meet those by min-cost
@@ -16,58 +17,39 @@ import java.util.List;
 public final class FairAssignment {
     private static final double SIZE_SEARCH_WORK = 3e7;
 
+    /** Reached only with hundreds of clusters or groups, where it keeps the relaxed problem to seconds. */
+    private static final double RELAXATION_WORK = 5e9;
+
     /** Gains below this share of the cost are not worth a trial. */
     private static final double LEAST_GAIN = 1e-6;
 
     private static final int MOST_LAYER_ROUNDS = 4;
 
-    private FairAssignment() {}
+    private final Problem problem;
+    private final double searchWork;
+    private final Budget budget;
 
-    /** Some centers may stay unused. */
+    /** Each assignment may spend {@code searchWork} on the search of sizes. The budget only records all work. */
+    public FairAssignment(Problem problem, double searchWork, Budget budget) {
+        this.problem = problem;
+        this.searchWork = searchWork;
+        this.budget = budget;
+    }
+
+    /** One assignment, as by {@link #to(int[])}, with the run's effort. */
     public static Solution solve(Problem problem, int[] centers, Run run) {
-        return solve(problem, centers, SIZE_SEARCH_WORK * run.effort(), Budget.unlimited());
-    }
-
-    /** As above, with an allowance for the search of sizes. All work is recorded in the budget. */
-    public static Solution solve(Problem problem, int[] centers, double searchWork, Budget budget) {
-        Demand rows = Demand.ofRows(problem.groups());
-        OpenCenters open = OpenCenters.choose(problem.fairness(), rows, distances(problem, centers, budget), budget);
-        return finish(problem, centers, open, searchWork, budget);
-    }
-
-    /** As above, with all centers open, from constraints and multipliers that are known to suit them. */
-    public static Solution solveFrom(
-            Problem problem,
-            int[] centers,
-            Constraints constraints,
-            double[][] multipliers,
-            double searchWork,
-            Budget budget) {
-        Demand rows = Demand.ofRows(problem.groups());
-        double[][] costs = distances(problem, centers, budget);
-        int[] all = Order.identity(centers.length);
-        OpenCenters open = new OpenCenters(constraints, multipliers, rows, costs, all, budget);
-        return finish(problem, centers, open, searchWork, budget);
-    }
-
-    /**
-     * Gives a solution's clusters new centers, one for one, and improves the assignment from its counts. If each new
-     * center serves its cluster no worse than the old one, the result is no dearer.
-     */
-    public static Solution recenter(
-            Problem problem, Solution solution, int[] centers, double searchWork, Budget budget) {
-        double[][] costs = distances(problem, centers, budget);
-        Placement[] placements =
-                Assignments.place(problem.groups(), costs, solution.counts(), solution.prices(), budget);
-        searchSizes(problem.fairness(), placements, centers.length, solution.cost(), searchWork, budget);
-        return Assignments.solution(problem, centers, placements);
+        return new FairAssignment(problem, SIZE_SEARCH_WORK * run.effort(), Budget.unlimited()).to(centers);
     }
 
     /** Fair whole counts {@code [center][type]} near the relaxed ones, under costs {@code [center][point]}. */
     public static int[][] roundedCounts(Fairness fairness, Demand demand, double[][] costs) {
-        Budget unlimited = Budget.unlimited();
-        OpenCenters open = OpenCenters.choose(fairness, demand, costs, unlimited);
-        int[][] rounded = open.roundedCounts(unlimited);
+        return roundedCounts(fairness, demand, costs, new Budget(RELAXATION_WORK));
+    }
+
+    /** As above. The counts are fair whatever the budget, but further from the best once it is spent. */
+    public static int[][] roundedCounts(Fairness fairness, Demand demand, double[][] costs, Budget budget) {
+        OpenCenters open = OpenCenters.choose(fairness, demand, costs, budget);
+        int[][] rounded = open.roundedCounts();
         int[][] counts = new int[costs.length][fairness.groups().typeCount()];
         for (int i = 0; i < rounded.length; i++) {
             counts[open.slots()[i]] = rounded[i];
@@ -75,35 +57,82 @@ public final class FairAssignment {
         return counts;
     }
 
-    private static double[][] distances(Problem problem, int[] centers, Budget budget) {
-        budget.spend(2000
-                + problem.rowCount() * (20 + centers.length * problem.metric().workPerDistance()));
+    /** Assigns the rows. Some centers may stay unused. */
+    public Solution to(int[] centers) {
+        Budget relaxing = new Budget(RELAXATION_WORK);
+        Demand rows = Demand.ofRows(problem.groups());
+        return finish(centers, OpenCenters.choose(problem.fairness(), rows, distances(centers), relaxing), relaxing);
+    }
+
+    /** Assigns the rows with all centers open, from constraints and multipliers that are known to suit them. */
+    public Solution to(int[] centers, Constraints constraints, double[][] multipliers) {
+        Budget relaxing = new Budget(RELAXATION_WORK);
+        Demand rows = Demand.ofRows(problem.groups());
+        int[] all = Order.identity(centers.length);
+        return finish(
+                centers, new OpenCenters(constraints, multipliers, rows, distances(centers), all, relaxing), relaxing);
+    }
+
+    /**
+     * Assigns the rows from counts that are a random row or two away from a solution's. Tiny clusters have fair
+     * counts that no rounding leads to, above all under several attributes.
+     */
+    public Solution shaken(Solution solution, int[] centers, SplittableRandom random) {
+        double[][] masses = new double[centers.length][problem.groups().typeCount()];
+        double[][] prices = new double[centers.length][problem.groups().typeCount()];
+        double reach = 3 * random.nextDouble();
+        for (int center = 0; center < centers.length; center++) {
+            for (int type = 0; type < masses[center].length; type++) {
+                int count = center < solution.centers().length ? solution.counts()[center][type] : 1;
+                masses[center][type] = Math.max(0, count + reach * (2 * random.nextDouble() - 1));
+            }
+        }
+        int[][] counts = CountRounding.round(problem.fairness(), masses, budget);
+        return improved(centers, distances(centers), counts, prices, solution.cost());
+    }
+
+    /**
+     * Gives a solution's clusters new centers, one for one, and improves the assignment from its counts. If each new
+     * center serves its cluster no worse than the old one, the result is no dearer.
+     */
+    public Solution recenter(Solution solution, int[] centers) {
+        return improved(centers, distances(centers), solution.counts(), solution.prices(), solution.cost());
+    }
+
+    private double[][] distances(int[] centers) {
+        double perRow = 20 + centers.length * problem.metric().workPerDistance();
+        budget.spend(2000 + problem.rowCount() * perRow);
         return problem.distancesFrom(centers);
     }
 
-    private static Solution finish(Problem problem, int[] centers, OpenCenters open, double work, Budget budget) {
-        int[][] counts = open.roundedCounts(budget);
-        Placement[] placements = Assignments.place(problem.groups(), open.costs(), counts, open.prices(), budget);
-        searchSizes(problem.fairness(), placements, counts.length, open.value(), work, budget);
+    private Solution finish(int[] centers, OpenCenters open, Budget relaxing) {
+        int[][] counts = open.roundedCounts();
+        budget.spend(relaxing.spent());
         int[] openCenters = new int[counts.length];
         for (int i = 0; i < openCenters.length; i++) {
             openCenters[i] = centers[open.slots()[i]];
         }
-        return Assignments.solution(problem, openCenters, placements);
+        return improved(openCenters, open.costs(), counts, open.prices(), open.value());
     }
 
-    private static void searchSizes(
-            Fairness fairness, Placement[] placements, int k, double cost, double work, Budget budget) {
-        List<Layer> layers = Layer.all(fairness);
+    private Solution improved(int[] centers, double[][] costs, int[][] counts, double[][] prices, double roughCost) {
+        Placement[] placements = Assignments.place(problem.groups(), costs, counts, prices, budget);
+        searchSizes(placements, centers.length, roughCost);
+        return Assignments.solution(problem, centers, placements);
+    }
+
+    private void searchSizes(Placement[] placements, int k, double cost) {
+        List<Layer> layers = Layer.all(problem.fairness());
         double leastGain = LEAST_GAIN * Math.abs(cost) + Double.MIN_NORMAL;
-        double end = budget.spent() + work;
+        double end = budget.spent() + searchWork;
         int rounds = layers.size() == 1 ? 1 : MOST_LAYER_ROUNDS;
         boolean improved = k > 1;
         for (int round = 0; round < rounds && improved && (round == 0 || budget.spent() < end); round++) {
             improved = false;
             for (Layer layer : layers) {
-                int[][] counts = Assignments.counts(placements, k);
-                improved |= new SizeSearch(layer, placements, counts, leastGain, budget).improve(work / layers.size());
+                SizeSearch search =
+                        new SizeSearch(layer, placements, Assignments.counts(placements, k), leastGain, budget);
+                improved |= search.improve(searchWork / layers.size());
             }
         }
     }

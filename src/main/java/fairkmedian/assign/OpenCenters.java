@@ -9,17 +9,19 @@ import java.util.Optional;
 /** The relaxed problem on the centers that are to be used, every one of them with a cluster of a fair size. */
 final class OpenCenters {
     private static final double TOLERANCE = 2e-7;
-    private static final int MOST_STEPS = 50;
+    private static final int FEWEST_STEPS = 4;
+    private static final int MOST_STEPS = 60;
 
     private final int[] slots;
     private final double[][] costs;
     private final PriceSolver solver;
     private final double[][] multipliers;
     private final double tolerance;
+    private final Budget budget;
     private Constraints constraints;
     private double value;
 
-    /** Solves for the given positions in {@code allCosts}, from multipliers that it then owns. */
+    /** Solves for the given slots, and goes on to change the multipliers. It gets rougher as the budget runs out. */
     OpenCenters(
             Constraints constraints,
             double[][] multipliers,
@@ -30,6 +32,7 @@ final class OpenCenters {
         this.constraints = constraints;
         this.multipliers = multipliers;
         this.slots = slots;
+        this.budget = budget;
         costs = new double[slots.length][];
         for (int i = 0; i < slots.length; i++) {
             costs[i] = allCosts[slots[i]];
@@ -38,7 +41,7 @@ final class OpenCenters {
         tolerance = TOLERANCE * scale * constraints.fairness().groups().rowCount();
         solver = new PriceSolver(
                 demand, constraints.fairness().groups().typeCount(), slots.length, scale, false, budget);
-        value = solver.solve(constraints, costs, multipliers, tolerance, MOST_STEPS);
+        solve();
     }
 
     /** Closes centers for as long as there are too many, or filling one to the smallest fair size does not pay. */
@@ -85,15 +88,20 @@ final class OpenCenters {
     }
 
     /** Fair whole counts for the open centers, near the relaxed ones. */
-    int[][] roundedCounts(Budget budget) {
+    int[][] roundedCounts() {
         Optional<Constraints> pinned = RareGroups.pinNext(constraints, solver.masses());
         while (pinned.isPresent()) {
             constraints = pinned.get();
             solver.resetDamping();
-            value = solver.solve(constraints, costs, multipliers, tolerance, MOST_STEPS);
+            solve();
             pinned = RareGroups.pinNext(constraints, solver.masses());
         }
         return CountRounding.round(constraints.fairness(), solver.masses(), budget);
+    }
+
+    private void solve() {
+        double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, budget.left() / 2 / solver.stepWork(constraints)));
+        value = solver.solve(constraints, costs, multipliers, tolerance, (int) steps);
     }
 
     private int[] heaviest(int count) {
@@ -117,7 +125,7 @@ final class OpenCenters {
             relief[i] = -multipliers[i][constraints.sizeIndex()];
         }
         int forced = Order.least(relief, slots.length, 1)[0];
-        if (relief[forced] == 0 || slots.length == 1) {
+        if (relief[forced] == 0 || slots.length == 1 || budget.isSpent()) {
             return slots;
         }
         int[] fewer = Arrays.copyOf(slots, slots.length - 1);

@@ -12,17 +12,17 @@ import java.util.Objects;
  */
 public final class PriceSolver {
     /** The temperature leaves about this many points of a type on each cluster's boundary. */
-    private static final double SOFT_POINTS = Double.parseDouble(System.getProperty("sp","3"));
+    private static final double SOFT_POINTS = 3;
 
     private static final double COLDEST = 0.004;
-    private static final double HOTTEST = Double.parseDouble(System.getProperty("hot","0.35"));
-    private static final double SETTLED_MASS = Double.parseDouble(System.getProperty("sm","0.2"));
-    private static final double FIRST_DAMPING = Double.parseDouble(System.getProperty("fd","0.1"));
+    private static final double HOTTEST = 0.35;
+    private static final double SETTLED_MASS = 0.2;
+    private static final double FIRST_DAMPING = 0.1;
     private static final double LEAST_DAMPING = 0.002;
 
-    private final Demand demand;
     private final Budget budget;
     private final int k;
+    private final double passWork;
     private final NewtonStep step;
 
     // By type.
@@ -40,10 +40,10 @@ public final class PriceSolver {
      * @param keepsMembers whether {@link #memberships()} will be asked for
      */
     public PriceSolver(Demand demand, int typeCount, int k, double scale, boolean keepsMembers, Budget budget) {
-        this.demand = demand;
         this.budget = budget;
         this.k = k;
-        step = new NewtonStep(k, typeCount);
+        passWork = 200 + demand.types().length * (16.0 + k) + 0.2 * k * k * typeCount;
+        step = new NewtonStep(k, typeCount, passWork);
         temperatures = new double[typeCount];
         usualCurvatures = new double[typeCount];
         damping = new double[typeCount];
@@ -81,6 +81,9 @@ public final class PriceSolver {
         for (int steps = 0; ; steps++) {
             copy(multipliers, moved);
             double promised = step.take(constraints, current, damping, moved, budget);
+            for (int type = 0; type < damping.length; type++) {
+                promised += step.gainHeldBack(type, current, damping[type], FIRST_DAMPING * usualCurvatures[type]);
+            }
             if (promised <= tolerance) {
                 // So small a step is taken on trust, which saves a pass in every call.
                 copy(moved, multipliers);
@@ -149,17 +152,9 @@ public final class PriceSolver {
         return masses;
     }
 
-    /** Multiplies every temperature. */
-    void scaleTemperatures(double factor) {
-        for (int type = 0; type < temperatures.length; type++) {
-            temperatures[type] *= factor;
-        }
-    }
-
-    /** The dual objective with no smoothing: a lower bound on the LP, whatever the multipliers. */
-    double lowerBound(Constraints constraints, double[][] costs, double[][] multipliers) {
-        SoftAssignment hard = new SoftAssignment(demand, k, new double[temperatures.length], null);
-        return evaluate(hard, constraints, costs, multipliers);
+    /** Roughly the most work that one step of {@link #solve} takes. */
+    double stepWork(Constraints constraints) {
+        return passWork + step.mostWork(constraints);
     }
 
     private double evaluate(SoftAssignment into, Constraints constraints, double[][] costs, double[][] multipliers) {
@@ -174,7 +169,7 @@ public final class PriceSolver {
         for (int type = 0; type < damping.length; type++) {
             value += into.value(type);
         }
-        budget.spend(200 + demand.types().length * (16 + 1.0 * k) + 0.2 * k * k * damping.length);
+        budget.spend(passWork);
         return value;
     }
 

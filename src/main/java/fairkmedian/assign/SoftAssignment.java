@@ -150,7 +150,7 @@ final class SoftAssignment {
             before = count;
         }
         values[type] += demand.weights()[point] * least;
-        if (count == 1 || temperature == 0) {
+        if (count == 1) {
             give(point, type, lastCenters[point], demand.weights()[point]);
         } else {
             share(point, type, count, least, level);

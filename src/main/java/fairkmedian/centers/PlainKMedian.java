@@ -15,10 +15,11 @@ import java.util.SplittableRandom;
  * themselves. Small data is its own summary.
  */
 public final class PlainKMedian {
-    private static final int LEAST_POINTS = 300;
+    private static final int LEAST_POINTS = 400;
     private static final int POINTS_PER_CENTER = 12;
+    private static final int ROWS_PER_POINT = 40;
     private static final int MOST_CANDIDATES = 4000;
-    private static final int MEDOID_ROUNDS = 2;
+    private static final int MEDOID_ROUNDS = 4;
 
     /** A swap must gain this share of what opening its candidate gains, so that rounding cannot cause a cycle. */
     private static final double LEAST_GAIN = 1e-6;
@@ -42,7 +43,7 @@ public final class PlainKMedian {
 
     private PlainCenters solve() {
         Sample rows = Sample.of(Groups.none(problem.rowCount()), problem.k(), random);
-        int size = Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k());
+        int size = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k()), rows.size() / ROWS_PER_POINT);
         FacilitySpace coarse = new FacilitySpace(
                 problem, Summary.of(problem.metric(), rows, size, random).sample());
         int[] centers = swapToLocalOptimum(coarse);
@@ -54,7 +55,11 @@ public final class PlainKMedian {
         }
         FacilitySpace fine = new FacilitySpace(problem, rows);
         for (int round = 0; round < MEDOID_ROUNDS; round++) {
-            centers = distinct(fine.medoids(centers, assignment, budget));
+            int[] medoids = distinct(fine.medoids(centers, assignment, budget));
+            if (Arrays.equals(medoids, centers)) {
+                break;
+            }
+            centers = medoids;
             cost = assignToNearest(centers, assignment);
         }
         return new PlainCenters(centers, cost);

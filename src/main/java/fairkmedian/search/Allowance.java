@@ -15,18 +15,31 @@ import fairkmedian.problem.Problem;
  * @param patience the trials in a row that may find nothing better
  */
 record Allowance(int summarySize, double coarse, double fine, double sizes, double exact, int finalists, int patience) {
+    // Fitted so that a whole run takes about as long as Weka's SimpleKMeans; see docs/benchmark.md.
+    private static final int LEAST_POINTS = 500;
+    private static final int POINTS_PER_CENTER = 36;
+    private static final int ROWS_PER_POINT = 20;
+    private static final double LEAST_COARSE = 2.5e7;
+    private static final double MOST_COARSE = 3e9;
+    private static final double COARSE_PASSES = 150;
+    private static final double LEAST_SIZES = 4e6;
+    private static final double SIZES_PASSES = 5;
+    private static final double LEAST_EXACT = 1e7;
+    private static final int FINALISTS = 3;
+
+    /** Small data needs the later stages most, so they share this, divided by the number of rows. */
+    private static final double SMALL_DATA_WORK = 1e10;
+
     static Allowance of(Problem problem, int rows, int k, double effort) {
-        double pass = (double) rows * k * (1 + problem.metric().workPerDistance());
-        double points = Math.max(Math.max(Tune.get("m", 500), Tune.get("mk", 36) * k), rows / Tune.get("mn", 20));
-        // Small data reaches the exact search at once, and needs it most.
-        double exact = Tune.get("ew", 1e7) + Tune.get("et", 2e10) / (rows + 50);
+        double pass = (double) rows * k * (0.5 + 2 * problem.metric().workPerDistance());
+        int points = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * k), rows / ROWS_PER_POINT);
         return new Allowance(
                 (int) (points * Math.sqrt(Math.max(1, effort))),
-                effort * Math.min(Tune.get("w0", 1.5e7) + Tune.get("w1", 150) * pass, 1e10),
-                effort * (Tune.get("fw", 1e10) / (rows + 500) + Tune.get("f1", 0) * pass),
-                effort * (Tune.get("sw", 4e6) + 5 * pass),
-                effort * exact,
-                (int) Math.ceil(Tune.get("kept", 3) * Math.sqrt(effort)),
+                effort * Math.min(LEAST_COARSE + COARSE_PASSES * pass, MOST_COARSE),
+                effort * SMALL_DATA_WORK / (rows + 500),
+                effort * (LEAST_SIZES + SIZES_PASSES * pass),
+                effort * (LEAST_EXACT + 2 * SMALL_DATA_WORK / (rows + 50)),
+                (int) Math.ceil(FINALISTS * Math.sqrt(effort)),
                 (int) Math.ceil(effort * (10 + 8 * k)));
     }
 }

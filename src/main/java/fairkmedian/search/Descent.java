@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
 /** Lloyd's alternation under the fair objective: price the centers, move each to suit its members, and repeat. */
 final class Descent<C> {
     private static final int MOST_ROUNDS = 60;
-    private static final double MOST_BLUR = Tune.get("blur", 0.25);
     private static final int MOST_PRICE_STEPS = 12;
 
+    /** A guess at the share of the cost that the first round gains. */
+    private static final double FIRST_GAIN = 0.004;
+
+    /** Prices need be no more exact than this share of what the centers last gained. */
+    private static final double PRICE_SLACK = 0.3;
+
+    private static final double MOST_BLUR = 0.25;
+
     /** A descent is given up when this many more of its last gain would still not reach the value to beat. */
-    private static final double HOPE = Tune.get("hope", 6);
+    private static final double HOPE = 6;
 
     private final Space<C> space;
     private final Budget budget;
@@ -31,8 +38,12 @@ final class Descent<C> {
     /** The centers whose distances are in {@code costs}. */
     private final List<C> measured;
 
-    /** Prepares to descend from layouts with as many centers as the given one, and costs like its costs. */
-    Descent(Space<C> space, Layout<C> like, Budget budget) {
+    /**
+     * Prepares to descend from layouts with as many centers as the given one.
+     *
+     * @param scale a row's typical cost. It sets the smoothing, so only values found with the same one compare.
+     */
+    Descent(Space<C> space, Layout<C> like, double scale, Budget budget) {
         this.space = space;
         this.budget = budget;
         measured = new ArrayList<>(like.centers());
@@ -41,7 +52,6 @@ final class Descent<C> {
             space.distances(measured.get(center), costs[center], budget);
         }
         Demand demand = new Demand(space.sample().types(), space.sample().weights());
-        double scale = demand.typicalCost(costs);
         roughCost = scale * like.constraints().fairness().groups().rowCount();
         solver = new PriceSolver(
                 demand, like.constraints().fairness().groups().typeCount(), costs.length, scale, true, budget);
@@ -62,12 +72,11 @@ final class Descent<C> {
         double[][] multipliers = start.copyOfMultipliers();
         double tolerance = precision * roughCost;
         double value = Double.POSITIVE_INFINITY;
-        double gain = Tune.get("g0", 0.004) * roughCost;
+        double gain = FIRST_GAIN * roughCost;
         solver.resetDamping();
         measure(centers);
         for (int round = 0; ; round++) {
-            // Prices need be no more exact than the centers are.
-            double priceTolerance = Math.max(tolerance, Tune.get("pt", 0.3) * gain);
+            double priceTolerance = Math.max(tolerance, PRICE_SLACK * gain);
             double reached = solver.solve(start.constraints(), costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
             gain = round == 0 ? gain : Math.max(0, value - reached);
             value = reached;
@@ -128,7 +137,8 @@ final class Descent<C> {
     private void moveCenters(List<C> centers) {
         for (int center = 0; center < costs.length; center++) {
             if (solver.isSettled(center)) {
-                C moved = space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
+                C moved =
+                        space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
                 centers.set(center, moved);
             }
         }

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  */
 final class ExactSearch {
     /** The search may wander up to this share of one cluster's cost above the best. */
-    private static final double WANDER = Tune.get("xw", 0.1);
+    private static final double WANDER = 0.1;
 
     /** A search with room for fewer trials than this is unlikely to find anything. */
     private static final int LEAST_TRIALS = 8;
@@ -24,7 +24,7 @@ final class ExactSearch {
     private static final double RESHAPED = 1.02;
 
     /** Trials here are blind, so more of them may fail than in the relaxed search. */
-    private static final int PATIENCE_FACTOR = (int) Tune.get("pf", 8);
+    private static final int PATIENCE_FACTOR = 16;
 
     private final Problem problem;
     private final FacilitySpace space;
@@ -32,6 +32,7 @@ final class ExactSearch {
     private final Run run;
     private final SplittableRandom random;
     private final Budget budget;
+    private final FairAssignment assignment;
 
     ExactSearch(Problem problem, FacilitySpace space, Allowance allowance, Run run) {
         this.problem = problem;
@@ -40,6 +41,7 @@ final class ExactSearch {
         this.run = run;
         random = run.random(Streams.EXACT);
         budget = new Budget(allowance.exact());
+        assignment = new FairAssignment(problem, allowance.sizes(), budget);
     }
 
     Solution from(Layout<Integer> layout) {
@@ -48,13 +50,10 @@ final class ExactSearch {
         for (int center = 0; center < centers.length; center++) {
             centers[center] = layout.centers().get(center);
         }
-        Solution solution = FairAssignment.solveFrom(
-                problem, centers, layout.constraints(), layout.copyOfMultipliers(), allowance.sizes(), budget);
+        Solution solution = assignment.to(centers, layout.constraints(), layout.copyOfMultipliers());
         double trialWork = budget.spent();
-        Tune.log("assigned " + solution.cost() + " " + trialWork / 1e6);
         boolean isReshaped = solution.cost() > RESHAPED * layout.value();
         solution = descend(solution, isReshaped ? 10 * trialWork + allowance.exact() : allowance.exact() - trialWork);
-        Tune.log("descended " + solution.cost() + " " + budget.spent() / 1e6);
         return budget.left() > LEAST_TRIALS * trialWork && solution.cost() > 0 ? explore(solution) : solution;
     }
 
@@ -66,7 +65,7 @@ final class ExactSearch {
             if (Arrays.equals(medoids, solution.centers())) {
                 break;
             }
-            Solution next = FairAssignment.recenter(problem, solution, medoids, allowance.sizes(), budget);
+            Solution next = assignment.recenter(solution, medoids);
             if (next.cost() >= solution.cost()) {
                 break;
             }
@@ -79,13 +78,10 @@ final class ExactSearch {
         Solution best = start;
         Solution current = start;
         int failures = 0;
-        int trials = 0;
         while (failures < PATIENCE_FACTOR * (long) allowance.patience() && !budget.isSpent()) {
             run.progress().report("Assigning the rows", budget.fractionSpent());
-            Solution moved = FairAssignment.solve(problem, perturbed(current.centers()), allowance.sizes(), budget);
-            Solution trial = descend(moved, allowance.exact());
+            Solution trial = descend(neighbour(current), allowance.exact());
             failures++;
-            trials++;
             if (trial.cost() < best.cost() * (1 - 1e-12)) {
                 best = trial;
                 failures = 0;
@@ -94,8 +90,16 @@ final class ExactSearch {
                 current = trial;
             }
         }
-        Tune.log("  exact trials " + trials);
         return best;
+    }
+
+    private Solution neighbour(Solution solution) {
+        int[] centers = solution.centers();
+        return switch (random.nextInt(4)) {
+            case 0 -> assignment.shaken(solution, centers, random);
+            case 1 -> assignment.shaken(solution, perturbed(centers), random);
+            default -> assignment.to(perturbed(centers));
+        };
     }
 
     /** Adds a center if there is room, or moves one; and now and then moves more. */

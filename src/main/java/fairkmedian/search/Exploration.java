@@ -3,18 +3,16 @@ package fairkmedian.search;
 import fairkmedian.assign.Constraints;
 import fairkmedian.centers.Swaps;
 import fairkmedian.problem.Budget;
-import java.util.ArrayList;
-import java.util.List;
 import fairkmedian.problem.Progress;
 import java.util.SplittableRandom;
 
 /** Iterated local search: move one center somewhere else, descend, and go on from there if it is about as cheap. */
 final class Exploration<C> {
-    static final double PRECISION = Tune.get("prec", 1e-4);
-    private static final int MOST_CANDIDATES = (int) Tune.get("cand", 8);
+    static final double PRECISION = 1e-4;
+    private static final int MOST_CANDIDATES = 8;
 
     /** The search may wander this share of one cluster's cost above the best value. */
-    private static final double WANDER = Tune.get("wander", 0.07);
+    private static final double WANDER = 0.07;
 
     private final Descent<C> descent;
     private final SplittableRandom random;
@@ -31,25 +29,28 @@ final class Exploration<C> {
     Shortlist<C> from(Layout<C> start, Allowance allowance, Progress progress) {
         Shortlist<C> shortlist =
                 new Shortlist<>(allowance.finalists(), descent.withRareGroupsPinned(start, PRECISION, null));
-        Constraints unpinned = Constraints.allOpen(start.constraints().fairness(), start.centers().size());
+        Constraints unpinned = Constraints.allOpen(
+                start.constraints().fairness(), start.centers().size());
         Layout<C> current = start;
         Swaps swaps = descent.swapsFrom(current);
         int failures = 0;
-        int trials = 0;
         while (failures < allowance.patience() && !budget.isSpent()) {
             progress.report("Searching for centers", budget.fractionSpent());
             double least = shortlist.best().value();
-            double acceptable = least + Math.abs(least) * WANDER * random.nextDouble() / start.centers().size();
+            double acceptable = least
+                    + Math.abs(least)
+                            * WANDER
+                            * random.nextDouble()
+                            / start.centers().size();
             Layout<C> trial = descent.from(perturbed(current, swaps).under(unpinned), PRECISION, acceptable);
-            Layout<C> pinned = trial.value() < acceptable ? descent.withRareGroupsPinned(trial, PRECISION, random) : trial;
-            trials++;
+            Layout<C> pinned =
+                    trial.value() < acceptable ? descent.withRareGroupsPinned(trial, PRECISION, random) : trial;
             failures = trial.value() < acceptable && shortlist.offer(pinned) ? 0 : failures + 1;
             if (pinned.value() < acceptable) {
                 current = trial;
                 swaps = descent.swapsFrom(current);
             }
         }
-        Tune.log("  trials " + trials + " from " + (float) start.value() + " to " + (float) shortlist.best().value() + " " + budget.spent() / 1e6);
         return shortlist;
     }
 
@@ -59,7 +60,7 @@ final class Exploration<C> {
         double[][] prices = layout.constraints().prices(layout.multipliers());
         double[] discounts = new double[k];
         for (int center = 0; center < k; center++) {
-            discounts[center] = Math.pow(random.nextDouble(), Tune.get("disc", 1));
+            discounts[center] = random.nextDouble();
         }
         double[] distances = new double[descent.space().sample().size()];
         Layout<C> chosen = layout;
@@ -71,7 +72,8 @@ final class Exploration<C> {
             double[] changes = swaps.changes(distances, prices[neighbour]);
             for (int center = 0; center < k; center++) {
                 double change = changes[k] + discounts[center] * changes[center];
-                if (change < least && (center != neighbour || k == 1 || !descent.space().isContinuous())) {
+                if (change < least
+                        && (center != neighbour || k == 1 || !descent.space().isContinuous())) {
                     least = change;
                     chosen = layout.swapped(center, place, neighbour);
                 }

@@ -1,6 +1,7 @@
 package fairkmedian.search;
 
 import fairkmedian.assign.Constraints;
+import fairkmedian.assign.Demand;
 import fairkmedian.centers.FacilitySpace;
 import fairkmedian.centers.FreeSpace;
 import fairkmedian.centers.Space;
@@ -16,47 +17,56 @@ import java.util.List;
 /** Finds centers under the relaxed problem: explores on a summary of the rows, then refines the best on the rows. */
 final class RelaxedSearch {
     /** With fewer rows per center, the step from a free center to a row is too long for free centers to be a guide. */
-    private static final int ROWS_FOR_FREE_CENTERS = (int) Tune.get("free", 40);
+    private static final int ROWS_FOR_FREE_CENTERS = 40;
 
     /** Until the JIT has compiled the loops, a second thread only slows the first. This much work is done alone. */
-    private static final double SOLO_WORK = Tune.get("solo", 6e7);
+    private static final double SOLO_WORK = 6e7;
 
     /** Fixed, and not the number of threads, so that the result does not depend on the machine. */
     private static final int CHAINS = 2;
 
     /** The step to the nearest rows costs one layout more than another, by up to about this share of the cost. */
-    private static final double SNAP_LUCK = Tune.get("luck", 0.002);
+    private static final double SNAP_LUCK = 0.002;
 
+    private static final double PASSES_PER_TRIAL = 40;
     private static final int ROWS_FOR_THREADS = 15_000;
-    private static final double FINAL_PRECISION = Tune.get("fprec", 4e-5);
+    private static final double FINAL_PRECISION = 4e-5;
 
     private final Problem problem;
     private final FacilitySpace onRows;
     private final Allowance allowance;
     private final Run run;
+    private final Layout<Integer> start;
+    private final Summary summary;
+    private final FacilitySpace onSummary;
+    private final double scale;
 
-    RelaxedSearch(Problem problem, FacilitySpace onRows, Allowance allowance, Run run) {
+    RelaxedSearch(Problem problem, FacilitySpace onRows, List<Integer> centers, Allowance allowance, Run run) {
         this.problem = problem;
         this.onRows = onRows;
         this.allowance = allowance;
         this.run = run;
+        start = Layout.unsolved(centers, Constraints.allOpen(problem.fairness(), centers.size()));
+        summary = Summary.of(problem.metric(), onRows.sample(), allowance.summarySize(), run.random(Streams.SUMMARY));
+        onSummary = new FacilitySpace(problem, summary.sample());
+        double[][] costs = new double[centers.size()][summary.sample().size()];
+        for (int center = 0; center < costs.length; center++) {
+            onSummary.distances(centers.get(center), costs[center], Budget.unlimited());
+        }
+        scale = new Demand(summary.sample().types(), summary.sample().weights()).typicalCost(costs);
     }
 
     /** The best layout found, with its rare groups pinned. */
-    Layout<Integer> from(List<Integer> centers) {
-        Layout<Integer> start = Layout.unsolved(centers, Constraints.allOpen(problem.fairness(), centers.size()));
-        Summary summary = Summary.of(problem.metric(), onRows.sample(), allowance.summarySize(), run.random(Streams.SUMMARY));
-        Tune.log("summary");
+    Layout<Integer> search() {
         Points data = problem.metric().euclideanPoints().orElse(null);
-        boolean suitsFreeCenters =
-                problem.firstFacility() == 0 && problem.rowCount() >= ROWS_FOR_FREE_CENTERS * centers.size();
-        List<Layout<Integer>> finalists = data != null && suitsFreeCenters
-                ? throughFreeCenters(data, summary, start)
-                : explore(new FacilitySpace(problem, summary.sample()), start);
+        boolean suitsFreeCenters = problem.firstFacility() == 0
+                && problem.rowCount() >= ROWS_FOR_FREE_CENTERS * start.centers().size();
+        List<Layout<Integer>> finalists =
+                data != null && suitsFreeCenters ? throughFreeCenters(data) : explore(onSummary, start);
         return polish(refine(onRows, finalists, 0).get(0));
     }
 
-    private List<Layout<Integer>> throughFreeCenters(Points data, Summary summary, Layout<Integer> start) {
+    private List<Layout<Integer>> throughFreeCenters(Points data) {
         List<double[]> places = new ArrayList<>();
         for (int center : start.centers()) {
             places.add(FreeSpace.placeOf(data, center));
@@ -76,12 +86,19 @@ final class RelaxedSearch {
     private <C> List<Layout<C>> explore(Space<C> space, Layout<C> start) {
         boolean hasChains = allowance.coarse() > 2 * SOLO_WORK;
         double soloWork = hasChains ? SOLO_WORK : allowance.coarse();
-        Shortlist<C> shortlist = chain(space, start, soloWork, Streams.SOLO, hasChains ? Progress.SILENT : run.progress());
+        Shortlist<C> shortlist =
+                chain(space, start, soloWork, Streams.SOLO, hasChains ? Progress.SILENT : run.progress());
         if (hasChains) {
             Layout<C> warm = shortlist.best();
             double work = (allowance.coarse() - soloWork) / CHAINS;
             for (Shortlist<C> found : run.map(
-                    CHAINS, chain -> chain(space, warm, work, Streams.FIRST_CHAIN + chain, chain == 0 ? run.progress() : Progress.SILENT))) {
+                    CHAINS,
+                    chain -> chain(
+                            space,
+                            warm,
+                            work,
+                            Streams.FIRST_CHAIN + chain,
+                            chain == 0 ? run.progress() : Progress.SILENT))) {
                 for (Layout<C> layout : found.layouts()) {
                     shortlist.offer(layout);
                 }
@@ -92,7 +109,7 @@ final class RelaxedSearch {
 
     private <C> Shortlist<C> chain(Space<C> space, Layout<C> start, double work, int stream, Progress progress) {
         Budget budget = new Budget(work);
-        Descent<C> descent = new Descent<>(space, start, budget);
+        Descent<C> descent = new Descent<>(space, start, scale, budget);
         return new Exploration<>(descent, run.random(stream), budget)
                 .from(descent.from(start, Exploration.PRECISION), allowance, progress);
     }
@@ -111,18 +128,17 @@ final class RelaxedSearch {
         return shortlist.within(margin);
     }
 
-    private static <C> Layout<C> refined(Space<C> space, Layout<C> start, double toBeat) {
-        Budget budget = Budget.unlimited();
-        Layout<C> layout = new Descent<>(space, start, budget).from(start, FINAL_PRECISION, toBeat);
-        Tune.log("    finalist " + (float) start.value() + " -> " + (float) layout.value() + " " + budget.spent() / 1e6);
-        return layout;
+    private <C> Layout<C> refined(Space<C> space, Layout<C> start, double toBeat) {
+        return new Descent<>(space, start, scale, Budget.unlimited()).from(start, FINAL_PRECISION, toBeat);
     }
 
     /** Explores on the rows themselves, where there are few enough. It matters most with many features. */
     private Layout<Integer> polish(Layout<Integer> layout) {
-        double roughTrial = 40.0 * onRows.sample().size() * layout.centers().size();
+        double roughTrial =
+                PASSES_PER_TRIAL * onRows.sample().size() * layout.centers().size();
         return allowance.fine() < roughTrial
                 ? layout
-                : chain(onRows, layout, allowance.fine(), Streams.POLISH, Progress.SILENT).best();
+                : chain(onRows, layout, allowance.fine(), Streams.POLISH, Progress.SILENT)
+                        .best();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** The few cheapest layouts seen, cheapest first, with one of each local optimum. */
 final class Shortlist<C> {
     /** Layouts whose values differ by less than this share are taken for the same one. */
-    private static final double SAME_VALUE = Tune.get("same", 4e-4);
+    private static final double SAME_VALUE = 4e-4;
 
     private final int capacity;
     private final List<Layout<C>> layouts = new ArrayList<>();
