@@ -34,7 +34,8 @@ public final class Certifier {
         }
         double neededEffort = FEWEST_PASSES * Ascent.workOfPass(problem) / BUDGET;
         if (neededEffort > run.effort()) {
-            String remedy = "Raise -effort to " + (long) Math.ceil(neededEffort) + ", or use fewer rows.";
+            String remedy = "It would take -effort " + (long) Math.ceil(neededEffort)
+                    + ", fewer rows, or fewer candidate centers (-facilities).";
             return tooLarge(problem.rowCount() + " rows", problem, remedy);
         }
         Multipliers multipliers = Ascent.climb(problem, solution, SMALL_GAP, BUDGET * run.effort(), run);

@@ -1,5 +1,7 @@
 package fairkmedian.dual;
 
+import fairkmedian.problem.Run;
+
 /**
  * The cheapest set of rows that keeps one attribute's bounds, under costs of either sign. It may be empty.
  *
@@ -62,6 +64,7 @@ final class CheapestFairSet {
         }
         int nextStopTest = SIZES_PER_STOP_TEST;
         for (int size = 1; size <= rows; size++) {
+            Run.checkpoint();
             sizesTried = size;
             if (!limitCounts(size)) {
                 continue;

@@ -91,7 +91,7 @@ class CertifierTest {
         Certificate certificate = Certifier.certify(problem, oneCluster(problem), Run.seeded(1));
 
         assertThat(certificate.lowerBound()).isEmpty();
-        assertThat(String.join(" ", certificate.reportLines())).contains("100000 rows", "too large", "-effort to 3");
+        assertThat(String.join(" ", certificate.reportLines())).contains("100000 rows", "too large", "-effort 3");
     }
 
     @Test
