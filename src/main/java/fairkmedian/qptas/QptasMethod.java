@@ -9,7 +9,6 @@ import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * The (1 + ε) method of Wu, Feng and Wang: aspect-ratio reduction, nets, a random split tree with nested portals, the
@@ -23,7 +22,6 @@ public final class QptasMethod implements Method {
     static final int MOST_POINTS = 2000;
 
     private static final int DEFAULT_TREES = 3;
-    private static final int RANDOM_STREAM = 0x71707461;
 
     private final double epsilon;
     private final int trees;
@@ -68,18 +66,13 @@ public final class QptasMethod implements Method {
         Heap heap = Heap.of((double) heapSize, problem);
         heap.require(0);
         Solution bound = bounding.solve(problem, plain, run).solution();
-        Places places = Places.reduce(problem, epsilon, bound.cost());
-        Nets nets = new Nets(places);
-        double rho = SplitTree.rho(epsilon, places, nets);
-        SplittableRandom random = run.random(RANDOM_STREAM);
+        Trials pipeline = new Trials(problem, epsilon, bound, heap, run);
         List<Trial> trials = new ArrayList<>();
         while (wantsAnother(trials)) {
-            Block root = SplitTree.draw(places, nets, rho, random);
-            TreeSolver.Result table = TreeSolver.solve(new RoutedProblem(problem, places, root), bound, heap, run);
-            Solution solution = TreeSolver.assign(problem, places, table.centers());
-            trials.add(new Trial(root.mostPortals(), root.totalPortals(), table, solution));
+            trials.add(pipeline.next());
         }
-        return new Outcome(Trial.cheapest(trials).solution(), QptasReport.lines(epsilon, rho, trials, bound.cost()));
+        List<String> lines = QptasReport.lines(epsilon, pipeline.rho(), trials, bound.cost());
+        return new Outcome(Trial.cheapest(trials).solution(), lines);
     }
 
     private boolean wantsAnother(List<Trial> trials) {
