@@ -1,6 +1,5 @@
 package fairkmedian.qptas;
 
-import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +26,13 @@ final class DynamicProgram {
     private DynamicProgram(RoutedProblem routed, ReducedCosts costs, Pruning pruning, @Nullable Incumbent incumbent) {
         this.incumbent = incumbent;
         leaves = new Leaves(routed, costs, pruning, incumbent);
-        pass = new Pass(routed, costs, leaves.facilityValues(), new Frontier(routed, costs), pruning);
+        pass = Pass.start(routed, costs, leaves.facilityValues(), pruning);
     }
 
     static Result run(RoutedProblem routed, ReducedCosts costs, Pruning pruning, @Nullable Incumbent incumbent) {
         DynamicProgram program = new DynamicProgram(routed, costs, pruning, incumbent);
         Table root = program.tableOf(routed.root());
-        return new Result(root.entries().stream().min(Comparator.comparingDouble(Entry::cost)), program.states);
+        return new Result(root.entries().stream().min(Entry.by(Entry::cost)), program.states);
     }
 
     private Table tableOf(Block block) {

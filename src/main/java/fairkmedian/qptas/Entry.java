@@ -1,6 +1,9 @@
 package fairkmedian.qptas;
 
+import fairkmedian.problem.Run;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An entry of the paper's table DP[B, k_B, Q^E, Q^L]. Entries are equal when their states are: centers and flows.
@@ -22,6 +25,14 @@ record Entry(int centers, Flow[] flows, double cost, double bound, Openings open
             score += flow.value();
         }
         return score;
+    }
+
+    /** Rising order of a key. Sorting a million entries takes too long to go without a checkpoint. */
+    static Comparator<Entry> by(ToDoubleFunction<Entry> key) {
+        return (first, second) -> {
+            Run.checkpoint();
+            return Double.compare(key.applyAsDouble(first), key.applyAsDouble(second));
+        };
     }
 
     /** Per type, the leavers minus the entrants. */

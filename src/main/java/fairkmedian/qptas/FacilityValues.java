@@ -7,10 +7,13 @@ import java.util.function.IntPredicate;
 /** For each place, a lower bound on the reduced cost of a cluster there; infinite where none is worth opening. */
 final class FacilityValues {
     private final double[] values;
+    private final double[][] thresholds;
     private final int[] lowestFirst;
 
-    FacilityValues(double[] values) {
+    /** A place whose thresholds are unknown has an empty array of them. */
+    FacilityValues(double[] values, double[][] thresholds) {
         this.values = values;
+        this.thresholds = thresholds;
         lowestFirst = Arrays.stream(Order.ascending(values))
                 .filter(place -> values[place] < Double.POSITIVE_INFINITY)
                 .toArray();
@@ -18,6 +21,11 @@ final class FacilityValues {
 
     double of(int place) {
         return values[place];
+    }
+
+    /** No counts worth opening at a place need a row of this type with a higher reduced cost. */
+    double threshold(int place, int type) {
+        return thresholds[place].length == 0 ? Double.POSITIVE_INFINITY : thresholds[place][type];
     }
 
     /** The places with a finite value, lowest value first. */

@@ -61,6 +61,28 @@ final class FairCounts {
         return isCut;
     }
 
+    /** Per type, the reduced cost of the dearest row that any counts within the ceiling take, listed or not. */
+    double[] thresholds() {
+        double[] thresholds = new double[sizes.length];
+        for (int type = 0; type < thresholds.length; type++) {
+            int most = isCut ? mostFairOrNot(type) : 0;
+            for (int[] counts : found) {
+                most = Math.max(most, counts[type]);
+            }
+            thresholds[type] = most == 0 ? Double.NEGATIVE_INFINITY : costs.of(place, costs.row(place, type, most - 1));
+        }
+        return thresholds;
+    }
+
+    private int mostFairOrNot(int type) {
+        double ofOtherTypes = leastCostFrom[0] - (leastCostFrom[type] - leastCostFrom[type + 1]);
+        int most = sizes[type];
+        while (most > 0 && ofOtherTypes + costs.ofCheapest(place, type, most) > ceiling) {
+            most--;
+        }
+        return most;
+    }
+
     /** Tries the counts of the types from this one on that lie at exactly the given distance from the middle. */
     private void visit(int[] counts, int type, int distance, double cost) {
         if (type == counts.length) {

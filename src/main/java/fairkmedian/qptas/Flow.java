@@ -7,13 +7,14 @@ package fairkmedian.qptas;
  * @param entering the rows outside that a center inside serves
  * @param leavingValue the leavers' share of the lower bound; see {@link Region}
  * @param enteringValue the entrants' share
+ * @param toll the leavers' {@link Tolls}, which unlike the values do not add up over regions
  */
-record Flow(Tally leaving, Tally entering, double leavingValue, double enteringValue) {
+record Flow(Tally leaving, Tally entering, double leavingValue, double enteringValue, double toll) {
     double value() {
         return leavingValue + enteringValue;
     }
 
-    /** The values follow from the tallies. */
+    /** The rest follows from the tallies. */
     @Override
     public boolean equals(Object other) {
         return this == other

@@ -1,6 +1,7 @@
 package fairkmedian.qptas;
 
 import fairkmedian.problem.Order;
+import fairkmedian.problem.Run;
 import java.util.Arrays;
 
 /**
@@ -57,6 +58,7 @@ final class Frontier {
         boolean moved = false;
         for (Block child : block.children()) {
             for (int portal : child.portals()) {
+                Run.checkpoint();
                 next[portal] = block.portals()[routed.places().nearest(portal, block.portals())];
                 if (next[portal] != portal) {
                     moved = true;

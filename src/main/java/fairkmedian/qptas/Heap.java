@@ -15,10 +15,10 @@ record Heap(double size, double matrixBytes) {
 
     private static final double MEGABYTE = 1 << 20;
 
-    /** Two triangles of distances, the rows ranked and summed from each point, and the ascent's own distances. */
+    /** Per point: true and routed distances, the rows ranked, summed and kept by the ascent, and credits by type. */
     static Heap of(double size, Problem problem) {
         double points = problem.metric().size();
-        return new Heap(size, 8 * points * points + 20 * points * problem.rowCount());
+        return new Heap(size, points * (8 * points + 20 * problem.rowCount() + 8 * problem.groups().typeCount()));
     }
 
     void require(double tableBytes) {

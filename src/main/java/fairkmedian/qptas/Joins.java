@@ -97,7 +97,7 @@ final class Joins {
                 }
                 Flow flow = flow(type, first, second);
                 double tau = first.tau() + second.tau();
-                double rise = Math.max(least, tau + flow.value() - rightwardValue - leftwardValue);
+                double rise = Math.max(least, tau + flow.value() + flow.toll() - rightwardValue - leftwardValue);
                 if (rise <= slack) {
                     joins.add(new Join(flow, tau, rise));
                 }
@@ -116,7 +116,7 @@ final class Joins {
                 rises[i] = Double.POSITIVE_INFINITY;
             } else {
                 double value = pass.frontier().credit(type, way.leaving()) + union.enteringValue(type, way.entering());
-                rises[i] = Math.max(0, way.tau() + value - valueBefore);
+                rises[i] = Math.max(0, way.tau() + value - valueBefore) + pass.tolls().of(union, type, way.leaving());
             }
         }
         return rises;

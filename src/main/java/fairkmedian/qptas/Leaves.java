@@ -24,13 +24,15 @@ final class Leaves {
     FacilityValues facilityValues() {
         double[] values = new double[routed.places().count()];
         Arrays.setAll(values, costs::facilityValue);
-        FacilityValues given = new FacilityValues(values.clone());
+        double[][] thresholds = new double[values.length][0];
+        FacilityValues given = new FacilityValues(values.clone(), thresholds.clone());
         for (int place : given.lowestFirst()) {
             double others = withoutPlace(given, place);
             if (others + given.of(place) > pruning.ceiling()) {
                 values[place] = Double.POSITIVE_INFINITY;
             } else if (!pruning.budget().isSpent()) {
                 FairCounts counts = fairCounts(place, others);
+                thresholds[place] = counts.thresholds();
                 if (!counts.isCut()) {
                     values[place] = counts.found().stream()
                             .mapToDouble(found -> costs.ofCheapest(place, found))
@@ -39,7 +41,7 @@ final class Leaves {
                 }
             }
         }
-        return new FacilityValues(values);
+        return new FacilityValues(values, thresholds);
     }
 
     /** Closed, or open with fair counts that all enter. */

@@ -155,7 +155,7 @@ final class Pairs {
         Map<Integer, List<Kind>> kinds = new TreeMap<>();
         for (List<Entry> entries : byKind.values()) {
             pruning.budget().spend(100 * entries.size());
-            entries.sort(Comparator.comparingDouble(Entry::score));
+            entries.sort(Entry.by(Entry::score));
             Entry first = entries.get(0);
             kinds.computeIfAbsent(first.centers(), absent -> new ArrayList<>())
                     .add(new Kind(Entry.netOutflow(first.flows()), entries));

@@ -9,9 +9,9 @@ import java.util.Map;
 /**
  * An interval of slots (a block, or its first few children), with a lower bound on what its entries have yet to pay.
  *
- * <p>The bound relaxes "each row is served once". It is the sum of the multipliers of the rows outside, the credits of
- * the leavers, the least reduced cost of distinct rows outside for the entrants, and the least values of the centers
- * that may still open outside. It holds for any multipliers, and needs no triangle inequality.
+ * <p>The bound relaxes "each row is served once". It is the sum of the multipliers of the rows outside, the credits and
+ * tolls of the leavers, the least reduced cost of distinct rows outside for the entrants, and the least values of the
+ * centers that may still open outside. It holds for any multipliers, and needs no triangle inequality.
  */
 final class Region {
     private static final double BYTES_PER_FLOW = 220;
@@ -81,9 +81,11 @@ final class Region {
     Flow flow(int type, Tally leaving, Tally entering) {
         pass.budget().spend(150 + 2 * leaving.size());
         return flows.computeIfAbsent(new TypedTallies(type, leaving, entering), key -> {
-            pass.budget().spend(200 + 5 * leaving.total());
+            pass.budget().spend(200 + 12 * leaving.total());
             bytes += BYTES_PER_FLOW + BYTES_PER_PORTAL * (leaving.size() + entering.size());
-            return new Flow(leaving, entering, pass.frontier().credit(type, leaving), enteringValue(type, entering));
+            double credit = pass.frontier().credit(type, leaving);
+            double toll = pass.tolls().of(this, type, leaving);
+            return new Flow(leaving, entering, credit, enteringValue(type, entering), toll);
         });
     }
 
@@ -96,6 +98,9 @@ final class Region {
     /** The entry with these flows. Its bound is infinite if no fair clustering extends it. */
     Entry entry(int centers, Flow[] entryFlows, double cost, Openings openings) {
         double bound = Entry.score(cost, entryFlows) + outside(centers, Entry.netOutflow(entryFlows));
+        for (Flow flow : entryFlows) {
+            bound += flow.toll();
+        }
         return new Entry(centers, entryFlows, cost, bound, openings);
     }
 
@@ -164,7 +169,8 @@ final class Region {
                 eachAlone += pass.costs().of(entering.portal(index), row);
             }
         }
-        if (wanted.cardinality() == entering.total()) {
+        // Letting portals share rows only weakens the bound.
+        if (wanted.cardinality() == entering.total() || pass.budget().isSpent()) {
             return eachAlone;
         }
         for (int index = 0; index < entering.size(); index++) {

@@ -71,6 +71,7 @@ final class Routes {
         }
         if (block.portals().length > 0) {
             for (int place : members) {
+                Run.checkpoint();
                 int portal = block.portals()[places.nearest(reached[place], block.portals())];
                 climbed[place] += places.distance(reached[place], portal);
                 reached[place] = portal;

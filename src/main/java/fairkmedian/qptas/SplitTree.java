@@ -64,12 +64,12 @@ final class SplitTree {
 
     /** Each member joins the first ball that holds it. Balls lie around the places of the level's net. */
     private List<int[]> split(int[] members, double scale) {
-        Run.checkpoint();
         int[] net = Arrays.stream(randomOrder)
                 .filter(place -> nets.contains(scale / 4, place))
                 .toArray();
         int[] ballOfMember = new int[members.length];
         for (int i = 0; i < members.length; i++) {
+            Run.checkpoint();
             while (places.distance(members[i], net[ballOfMember[i]]) > radiusFactor * scale) {
                 ballOfMember[i]++;
             }
@@ -89,6 +89,7 @@ final class SplitTree {
                 .filter(place -> Arrays.binarySearch(members, place) >= 0)
                 .toArray();
         for (int member : members) {
+            Run.checkpoint();
             if (portals.length == 0 || places.distance(member, portals[places.nearest(member, portals)]) > radius) {
                 portals = Arrays.copyOf(portals, portals.length + 1);
                 portals[portals.length - 1] = member;

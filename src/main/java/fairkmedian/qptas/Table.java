@@ -1,7 +1,6 @@
 package fairkmedian.qptas;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ final class Table {
 
         private void keepMostPromising() {
             List<Entry> ranked = new ArrayList<>(cheapest.values());
-            ranked.sort(Comparator.comparingDouble(Entry::bound));
+            ranked.sort(Entry.by(Entry::bound));
             double firstDropped = ranked.get(pruning.width()).bound();
             pruning.cut(firstDropped);
             ceiling = Math.nextDown(firstDropped);

@@ -20,7 +20,7 @@ final class TreeSolver {
     private static final double ASCENT_WORK = 1e9;
     private static final double ASCENT_GAP = 1e-5;
     private static final int FIRST_WIDTH = 2;
-    private static final int WIDTH_GROWTH = 4;
+    private static final int WIDTH_GROWTH = 8;
     private static final int GREATEST_WIDTH = 1 << 22;
 
     /** Of the sizes of the numbers in a bound: far more than their rounding errors. */
