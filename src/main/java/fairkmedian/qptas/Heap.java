@@ -18,7 +18,8 @@ record Heap(double size, double matrixBytes) {
     /** Per point: true and routed distances, the rows ranked, summed and kept by the ascent, and credits by type. */
     static Heap of(double size, Problem problem) {
         double points = problem.metric().size();
-        return new Heap(size, points * (8 * points + 20 * problem.rowCount() + 8 * problem.groups().typeCount()));
+        int types = problem.groups().typeCount();
+        return new Heap(size, points * (8 * points + 20 * problem.rowCount() + 8 * types));
     }
 
     void require(double tableBytes) {

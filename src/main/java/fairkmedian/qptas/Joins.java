@@ -116,7 +116,8 @@ final class Joins {
                 rises[i] = Double.POSITIVE_INFINITY;
             } else {
                 double value = pass.frontier().credit(type, way.leaving()) + union.enteringValue(type, way.entering());
-                rises[i] = Math.max(0, way.tau() + value - valueBefore) + pass.tolls().of(union, type, way.leaving());
+                rises[i] = Math.max(0, way.tau() + value - valueBefore)
+                        + pass.tolls().of(union, type, way.leaving());
             }
         }
         return rises;

@@ -26,7 +26,7 @@ final class QptasReport {
                 table(best.table()),
                 routedCost(best.table()),
                 complete > 0
-                        ? "Guarantee: the paper's (1 + epsilon) applies, in expectation over the random tree"
+                        ? "Guarantee: the paper's (1 + epsilon) applies, in expectation and for a metric distance"
                         : "Guarantee: does not apply, because no table was complete",
                 comparison(best.solution().cost(), boundingCost));
     }

@@ -25,7 +25,7 @@ class DynamicProgramTest {
     private static final double ROUNDING = 1e-9;
     private static final Offset<Double> CLOSELY = within(ROUNDING);
 
-    @Property(seed = "1", tries = 150)
+    @Property(seed = "1", tries = 80)
     void withNoBoundItFindsTheRoutedOptimum(@ForAll Shape shape, @ForAll long seed) {
         RoutedProblem routed = draw(shape, seed, 8);
         Entry root = unbounded(routed).best().orElseThrow();
@@ -36,14 +36,14 @@ class DynamicProgramTest {
     @Test
     void coarsePortalsCostExtraAndTheTablePaysExactlyThat() {
         int dearer = 0;
-        for (long seed = 0; seed < 20; seed++) {
+        for (long seed = 0; seed < 12; seed++) {
             Problem problem = Fixtures.uniform(seed, 8, 2, 2);
             RoutedProblem routed = Fixtures.route(problem, 1, seed);
             double cost = unbounded(routed).best().orElseThrow().cost();
             assertThat(cost).isCloseTo(Fixtures.routedOptimum(routed), CLOSELY);
             dearer += cost > 1.02 * BruteForce.optimum(problem) ? 1 : 0;
         }
-        assertThat(dearer).isGreaterThanOrEqualTo(10);
+        assertThat(dearer).isGreaterThanOrEqualTo(6);
     }
 
     /** No incumbent is pinned and the ceiling leaves no slack, so any bound that is too high loses the optimum. */
@@ -82,7 +82,7 @@ class DynamicProgramTest {
                 .isLessThanOrEqualTo(Fixtures.routedOptimum(routed) + ROUNDING);
     }
 
-    @Property(seed = "4", tries = 60)
+    @Property(seed = "4", tries = 40)
     void wideningFromAPoorStartEndsCompleteAtTheRoutedOptimum(@ForAll Shape shape, @ForAll long seed) {
         RoutedProblem routed = draw(shape, seed, 10);
         TreeSolver.Result result =

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Prints the table of docs/qptas.md. The arguments are numbers of rows, and replace the usual ones. */
 public final class PortalBenchmark {
-    private static final int[] ROWS = {12, 24, 60, 100, 150, 300, 1000};
+    private static final int[] ROWS = {12, 24, 60, 100, 200, 1000};
     private static final double[] EPSILONS = {1, 0.5, 0.1};
     private static final int DATA_SETS = 3;
     private static final int K = 4;
@@ -53,7 +53,8 @@ public final class PortalBenchmark {
         Run run = Run.seeded(seed);
         PlainCenters plain = PlainKMedian.solve(problem, run);
         Outcome searched = new SearchMethod().solve(problem, plain, run);
-        TreeSolver.Result exact = oneTree(problem, NO_DETOURS, searched.solution(), run).table();
+        TreeSolver.Result exact =
+                oneTree(problem, NO_DETOURS, searched.solution(), run).table();
         return new Case(problem, searched.solution(), exact.routedBound(), exact.isComplete(), run);
     }
 
