@@ -126,11 +126,12 @@ public final class Figure {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             ImageIO.write(image, "png", bytes);
             return bytes.toByteArray();
-        } catch (IOException | AWTError | InternalError | UnsatisfiedLinkError e) {
+        } catch (AWTError e) {
             throw new Refusal(
-                    "Java cannot draw the chart (" + e.getMessage()
-                            + "). Install a font and fontconfig, and start Java with -Djava.awt.headless=true.",
+                    "Java cannot reach the display. The chart needs none: start Java with -Djava.awt.headless=true.",
                     e);
+        } catch (IOException | InternalError | UnsatisfiedLinkError e) {
+            throw new Refusal("Java cannot draw the chart (" + e.getMessage() + "). Install fontconfig and a font.", e);
         }
     }
 }

@@ -16,10 +16,6 @@ final class Shell {
 
     static void run(Command command, String[] options) {
         boolean ownsJvm = ownsJvm();
-        if (ownsJvm && System.getProperty("java.awt.headless") == null) {
-            // Charts must not depend on a display that DISPLAY names but that is gone.
-            System.setProperty("java.awt.headless", "true");
-        }
         if (!succeeds(command, options, ownsJvm) && ownsJvm) {
             System.exit(FAILURE);
         }

@@ -7,6 +7,9 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weka.clusterers.SimpleKMeans;
+import weka.core.Utils;
 
 class AuditCommandTest {
     @TempDir
@@ -75,6 +79,28 @@ class AuditCommandTest {
                 Captured.of(() -> TradeOffCommand.main(options("-t train.csv -ks 1-2,4 -deltas none -csv stdout")));
         assertThat(captured.out().lines().skip(1).map(line -> line.split(",")[2]))
                 .containsExactly("1", "2", "4");
+    }
+
+    @Test
+    void theCommandsOfTheManualPrintWhatItShows() throws Exception {
+        List<MatchResult> examples = Pattern.compile("```sh\n./fairkmedian (\\w+)([^`]*)```\n\n```text\n([^`]*)```")
+                .matcher(Files.readString(Path.of("docs/audit.md")))
+                .results()
+                .toList();
+        assertThat(examples).isNotEmpty();
+        for (MatchResult example : examples) {
+            String[] options = Utils.splitOptions(
+                    "-t" + example.group(2).replace("\\\n", " ").stripTrailing());
+            Captured captured = Captured.of(
+                    example.group(1).equals("audit")
+                            ? () -> AuditCommand.main(options)
+                            : () -> TradeOffCommand.main(options));
+            assertThat(captured.out().lines())
+                    .containsSubsequence(example.group(3)
+                            .lines()
+                            .filter(line -> !line.equals("..."))
+                            .toList());
+        }
     }
 
     private String[] options(String line) {
