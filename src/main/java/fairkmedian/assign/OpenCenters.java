@@ -90,7 +90,7 @@ final class OpenCenters {
     /** Fair whole counts for the open centers, near the relaxed ones. */
     int[][] roundedCounts() {
         Optional<Constraints> pinned = RareGroups.pinNext(constraints, solver.masses());
-        while (pinned.isPresent()) {
+        while (pinned.isPresent() && !budget.isSpent()) {
             constraints = pinned.get();
             solver.resetDamping();
             solve();

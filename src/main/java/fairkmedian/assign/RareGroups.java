@@ -30,7 +30,10 @@ public final class RareGroups {
         rows = constraints.fairness().groups().rowCount();
     }
 
-    /** Pins the rarest group that is not pinned yet and can be, close to fractional counts {@code [cluster][type]}. */
+    /**
+     * Pins the rarest groups that are not pinned yet and can be, close to fractional counts {@code [cluster][type]}:
+     * one more than are pinned already, so that hundreds of rare groups take few rounds.
+     */
     public static Optional<Constraints> pinNext(Constraints constraints, double[][] masses) {
         Groups groups = constraints.fairness().groups();
         int[] typeSizes = groups.typeSizes();
@@ -38,16 +41,22 @@ public final class RareGroups {
         for (int group = 0; group < sizes.length; group++) {
             sizes[group] = groups.countOf(group, typeSizes);
         }
+        Optional<Constraints> pinned = Optional.empty();
+        int allowed = 1;
         for (int group : Order.ascending(sizes)) {
             boolean isRare = sizes[group] <= RARE_ROWS * masses.length && RARE_ROWS * sizes[group] <= groups.rowCount();
-            if (isRare && sizes[group] > 0 && !constraints.isPinned(group)) {
-                Optional<Constraints> pinned = new RareGroups(constraints, masses, group).pin((int) sizes[group]);
-                if (pinned.isPresent()) {
-                    return pinned;
+            if (constraints.isPinned(group)) {
+                allowed++;
+            } else if (isRare && sizes[group] > 0 && allowed > 0) {
+                Optional<Constraints> next =
+                        new RareGroups(pinned.orElse(constraints), masses, group).pin((int) sizes[group]);
+                if (next.isPresent()) {
+                    pinned = next;
+                    allowed--;
                 }
             }
         }
-        return Optional.empty();
+        return pinned;
     }
 
     /** Deals the group's rows one by one to the cluster that minds least. */

@@ -31,24 +31,36 @@ public final class FacilitySpace implements Space<Integer> {
     /** The pool's coordinates, if the metric is Euclidean. */
     private final @Nullable Points poolPoints;
 
-    /** The facilities are the separate ones if the problem has any, and otherwise the sample's rows. */
-    public FacilitySpace(Problem problem, Sample sample) {
+    private FacilitySpace(Problem problem, Sample sample, int[] pool) {
         this.problem = problem;
         this.sample = sample;
+        this.pool = pool;
         metric = problem.metric();
         points = metric.targets(sample.rows());
-        if (problem.firstFacility() == 0) {
-            pool = sample.rows();
-            poolTargets = points;
-        } else {
-            pool = new int[problem.facilityCount()];
-            for (int i = 0; i < pool.length; i++) {
-                pool[i] = problem.firstFacility() + i;
-            }
-            poolTargets = metric.targets(pool);
-        }
         Points data = metric.euclideanPoints().orElse(null);
-        poolPoints = data == null ? null : data.select(pool);
+        // A pool of all the points is read in place, since a copy would double the data.
+        boolean isEveryPoint = pool.length == metric.size();
+        poolTargets = isEveryPoint ? metric.firstTargets(pool.length) : metric.targets(pool);
+        poolPoints = data == null || isEveryPoint ? data : data.select(pool);
+    }
+
+    /** All the problem's facilities, serving a sample. */
+    public static FacilitySpace of(Problem problem, Sample sample) {
+        int[] pool = new int[problem.facilityCount()];
+        for (int i = 0; i < pool.length; i++) {
+            pool[i] = problem.firstFacility() + i;
+        }
+        return new FacilitySpace(problem, sample, pool);
+    }
+
+    /** A space that is as cheap as its sample is small: where the rows are the facilities, it has only the sample's. */
+    public static FacilitySpace within(Problem problem, Sample sample) {
+        if (problem.firstFacility() > 0) {
+            return of(problem, sample);
+        }
+        int[] pool = sample.rows().clone();
+        Arrays.sort(pool);
+        return new FacilitySpace(problem, sample, pool);
     }
 
     @Override
@@ -69,7 +81,7 @@ public final class FacilitySpace implements Space<Integer> {
     @Override
     public Integer near(int point, SplittableRandom random, Budget budget) {
         if (problem.firstFacility() == 0) {
-            return pool[point];
+            return sample.rows()[point];
         }
         // Not always the nearest, which may be a center already.
         int[] nearest = nearestTo(sample.rows()[point], 1 + random.nextInt(4), budget);

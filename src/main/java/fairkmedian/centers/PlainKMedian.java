@@ -44,7 +44,7 @@ public final class PlainKMedian {
     private PlainCenters solve() {
         Sample rows = Sample.of(Groups.none(problem.rowCount()), problem.k(), random);
         int size = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k()), rows.size() / ROWS_PER_POINT);
-        FacilitySpace coarse = new FacilitySpace(
+        FacilitySpace coarse = FacilitySpace.within(
                 problem, Summary.of(problem.metric(), rows, size, random).sample());
         int[] centers = swapToLocalOptimum(coarse);
 
@@ -53,7 +53,7 @@ public final class PlainKMedian {
         if (coarse.sample().size() < size) {
             return new PlainCenters(centers, cost);
         }
-        FacilitySpace fine = new FacilitySpace(problem, rows);
+        FacilitySpace fine = FacilitySpace.of(problem, rows);
         for (int round = 0; round < MEDOID_ROUNDS; round++) {
             int[] medoids = distinct(fine.medoids(centers, assignment, budget));
             if (Arrays.equals(medoids, centers)) {

@@ -30,6 +30,7 @@ public final class CountFlow {
     private final int[] previous;
     private final boolean[] settled;
     private final int[] reached;
+    private final IntHeap frontier = new IntHeap(64);
     private int reachedCount;
 
     private int[] moveLog = new int[48];
@@ -167,40 +168,35 @@ public final class CountFlow {
             settled[reached[i]] = false;
         }
         reachedCount = 0;
+        frontier.clear();
         relax(source, source, 0);
-        for (int done = 0; done < reachedCount; done++) {
-            int node = settleNearest(done);
-            if (distances[node] >= reach) {
-                break;
-            }
-            budget.spend(30 + 3 * k + reachedCount - done);
+        while (!frontier.isEmpty() && distances[frontier.first()] < reach) {
+            int node = frontier.first();
+            frontier.removeFirst();
             if (excess[node] < 0) {
-                for (int i = 0; i < done; i++) {
-                    setPrice(reached[i], price(reached[i]) + (distances[node] - distances[reached[i]]));
-                }
+                reprice(distances[node]);
                 return node;
             }
-            if (node < cells) {
-                leaveCell(node);
-            } else {
-                leaveHub(node);
+            if (!settled[node]) {
+                settled[node] = true;
+                budget.spend(60 + 4 * k);
+                if (node < cells) {
+                    leaveCell(node);
+                } else {
+                    leaveHub(node);
+                }
             }
         }
         return -1;
     }
 
-    private int settleNearest(int done) {
-        int nearest = done;
-        for (int i = done + 1; i < reachedCount; i++) {
-            if (distances[reached[i]] < distances[reached[nearest]]) {
-                nearest = i;
+    private void reprice(double pathLength) {
+        for (int i = 0; i < reachedCount; i++) {
+            int node = reached[i];
+            if (settled[node]) {
+                setPrice(node, price(node) + (pathLength - distances[node]));
             }
         }
-        int node = reached[nearest];
-        reached[nearest] = reached[done];
-        reached[done] = node;
-        settled[node] = true;
-        return node;
     }
 
     private void leaveCell(int cell) {
@@ -233,6 +229,8 @@ public final class CountFlow {
             }
             distances[to] = distance;
             previous[to] = from;
+            // A deficit goes before the nodes that tie with it, which can be most of the graph.
+            frontier.add(to, excess[to] < 0 ? Math.nextDown(distance) : distance);
         }
     }
 

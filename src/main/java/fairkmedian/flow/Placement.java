@@ -129,8 +129,8 @@ public final class Placement {
                 cheapestRows[arc] = row;
             }
             MoveQueue queue = queues[arc];
-            if (queue != null) {
-                queue.offer(row, cost);
+            if (queue != null && cost <= queue.ceiling()) {
+                queue.rows().add(row, cost);
             }
         }
     }
@@ -142,14 +142,14 @@ public final class Placement {
             return;
         }
         MoveQueue queue = queues[arc];
-        while (queue != null && !queue.isEmpty() && centerOf[queue.firstRow()] != from) {
-            queue.removeFirst();
+        while (queue != null && !queue.rows().isEmpty() && centerOf[queue.rows().first()] != from) {
+            queue.rows().removeFirst();
         }
-        if (queue == null || queue.isEmpty()) {
+        if (queue == null || queue.rows().isEmpty()) {
             queue = cheapestMoves(from, to, queue == null ? FIRST_FILL : FILL_GROWTH * queue.filledWith());
             queues[arc] = queue;
         }
-        int row = queue.firstRow();
+        int row = queue.rows().first();
         cheapestRows[arc] = row;
         moveCosts[arc] = costs[to][rows[row]] - costs[from][rows[row]];
     }
@@ -162,10 +162,13 @@ public final class Placement {
         }
         int[] cheapest = Order.least(keys, keys.length, wanted);
         double ceiling = wanted >= keys.length ? Double.POSITIVE_INFINITY : keys[cheapest[wanted - 1]];
-        MoveQueue queue = new MoveQueue(cheapest.length, ceiling);
+        IntHeap heap = new IntHeap(cheapest.length + 4);
         for (int place : cheapest) {
-            queue.offer(members[from][place], keys[place]);
+            heap.add(members[from][place], keys[place]);
         }
-        return queue;
+        return new MoveQueue(heap, ceiling, cheapest.length);
     }
+
+    /** Holds every row of an arc's center that costs less than the ceiling to move. */
+    private record MoveQueue(IntHeap rows, double ceiling, int filledWith) {}
 }

@@ -18,6 +18,9 @@ final class Descent<C> {
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_PRICE_STEPS = 12;
 
+    /** Reached only with hundreds of clusters or groups. */
+    private static final double MOST_WORK = 1e9;
+
     /** A guess at the share of the cost that the first round gains. */
     private static final double FIRST_GAIN = 0.004;
 
@@ -73,6 +76,7 @@ final class Descent<C> {
         double tolerance = precision * roughCost;
         double value = Double.POSITIVE_INFINITY;
         double gain = FIRST_GAIN * roughCost;
+        double end = budget.spent() + MOST_WORK;
         solver.resetDamping();
         measure(centers);
         for (int round = 0; ; round++) {
@@ -82,7 +86,7 @@ final class Descent<C> {
             value = reached;
             boolean isHopeless = round >= 2 && value - HOPE * gain > toBeat;
             boolean isSettled = gain < tolerance && priceTolerance <= 3 * tolerance;
-            if (isHopeless || isSettled || round == MOST_ROUNDS) {
+            if (isHopeless || isSettled || round == MOST_ROUNDS || budget.spent() > end) {
                 break;
             }
             moveCenters(centers);

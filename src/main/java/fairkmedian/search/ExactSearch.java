@@ -7,6 +7,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -22,6 +23,9 @@ final class ExactSearch {
 
     /** A solution this much dearer than its relaxed problem has had its clusters reshaped, so medoids will move. */
     private static final double RESHAPED = 1.02;
+
+    /** With fewer, the smoothing of the relaxed problem can lead centers astray. */
+    private static final int FEW_ROWS_PER_CLUSTER = 20;
 
     /** Trials here are blind, so more of them may fail than in the relaxed search. */
     private static final int PATIENCE_FACTOR = 16;
@@ -44,16 +48,17 @@ final class ExactSearch {
         assignment = new FairAssignment(problem, allowance.sizes(), budget);
     }
 
-    Solution from(Layout<Integer> layout) {
+    /** Searches from the relaxed search's layout, and in very small clusters also from its first centers. */
+    Solution from(Layout<Integer> layout, List<Integer> firstCenters) {
         run.progress().report("Assigning the rows", 0);
-        int[] centers = new int[layout.centers().size()];
-        for (int center = 0; center < centers.length; center++) {
-            centers[center] = layout.centers().get(center);
-        }
-        Solution solution = assignment.to(centers, layout.constraints(), layout.copyOfMultipliers());
+        Solution solution = assignment.to(toArray(layout.centers()), layout.constraints(), layout.copyOfMultipliers());
         double trialWork = budget.spent();
+        if (problem.rowCount() < FEW_ROWS_PER_CLUSTER * firstCenters.size()) {
+            Solution unmoved = assignment.to(toArray(firstCenters));
+            solution = unmoved.cost() < solution.cost() ? unmoved : solution;
+        }
         boolean isReshaped = solution.cost() > RESHAPED * layout.value();
-        solution = descend(solution, isReshaped ? 10 * trialWork + allowance.exact() : allowance.exact() - trialWork);
+        solution = descend(solution, allowance.exact() + (isReshaped ? allowance.coarse() : -trialWork));
         return budget.left() > LEAST_TRIALS * trialWork && solution.cost() > 0 ? explore(solution) : solution;
     }
 
@@ -100,6 +105,14 @@ final class ExactSearch {
             case 1 -> assignment.shaken(solution, perturbed(centers), random);
             default -> assignment.to(perturbed(centers));
         };
+    }
+
+    private static int[] toArray(List<Integer> centers) {
+        int[] array = new int[centers.size()];
+        for (int center = 0; center < array.length; center++) {
+            array[center] = centers.get(center);
+        }
+        return array;
     }
 
     /** Adds a center if there is room, or moves one; and now and then moves more. */

@@ -48,7 +48,7 @@ final class RelaxedSearch {
         this.run = run;
         start = Layout.unsolved(centers, Constraints.allOpen(problem.fairness(), centers.size()));
         summary = Summary.of(problem.metric(), onRows.sample(), allowance.summarySize(), run.random(Streams.SUMMARY));
-        onSummary = new FacilitySpace(problem, summary.sample());
+        onSummary = FacilitySpace.within(problem, summary.sample());
         double[][] costs = new double[centers.size()][summary.sample().size()];
         for (int center = 0; center < costs.length; center++) {
             onSummary.distances(centers.get(center), costs[center], Budget.unlimited());

@@ -37,10 +37,10 @@ public final class SearchMethod implements Method {
 
     private static Solution search(Problem problem, List<Integer> centers, Run run) {
         Sample rows = Sample.of(problem.groups(), centers.size(), run.random(Streams.SAMPLE));
-        FacilitySpace space = new FacilitySpace(problem, rows);
+        FacilitySpace space = FacilitySpace.of(problem, rows);
         Allowance allowance = Allowance.of(problem, rows.size(), centers.size(), run.effort());
         Layout<Integer> layout = new RelaxedSearch(problem, space, centers, allowance, run).search();
-        return new ExactSearch(problem, space, allowance, run).from(layout);
+        return new ExactSearch(problem, space, allowance, run).from(layout, centers);
     }
 
     private static void addWhileThereIsRoom(Problem problem, int[] candidates, List<Integer> centers) {

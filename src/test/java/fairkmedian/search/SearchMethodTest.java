@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fairkmedian.assign.FairAssignment;
 import fairkmedian.centers.PlainKMedian;
 import fairkmedian.metric.Points;
+import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Order;
 import fairkmedian.problem.Problem;
@@ -91,6 +92,14 @@ class SearchMethodTest {
         for (int[] counts : solution.counts()) {
             assertThat(5 * counts[0]).isEqualTo(2 * counts[1]);
         }
+    }
+
+    @Test
+    void costsNothingWithACenterForEveryRowAndNoBounds() {
+        Problem problem =
+                new Problem(RandomProblems.metric(scattered(new Random(20), 200), 2), Fairness.none(200), 200);
+
+        assertThat(solve(problem, 1, LITTLE_EFFORT, 1).cost()).isZero();
     }
 
     @Test

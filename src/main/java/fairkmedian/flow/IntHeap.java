@@ -2,51 +2,43 @@ package fairkmedian.flow;
 
 import java.util.Arrays;
 
-/** A binary heap of rows, keyed by what it costs to move them along one arc. */
-final class MoveQueue {
-    private final double ceiling;
-    private final int filledWith;
+/** A binary heap of numbers, least key first. Stale entries are left in it, and skipped by whoever takes them. */
+final class IntHeap {
     private double[] keys;
-    private int[] rows;
+    private int[] items;
     private int size;
 
-    /** A queue that holds every row of its center whose key is below the ceiling. */
-    MoveQueue(int filledWith, double ceiling) {
-        this.ceiling = ceiling;
-        this.filledWith = filledWith;
-        keys = new double[filledWith + 4];
-        rows = new int[filledWith + 4];
-    }
-
-    int filledWith() {
-        return filledWith;
+    IntHeap(int capacity) {
+        keys = new double[capacity];
+        items = new int[capacity];
     }
 
     boolean isEmpty() {
         return size == 0;
     }
 
-    int firstRow() {
-        return rows[0];
+    void clear() {
+        size = 0;
     }
 
-    void offer(int row, double key) {
-        if (key > ceiling) {
-            return;
-        }
+    int first() {
+        return items[0];
+    }
+
+    void add(int item, double key) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
-            rows = Arrays.copyOf(rows, 2 * size);
+            items = Arrays.copyOf(items, 2 * size);
         }
         int node = size++;
         while (node > 0 && keys[(node - 1) / 2] > key) {
             int parent = (node - 1) / 2;
             keys[node] = keys[parent];
-            rows[node] = rows[parent];
+            items[node] = items[parent];
             node = parent;
         }
         keys[node] = key;
-        rows[node] = row;
+        items[node] = item;
     }
 
     void removeFirst() {
@@ -60,10 +52,10 @@ final class MoveQueue {
                 break;
             }
             keys[node] = keys[child];
-            rows[node] = rows[child];
+            items[node] = items[child];
             node = child;
         }
         keys[node] = key;
-        rows[node] = rows[size];
+        items[node] = items[size];
     }
 }
