@@ -6,6 +6,7 @@ import fairkmedian.problem.Groups;
 import fairkmedian.problem.Order;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Progress;
 import fairkmedian.problem.Run;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -15,6 +16,7 @@ import java.util.SplittableRandom;
  * themselves. Small data is its own summary.
  */
 public final class PlainKMedian {
+    private static final String STAGE = "Plain k-median";
     private static final int LEAST_POINTS = 400;
     private static final int POINTS_PER_CENTER = 12;
     private static final int ROWS_PER_POINT = 40;
@@ -37,11 +39,11 @@ public final class PlainKMedian {
 
     /** The problem's bounds are ignored. There are fewer than k centers only if more would serve nobody. */
     public static PlainCenters solve(Problem problem, Run run) {
-        run.progress().report("Plain k-median", 0);
-        return new PlainKMedian(problem, run.random(-1)).solve();
+        return new PlainKMedian(problem, run.random(-1)).solve(run.progress());
     }
 
-    private PlainCenters solve() {
+    private PlainCenters solve(Progress progress) {
+        progress.report(STAGE, 0);
         Sample rows = Sample.of(Groups.none(problem.rowCount()), problem.k(), random);
         int size = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k()), rows.size() / ROWS_PER_POINT);
         FacilitySpace coarse = FacilitySpace.within(
@@ -55,6 +57,7 @@ public final class PlainKMedian {
         }
         FacilitySpace fine = FacilitySpace.of(problem, rows);
         for (int round = 0; round < MEDOID_ROUNDS; round++) {
+            progress.report(STAGE, (round + 1.0) / (MEDOID_ROUNDS + 1));
             int[] medoids = distinct(fine.medoids(centers, assignment, budget));
             if (Arrays.equals(medoids, centers)) {
                 break;

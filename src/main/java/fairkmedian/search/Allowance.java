@@ -27,8 +27,11 @@ record Allowance(int summarySize, double coarse, double fine, double sizes, doub
     private static final double LEAST_EXACT = 1e7;
     private static final int FINALISTS = 3;
 
-    /** Small data needs the later stages most, so they share this, divided by the number of rows. */
-    private static final double SMALL_DATA_WORK = 1e10;
+    // Small data needs the later stages most. It gets this much for them, and half of it at the given size.
+    private static final double SMALL_FINE = 2e7;
+    private static final double HALF_FINE_ROWS = 500;
+    private static final double SMALL_EXACT = 2e8;
+    private static final double HALF_EXACT_ROWS = 60;
 
     static Allowance of(Problem problem, int rows, int k, double effort) {
         double pass = (double) rows * k * (0.5 + 2 * problem.metric().workPerDistance());
@@ -36,9 +39,9 @@ record Allowance(int summarySize, double coarse, double fine, double sizes, doub
         return new Allowance(
                 (int) (points * Math.sqrt(Math.max(1, effort))),
                 effort * Math.min(LEAST_COARSE + COARSE_PASSES * pass, MOST_COARSE),
-                effort * SMALL_DATA_WORK / (rows + 500),
+                effort * SMALL_FINE / (1 + rows / HALF_FINE_ROWS),
                 effort * (LEAST_SIZES + SIZES_PASSES * pass),
-                effort * (LEAST_EXACT + 2 * SMALL_DATA_WORK / (rows + 50)),
+                effort * (LEAST_EXACT + SMALL_EXACT / (1 + Math.pow(rows / HALF_EXACT_ROWS, 2))),
                 (int) Math.ceil(FINALISTS * Math.sqrt(effort)),
                 (int) Math.ceil(effort * (10 + 8 * k)));
     }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 
 /** Iterated local search: move one center somewhere else, descend, and go on from there if it is about as cheap. */
 final class Exploration<C> {
+    static final String STAGE = "Searching for centers";
     static final double PRECISION = 1e-4;
     private static final int MOST_CANDIDATES = 8;
 
@@ -35,7 +36,7 @@ final class Exploration<C> {
         Swaps swaps = descent.swapsFrom(current);
         int failures = 0;
         while (failures < allowance.patience() && !budget.isSpent()) {
-            progress.report("Searching for centers", budget.fractionSpent());
+            progress.report(STAGE, budget.fractionSpent());
             double least = shortlist.best().value();
             double acceptable = least
                     + Math.abs(least)

@@ -84,6 +84,7 @@ final class RelaxedSearch {
     }
 
     private <C> List<Layout<C>> explore(Space<C> space, Layout<C> start) {
+        run.progress().report(Exploration.STAGE, 0);
         boolean hasChains = allowance.coarse() > 2 * SOLO_WORK;
         double soloWork = hasChains ? SOLO_WORK : allowance.coarse();
         Shortlist<C> shortlist =

@@ -1,0 +1,90 @@
+package fairkmedian.benchmark;
+
+import fairkmedian.cli.Failures;
+import fairkmedian.io.DataFiles;
+import fairkmedian.problem.Refusal;
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** Cost, violation, time and memory of the methods beside SimpleKMeans. The launcher runs it; no test does. */
+public final class Benchmark {
+    private static final String USAGE = """
+            Usage:
+              fairkmedian benchmark         all methods on synthetic data
+              fairkmedian benchmark scale   the default method on large synthetic data
+              fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [CLUSTERER OPTIONS]
+            """;
+
+    private static final List<String> ALL = List.of(Contest.K_MEANS, "search", "hst", "qptas");
+    private static final List<String> SCALABLE = ALL.subList(0, 3);
+    private static final List<String> DEFAULT = ALL.subList(0, 2);
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) {
+        try {
+            if (arguments.length == 0) {
+                Contest.printHeader();
+                blobs(100, 2, 3, 4, ALL);
+                blobs(1000, 2, 3, 4, ALL);
+                blobs(10_000, 8, 3, 10, SCALABLE);
+            } else if (arguments[0].equals("scale")) {
+                Contest.printHeader();
+                blobs(100_000, 8, 3, 10, DEFAULT);
+                blobs(1_000_000, 8, 3, 10, DEFAULT);
+                blobs(100_000, 8, 3, 100, DEFAULT);
+                blobs(20_000, 500, 3, 10, DEFAULT);
+                blobs(100_000, 8, 30, 10, DEFAULT);
+            } else if (arguments[0].startsWith("-")) {
+                System.out.print(USAGE);
+            } else {
+                file(new File(arguments[0]), Arrays.copyOfRange(arguments, 1, arguments.length));
+            }
+        } catch (Exception failure) {
+            System.err.println("Error: " + Failures.describe(failure));
+            System.exit(1);
+        }
+    }
+
+    private static void blobs(int rows, int features, int groups, int k, List<String> methods) throws Exception {
+        String name = String.format(Locale.ROOT, "%,d x %d, %d groups, k = %d", rows, features, groups, k);
+        List<String> options = List.of("-N", Integer.toString(k), "-G", "group", "-delta", "0.1");
+        new Contest(Blobs.generate(rows, features, groups), options).run(name, methods);
+    }
+
+    private static void file(File file, String[] options) throws Exception {
+        String kept = Utils.getOption("keep", options);
+        String rows = Utils.getOption("rows", options);
+        Instances data = DataFiles.read(file);
+        if (!rows.isEmpty()) {
+            if (!rows.matches("\\d{1,9}")) {
+                throw new Refusal("-rows needs a number of rows, but got '" + rows + "'.");
+            }
+            data = new Instances(data, 0, Math.min(data.size(), Integer.parseInt(rows)));
+        }
+        if (!kept.isEmpty()) {
+            keepOnly(List.of(kept.split(",")), data);
+        }
+        Contest contest = new Contest(
+                data, Arrays.stream(options).filter(option -> !option.isEmpty()).toList());
+        Contest.printHeader();
+        contest.run(file.getName(), ALL);
+    }
+
+    private static void keepOnly(List<String> names, Instances data) {
+        for (String name : names) {
+            if (data.attribute(name) == null) {
+                throw new Refusal("-keep names '" + name + "', which is no attribute of the file. Check its spelling.");
+            }
+        }
+        for (int index = data.numAttributes() - 1; index >= 0; index--) {
+            if (!names.contains(data.attribute(index).name())) {
+                data.deleteAttributeAt(index);
+            }
+        }
+    }
+}
