@@ -21,8 +21,8 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded) {
     private static final int MOST_STEPS = 40;
     private static final double TOLERANCE = 1e-8;
 
-    // In estimated nanoseconds: for the LP, and what it may have taken for a second rounding to be affordable.
-    private static final double WORK = 4e9;
+    // In estimated nanoseconds: for the LP and for each rounding, and for an LP so small that two roundings pay.
+    private static final double WORK = 1e10;
     private static final double SMALL_WORK = 2e8;
 
     /** One Newton step, for each type and each pair of a place with a place or a group. */
@@ -51,11 +51,12 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded) {
         // usually worse, but better where the LP splits a rare group finely.
         Weights masses = Weights.of(lp.masses());
         double toll = 2 * distances[0][tree.root()];
-        int[][] nearby = FairAssignment.roundedCounts(fairness, masses.demand(), masses.costs(distances, toll));
+        int[][] nearby = FairAssignment.roundedCounts(
+                fairness, masses.demand(), masses.costs(distances, toll), new Budget(WORK * effort));
         if (budget.spent() > SMALL_WORK * effort) {
             return new TreeRelaxation(lp.problem(), nearby);
         }
-        int[][] afresh = FairAssignment.roundedCounts(fairness, atHome.demand(), costs);
+        int[][] afresh = FairAssignment.roundedCounts(fairness, atHome.demand(), costs, new Budget(WORK * effort));
         return new TreeRelaxation(
                 lp.problem(), lp.problem().cost(nearby) <= lp.problem().cost(afresh) ? nearby : afresh);
     }

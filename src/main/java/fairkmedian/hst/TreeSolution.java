@@ -13,16 +13,21 @@ import java.util.SplittableRandom;
  * @param lowerBound no fair counts cost less on this tree; the cost itself if the table was complete
  */
 record TreeSolution(int[][] counts, double cost, double lowerBound, boolean complete) {
-    /** Estimated nanoseconds for the windows, and again for the complete table. */
-    private static final double WORK = 1e8;
+    // In estimated nanoseconds. A larger tree with more types needs more windows, and each takes longer.
+    private static final double COMPLETE_WORK = 1e8;
+    private static final double LEAST_WINDOW_WORK = 1e8;
+    private static final double MOST_WINDOW_WORK = 3e9;
+    private static final double WINDOW_WORK_PER_COUNT = 3e5;
 
     /** Rounds the LP and improves that in windows. Then tries the complete table, which that result prunes. */
     static TreeSolution of(Tree tree, Places places, Fairness fairness, double effort, SplittableRandom random) {
         TreeRelaxation relaxation = TreeRelaxation.of(tree, places, fairness, effort);
         TreeProblem problem = relaxation.problem();
-        int[][] windowed = WindowSearch.improve(problem, relaxation.rounded(), new Budget(WORK * effort), random);
+        double wanted = WINDOW_WORK_PER_COUNT * tree.placeCount() * fairness.groups().typeCount();
+        double windowWork = Math.max(LEAST_WINDOW_WORK, Math.min(MOST_WINDOW_WORK, wanted));
+        int[][] windowed = WindowSearch.improve(problem, relaxation.rounded(), new Budget(windowWork * effort), random);
         Optional<int[][]> complete = Window.complete(problem, windowed)
-                .flatMap(window -> new DynamicProgram(problem, window, new Budget(WORK * effort)).solve());
+                .flatMap(window -> new DynamicProgram(problem, window, new Budget(COMPLETE_WORK * effort)).solve());
         int[][] counts = complete.orElse(windowed);
         double cost = problem.cost(counts);
         double bound = complete.isPresent() ? cost : Math.max(0, problem.lowerBound() - problem.tolerance(cost));
