@@ -23,7 +23,8 @@ record TreeSolution(int[][] counts, double cost, double lowerBound, boolean comp
     static TreeSolution of(Tree tree, Places places, Fairness fairness, double effort, SplittableRandom random) {
         TreeRelaxation relaxation = TreeRelaxation.of(tree, places, fairness, effort);
         TreeProblem problem = relaxation.problem();
-        double wanted = WINDOW_WORK_PER_COUNT * tree.placeCount() * fairness.groups().typeCount();
+        double wanted =
+                WINDOW_WORK_PER_COUNT * tree.placeCount() * fairness.groups().typeCount();
         double windowWork = Math.max(LEAST_WINDOW_WORK, Math.min(MOST_WINDOW_WORK, wanted));
         int[][] windowed = WindowSearch.improve(problem, relaxation.rounded(), new Budget(windowWork * effort), random);
         Optional<int[][]> complete = Window.complete(problem, windowed)
