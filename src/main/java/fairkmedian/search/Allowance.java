@@ -16,16 +16,18 @@ import fairkmedian.problem.Problem;
  */
 record Allowance(int summarySize, double coarse, double fine, double sizes, double exact, int finalists, int patience) {
     // Fitted so that a whole run takes about as long as Weka's SimpleKMeans; see docs/benchmark.md.
-    private static final int LEAST_POINTS = 500;
+    private static final int LEAST_POINTS = 700;
     private static final int POINTS_PER_CENTER = 36;
     private static final int ROWS_PER_POINT = 20;
-    private static final double LEAST_COARSE = 2.5e7;
+    private static final double LEAST_COARSE = 3e7;
     private static final double MOST_COARSE = 3e9;
-    private static final double COARSE_PASSES = 150;
+    private static final double COARSE_PASSES = 120;
     private static final double LEAST_SIZES = 4e6;
     private static final double SIZES_PASSES = 5;
     private static final double LEAST_EXACT = 1e7;
-    private static final int FINALISTS = 3;
+    private static final int FEWEST_FINALISTS = 3;
+    private static final int MOST_FINALISTS = 5;
+    private static final double FINALISTS_PASS_WORK = 6e5;
 
     // Small data needs the later stages most. It gets this much for them, and half of it at the given size.
     private static final double SMALL_FINE = 2e7;
@@ -36,13 +38,14 @@ record Allowance(int summarySize, double coarse, double fine, double sizes, doub
     static Allowance of(Problem problem, int rows, int k, double effort) {
         double pass = (double) rows * k * (0.5 + 2 * problem.metric().workPerDistance());
         int points = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * k), rows / ROWS_PER_POINT);
+        double finalists = Math.max(FEWEST_FINALISTS, Math.min(MOST_FINALISTS, FINALISTS_PASS_WORK / pass));
         return new Allowance(
                 (int) (points * Math.sqrt(Math.max(1, effort))),
                 effort * Math.min(LEAST_COARSE + COARSE_PASSES * pass, MOST_COARSE),
                 effort * SMALL_FINE / (1 + rows / HALF_FINE_ROWS),
                 effort * (LEAST_SIZES + SIZES_PASSES * pass),
                 effort * (LEAST_EXACT + SMALL_EXACT / (1 + Math.pow(rows / HALF_EXACT_ROWS, 2))),
-                (int) Math.ceil(FINALISTS * Math.sqrt(effort)),
+                (int) Math.ceil(finalists * Math.sqrt(effort)),
                 (int) Math.ceil(effort * (10 + 8 * k)));
     }
 }
