@@ -37,6 +37,7 @@ public final class Assignments {
             placements[type] = new Placement(costs, groups.rowsOf(type), typePrices);
             budget.spend(300 + costs.length * (3.0 * groups.rowsOf(type).length + 50));
             new CountFlow(new Placement[] {placements[type]}, quotas, budget).settle();
+            placements[type].dropQueues();
         }
         return placements;
     }

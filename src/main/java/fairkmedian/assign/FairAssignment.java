@@ -41,12 +41,10 @@ public final class FairAssignment {
         return new FairAssignment(problem, SIZE_SEARCH_WORK * run.effort(), Budget.unlimited()).to(centers);
     }
 
-    /** Fair whole counts {@code [center][type]} near the relaxed ones, under costs {@code [center][point]}. */
-    public static int[][] roundedCounts(Fairness fairness, Demand demand, double[][] costs) {
-        return roundedCounts(fairness, demand, costs, new Budget(RELAXATION_WORK));
-    }
-
-    /** As above. The counts are fair whatever the budget, but further from the best once it is spent. */
+    /**
+     * Fair whole counts {@code [center][type]} near the relaxed ones, under costs {@code [center][point]}. They are
+     * fair whatever the budget, but further from the best once it is spent.
+     */
     public static int[][] roundedCounts(Fairness fairness, Demand demand, double[][] costs, Budget budget) {
         OpenCenters open = OpenCenters.choose(fairness, demand, costs, budget);
         int[][] rounded = open.roundedCounts();

@@ -16,7 +16,7 @@ public record Sample(int[] rows, int[] types, double[] weights) {
 
     /** Rows for placing k centers: all of them, or in large data a random part of each type. */
     public static Sample of(Groups groups, int k, SplittableRandom random) {
-        double rate = Math.max(ENOUGH_ROWS, (double) ENOUGH_ROWS_PER_CENTER * k) / groups.rowCount();
+        double rate = (double) enoughRows(k) / groups.rowCount();
         int[] taken = new int[groups.typeCount()];
         int size = 0;
         for (int type = 0; type < taken.length; type++) {
@@ -33,6 +33,11 @@ public record Sample(int[] rows, int[] types, double[] weights) {
             from += taken[type];
         }
         return sample;
+    }
+
+    /** About the most rows that a sample for k centers has. */
+    public static int enoughRows(int k) {
+        return Math.max(ENOUGH_ROWS, ENOUGH_ROWS_PER_CENTER * k);
     }
 
     private static void draw(int[] rows, int count, SplittableRandom random, int[] into, int from) {

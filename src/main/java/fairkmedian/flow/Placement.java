@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * queue only when its cheapest row has left, and then only of its cheapest few rows: most rows never move.
  */
 public final class Placement {
+    /** So few rows are quicker to scan than to queue, and their queues would outweigh the data. */
+    private static final int FEW_ROWS = 16;
+
     private static final int FIRST_FILL = 12;
     private static final int FILL_GROWTH = 6;
 
@@ -71,6 +74,11 @@ public final class Placement {
         for (int row = 0; row < rows.length; row++) {
             assignment[rows[row]] = centerOf[row];
         }
+    }
+
+    /** Frees the queues, which are made again as they are needed. */
+    public void dropQueues() {
+        Arrays.fill(queues, null);
     }
 
     void setPrice(int center, double price) {
@@ -137,8 +145,8 @@ public final class Placement {
 
     private void findCheapest(int from, int to) {
         int arc = from * k + to;
-        if (counts[from] == 0) {
-            moveCosts[arc] = Double.POSITIVE_INFINITY;
+        if (counts[from] <= FEW_ROWS) {
+            scanForCheapest(from, to);
             return;
         }
         MoveQueue queue = queues[arc];
@@ -152,6 +160,20 @@ public final class Placement {
         int row = queue.rows().first();
         cheapestRows[arc] = row;
         moveCosts[arc] = costs[to][rows[row]] - costs[from][rows[row]];
+    }
+
+    private void scanForCheapest(int from, int to) {
+        int arc = from * k + to;
+        queues[arc] = null;
+        moveCosts[arc] = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < counts[from]; place++) {
+            int row = members[from][place];
+            double cost = costs[to][rows[row]] - costs[from][rows[row]];
+            if (cost < moveCosts[arc]) {
+                moveCosts[arc] = cost;
+                cheapestRows[arc] = row;
+            }
+        }
     }
 
     private MoveQueue cheapestMoves(int from, int to, int wanted) {

@@ -55,7 +55,8 @@ record Assigner(
             return byPrices;
         }
         Limits.requireFewEnough(rule.clusterCount(), fairness.groups().typeCount());
-        Limits.requireMemory(batch, rule.clusterCount(), 16L * batch.size() * features.size());
+        Limits.requireMemory(
+                batch, rule.clusterCount(), fairness.groups().typeCount(), 16L * batch.size() * features.size());
         return FairBatch.assign(rule.prices(), points, fairness, new Run(seed, effort, threads, Progress.SILENT));
     }
 }

@@ -1,5 +1,6 @@
 package fairkmedian.weka;
 
+import fairkmedian.centers.Sample;
 import fairkmedian.problem.Refusal;
 import weka.core.Instances;
 
@@ -10,7 +11,7 @@ final class Limits {
 
     private Limits() {}
 
-    /** The flows keep a heap for each type and each pair of centers. */
+    /** The flows keep an arc for each type and each pair of centers. */
     static void requireFewEnough(int k, int types) {
         if ((long) k * k * types > MOST_ARCS) {
             throw new Refusal(
@@ -21,8 +22,8 @@ final class Limits {
     }
 
     /** Compares an estimate with the largest heap, and not with the free memory, so that a run is repeatable. */
-    static void requireMemory(Instances rows, int k, long encodedBytes) {
-        long needed = bytesOf(rows) + encodedBytes + 8L * rows.size() * (k + 8);
+    static void requireMemory(Instances rows, int k, int types, long encodedBytes) {
+        long needed = bytesOf(rows) + encodedBytes + solverBytes(rows.size(), k, types);
         if (needed > Runtime.getRuntime().maxMemory()) {
             throw new Refusal(rows.size() + " rows in " + k + " clusters need about " + megabytes(needed)
                     + " MB of memory. " + advice(needed));
@@ -31,6 +32,12 @@ final class Limits {
 
     static Refusal outOfMemory(OutOfMemoryError cause) {
         return new Refusal("The memory ran out. " + advice(Runtime.getRuntime().maxMemory()), cause);
+    }
+
+    /** Distances from every row, or from a sample of them on two threads at once; and the tables of arcs. */
+    private static long solverBytes(int rows, int k, int types) {
+        long distances = Math.max(rows, 2L * Math.min(rows, Sample.enoughRows(k)));
+        return 8 * distances * k + 64L * rows + 32L * k * k * types;
     }
 
     private static long bytesOf(Instances rows) {

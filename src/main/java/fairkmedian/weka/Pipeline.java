@@ -73,7 +73,7 @@ public final class Pipeline implements Progress {
         int k = Math.min(settings.k, (facilities == null ? rows : facilities).size());
         Limits.requireFewEnough(k, groups.typeCount());
         Encoder encoder = new Encoder(rows, facilities, settings.distance, protection.positions());
-        Limits.requireMemory(rows, k, encoder.bytes());
+        Limits.requireMemory(rows, k, groups.typeCount(), encoder.bytes());
         Encoding encoding = encoder.encode(notes);
         Problem problem = new Problem(encoding.metric(), fairness, k);
 
