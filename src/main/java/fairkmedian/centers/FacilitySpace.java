@@ -1,5 +1,6 @@
 package fairkmedian.centers;
 
+import fairkmedian.metric.Coordinates;
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
@@ -8,6 +9,7 @@ import fairkmedian.problem.Budget;
 import fairkmedian.problem.Order;
 import fairkmedian.problem.Problem;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,6 @@ public final class FacilitySpace implements Space<Integer> {
     private static final int NEAR_MEDIAN = 10;
     private static final int NEAR_CENTER = 12;
     private static final int SCATTERED = 20;
-    private static final int MEDIAN_STEPS = 4;
 
     private final Problem problem;
     private final Metric metric;
@@ -28,7 +29,7 @@ public final class FacilitySpace implements Space<Integer> {
     private final int[] pool;
     private final Targets poolTargets;
 
-    /** The pool's coordinates, if the metric is Euclidean. */
+    /** The pool's coordinates, if the metric has any. */
     private final @Nullable Points poolPoints;
 
     private FacilitySpace(Problem problem, Sample sample, int[] pool) {
@@ -37,7 +38,7 @@ public final class FacilitySpace implements Space<Integer> {
         this.pool = pool;
         metric = problem.metric();
         points = metric.targets(sample.rows());
-        Points data = metric.euclideanPoints().orElse(null);
+        Points data = metric.coordinates().map(Coordinates::points).orElse(null);
         // A pool of all the points is read in place, since a copy would double the data.
         boolean isEveryPoint = pool.length == metric.size();
         poolTargets = isEveryPoint ? metric.firstTargets(pool.length) : metric.targets(pool);
@@ -110,7 +111,7 @@ public final class FacilitySpace implements Space<Integer> {
         least *= 1 - 1e-12;
         for (int candidate : candidates(center, rows, members.weights(), budget)) {
             targets.distancesFrom(candidate, out);
-            double cost = dot(out, members.weights());
+            double cost = Weiszfeld.dot(out, members.weights());
             budget.spend(50 + rows.length * (0.7 + metric.workPerDistance()));
             if (cost < least) {
                 least = cost;
@@ -139,21 +140,27 @@ public final class FacilitySpace implements Space<Integer> {
 
     /** The facility closest to a place of a {@link FreeSpace} on the same problem. */
     public int closestTo(double[] place, Budget budget) {
-        return nearestTo(place, 1, budget)[0];
+        Points facilities = Objects.requireNonNull(poolPoints);
+        double[] distances = new double[pool.length];
+        double[] coordinates = Arrays.copyOf(place, facilities.features());
+        new Norm(2, facilities.nominal()).distances(coordinates, facilities, pool.length, distances);
+        return nearest(distances, 1, budget)[0];
     }
 
     private int[] candidates(int center, int[] rows, double[] weights, Budget budget) {
         if (pool.length <= FEW_FACILITIES) {
             return pool;
         }
-        Points data = metric.euclideanPoints().orElse(null);
-        if (data != null) {
-            return nearestTo(median(data.select(rows), weights, data.point(center), budget), NEAR_MEDIAN, budget);
+        Coordinates data = metric.coordinates().orElse(null);
+        if (data != null && poolPoints != null) {
+            double[] start = data.points().point(center);
+            double[] scores = MedoidGuess.scores(data.select(rows), weights, start, poolPoints, budget);
+            return nearest(scores, data.isEuclidean() ? NEAR_MEDIAN : 2 * NEAR_MEDIAN, budget);
         }
         if (problem.firstFacility() > 0) {
             return nearestTo(center, NEAR_CENTER + SCATTERED, budget);
         }
-        // With nominal or many features the medoid need not be next to the center, so members are tried too.
+        // The medoid need not be next to the center, so members are tried too.
         int[] nearest = nearestTo(center, NEAR_CENTER, budget);
         int scattered = Math.min(SCATTERED, rows.length);
         int[] candidates = Arrays.copyOf(nearest, nearest.length + scattered);
@@ -163,37 +170,9 @@ public final class FacilitySpace implements Space<Integer> {
         return candidates;
     }
 
-    /** Approaches the geometric median by Weiszfeld's steps. */
-    private double[] median(Points members, double[] weights, double[] start, Budget budget) {
-        Norm norm = new Norm(2, members.nominal());
-        double[] median = start;
-        double[] pulls = new double[members.size()];
-        for (int step = 0; step < MEDIAN_STEPS; step++) {
-            norm.distances(median, members, pulls.length, pulls);
-            if (!Weiszfeld.toPulls(pulls, weights)) {
-                break;
-            }
-            for (int feature = 0; feature < median.length; feature++) {
-                median[feature] += Weiszfeld.STRIDE * (dot(pulls, members.columns()[feature]) - median[feature]);
-            }
-            budget.spend(pulls.length * (5 + 1.2 * median.length));
-        }
-        return median;
-    }
-
     private int[] nearestTo(int point, int count, Budget budget) {
         double[] distances = new double[pool.length];
         poolTargets.distancesFrom(point, distances);
-        return nearest(distances, count, budget);
-    }
-
-    private int[] nearestTo(double[] place, int count, Budget budget) {
-        if (poolPoints == null) {
-            throw new IllegalStateException("Only Euclidean space has places between the points");
-        }
-        double[] distances = new double[pool.length];
-        double[] coordinates = Arrays.copyOf(place, poolPoints.features());
-        new Norm(2, poolPoints.nominal()).distances(coordinates, poolPoints, pool.length, distances);
         return nearest(distances, count, budget);
     }
 
@@ -204,13 +183,5 @@ public final class FacilitySpace implements Space<Integer> {
         }
         budget.spend(100 * count + pool.length * (1 + metric.workPerDistance()));
         return nearest;
-    }
-
-    private static double dot(double[] values, double[] factors) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += values[i] * factors[i];
-        }
-        return sum;
     }
 }

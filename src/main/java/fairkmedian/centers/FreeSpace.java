@@ -86,13 +86,14 @@ public final class FreeSpace implements Space<double[]> {
 
     @Override
     public double[] improve(double[] center, Members members, double[] distances, Budget budget) {
+        if (members.size() == 0) {
+            return center;
+        }
         double[] pulls = new double[members.size()];
         for (int member = 0; member < pulls.length; member++) {
             pulls[member] = distances[members.point(member)];
         }
-        if (!Weiszfeld.toPulls(pulls, members.weights())) {
-            return center;
-        }
+        Weiszfeld.toPulls(pulls, members.weights());
         double[] moved = center.clone();
         for (int feature = 0; feature < features; feature++) {
             moved[feature] += Weiszfeld.STRIDE * (members.sum(pulls, points.columns()[feature]) - center[feature]);

@@ -10,18 +10,16 @@ final class Weiszfeld {
 
     private Weiszfeld() {}
 
-    /** Turns distances into the weights of the step, which add up to 1. False if all distances are zero. */
-    static boolean toPulls(double[] distances, double[] weights) {
+    /** Turns distances into the weights of the step, which add up to 1. */
+    static void toPulls(double[] distances, double[] weights) {
         double weight = 0;
         double cost = 0;
         for (int i = 0; i < distances.length; i++) {
             weight += weights[i];
             cost += weights[i] * distances[i];
         }
-        if (cost <= Double.MIN_NORMAL) {
-            return false;
-        }
-        double closest = CLOSEST * cost / weight;
+        // If all distances are zero, any positive floor gives the plain mean.
+        double closest = Math.max(CLOSEST * cost / weight, 1e-200);
         double total = 0;
         for (int i = 0; i < distances.length; i++) {
             distances[i] = weights[i] / (distances[i] > closest ? distances[i] : closest);
@@ -30,6 +28,14 @@ final class Weiszfeld {
         for (int i = 0; i < distances.length; i++) {
             distances[i] /= total;
         }
-        return true;
+    }
+
+    /** Over the length of {@code values}. */
+    static double dot(double[] values, double[] factors) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * factors[i];
+        }
+        return sum;
     }
 }

@@ -31,8 +31,8 @@ public interface Metric {
         return 2;
     }
 
-    /** The coordinates, if this is the Euclidean distance between them and none is nominal. */
-    default Optional<Points> euclideanPoints() {
+    /** The points, if this metric is a {@link Norm} on them. */
+    default Optional<Coordinates> coordinates() {
         return Optional.empty();
     }
 }

@@ -45,13 +45,8 @@ public final class Norm implements Distance {
         }
     }
 
-    boolean isEuclidean() {
-        for (boolean isNominal : nominal) {
-            if (isNominal) {
-                return false;
-            }
-        }
-        return order == 2;
+    double order() {
+        return order;
     }
 
     double workPerDistance() {

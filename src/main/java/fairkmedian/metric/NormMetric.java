@@ -43,8 +43,8 @@ final class NormMetric implements Metric {
     }
 
     @Override
-    public Optional<Points> euclideanPoints() {
-        return norm.isEuclidean() ? Optional.of(points) : Optional.empty();
+    public Optional<Coordinates> coordinates() {
+        return Optional.of(new Coordinates(points, norm.order()));
     }
 
     private final class Kernel implements Targets {

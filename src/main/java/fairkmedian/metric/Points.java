@@ -4,7 +4,7 @@ package fairkmedian.metric;
  * Encoded points, stored by feature so that distance loops run over contiguous memory.
  *
  * @param columns {@code [feature][point]}: scaled numbers, or label codes; no value is missing
- * @param nominal per feature, whether its values are codes, which differ by 0 or 1
+ * @param nominal per feature, whether its values are codes from 0, which differ by 0 or 1
  * @param size the number of points
  */
 public record Points(double[][] columns, boolean[] nominal, int size) {

@@ -6,6 +6,7 @@ import fairkmedian.centers.FacilitySpace;
 import fairkmedian.centers.FreeSpace;
 import fairkmedian.centers.Space;
 import fairkmedian.centers.Summary;
+import fairkmedian.metric.Coordinates;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Problem;
@@ -58,11 +59,12 @@ final class RelaxedSearch {
 
     /** The best layout found, with its rare groups pinned. */
     Layout<Integer> search() {
-        Points data = problem.metric().euclideanPoints().orElse(null);
+        Coordinates data = problem.metric().coordinates().orElse(null);
         boolean suitsFreeCenters = problem.firstFacility() == 0
                 && problem.rowCount() >= ROWS_FOR_FREE_CENTERS * start.centers().size();
-        List<Layout<Integer>> finalists =
-                data != null && suitsFreeCenters ? throughFreeCenters(data) : explore(onSummary, start);
+        List<Layout<Integer>> finalists = data != null && data.isEuclidean() && suitsFreeCenters
+                ? throughFreeCenters(data.points())
+                : explore(onSummary, start);
         return polish(refine(onRows, finalists, 0).get(0));
     }
 

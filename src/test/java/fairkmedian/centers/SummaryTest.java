@@ -41,7 +41,7 @@ class SummaryTest {
                                 .toArray(),
                         within(1e-6));
 
-        Points data = problem.metric().euclideanPoints().orElseThrow();
+        Points data = problem.metric().coordinates().orElseThrow().points();
         double[] distances = new double[sample.size()];
         FreeSpace.of(data, rows)
                 .summarised(summary)
