@@ -23,7 +23,9 @@ final class Limits {
 
     /** Compares an estimate with the largest heap, and not with the free memory, so that a run is repeatable. */
     static void requireMemory(Instances rows, int k, int types, long encodedBytes) {
-        long needed = bytesOf(rows) + encodedBytes + solverBytes(rows.size(), k, types);
+        double sampled = Math.min(1, (double) Sample.enoughRows(k) / rows.size());
+        // The search keeps two more copies of the rows that it samples.
+        long needed = bytesOf(rows) + (long) (encodedBytes * (1 + 2 * sampled)) + solverBytes(rows.size(), k, types);
         if (needed > Runtime.getRuntime().maxMemory()) {
             throw new Refusal(rows.size() + " rows in " + k + " clusters need about " + megabytes(needed)
                     + " MB of memory. " + advice(needed));
