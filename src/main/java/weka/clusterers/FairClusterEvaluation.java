@@ -31,6 +31,7 @@ import weka.core.Instances;
  * bad ones are refused with an {@link IllegalArgumentException} that is worded for the user.
  */
 @NullMarked
+@SuppressWarnings("serial") // Weka's clusterers and distances are serializable, though their interfaces are not.
 public final class FairClusterEvaluation extends ClusterEvaluation implements CommandlineRunnable {
     private static final long serialVersionUID = 1L;
 
