@@ -5,6 +5,7 @@ import fairkmedian.problem.Budget;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Order;
+import fairkmedian.problem.Vectors;
 
 /**
  * Turns fractional counts into whole ones that break no bound, for any number of protected attributes.
@@ -53,7 +54,7 @@ final class CountRounding {
 
     /** How much error a cluster can absorb. The roomiest go last, where the errors of the others end up. */
     private double room(double[] masses) {
-        double size = sum(masses);
+        double size = Vectors.sum(masses);
         double room = size;
         for (int group = 0; group < groups.groupCount(); group++) {
             double count = 0;
@@ -73,7 +74,8 @@ final class CountRounding {
 
     private int[] peel(double[] masses) {
         int rows = Groups.size(remaining);
-        int wanted = (int) Math.min(rows, Math.round(sum(masses) * rows / Math.max(1e-9, sum(remainingMass))));
+        int wanted = (int)
+                Math.min(rows, Math.round(Vectors.sum(masses) * rows / Math.max(1e-9, Vectors.sum(remainingMass))));
         double[] target = new double[masses.length];
         for (int type = 0; type < target.length; type++) {
             target[type] = remaining[type] * (masses[type] + 1e-9) / (Math.max(0, remainingMass[type]) + 2e-9);
@@ -127,13 +129,5 @@ final class CountRounding {
             remaining[type] -= counts[type];
         }
         return counts;
-    }
-
-    static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
     }
 }

@@ -1,6 +1,7 @@
 package fairkmedian.assign;
 
 import fairkmedian.problem.Budget;
+import fairkmedian.problem.Vectors;
 import java.util.Arrays;
 
 /**
@@ -134,8 +135,8 @@ final class NewtonStep {
     }
 
     private double ascendIn(int cluster, Constraints constraints) {
-        double gradientSum = CountRounding.sum(localGradient);
-        double curvatureSum = CountRounding.sum(localCurvature);
+        double gradientSum = Vectors.sum(localGradient);
+        double curvatureSum = Vectors.sum(localCurvature);
         int width = constraints.count();
         double gain = 0;
         for (int constraint = 0; constraint < width; constraint++) {

@@ -3,6 +3,7 @@ package fairkmedian.assign;
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Order;
+import fairkmedian.problem.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -108,7 +109,7 @@ final class OpenCenters {
         double[][] masses = solver.masses();
         double[] lightness = new double[slots.length];
         for (int i = 0; i < slots.length; i++) {
-            lightness[i] = -CountRounding.sum(masses[i]);
+            lightness[i] = -Vectors.sum(masses[i]);
         }
         int[] kept = Order.least(lightness, slots.length, count);
         for (int i = 0; i < kept.length; i++) {

@@ -2,6 +2,7 @@ package fairkmedian.assign;
 
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Vectors;
 
 /**
  * The counts per type of one cluster of a fixed size, adjusted by exchanges until each group is within a range.
@@ -22,7 +23,7 @@ final class TypeMix {
         target = new double[available.length];
         counts = new int[available.length];
         groupCounts = new int[groups.groupCount()];
-        double factor = size / CountRounding.sum(proportions);
+        double factor = size / Vectors.sum(proportions);
         int left = size;
         for (int type = 0; type < counts.length; type++) {
             target[type] = factor * proportions[type];

@@ -8,6 +8,7 @@ import fairkmedian.metric.Targets;
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Order;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -111,7 +112,7 @@ public final class FacilitySpace implements Space<Integer> {
         least *= 1 - 1e-12;
         for (int candidate : candidates(center, rows, members.weights(), budget)) {
             targets.distancesFrom(candidate, out);
-            double cost = Weiszfeld.dot(out, members.weights());
+            double cost = Vectors.dot(out, members.weights());
             budget.spend(50 + rows.length * (0.7 + metric.workPerDistance()));
             if (cost < least) {
                 least = cost;

@@ -5,6 +5,7 @@ import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Run;
+import fairkmedian.problem.Vectors;
 import java.util.Arrays;
 
 /**
@@ -67,7 +68,7 @@ final class MedoidGuess {
                     addGaps(median[feature], column, pulls);
                     Weiszfeld.toPulls(pulls, weights);
                 }
-                median[feature] += Weiszfeld.STRIDE * (Weiszfeld.dot(pulls, column) - median[feature]);
+                median[feature] += Weiszfeld.STRIDE * (Vectors.dot(pulls, column) - median[feature]);
             }
         }
     }

@@ -3,6 +3,7 @@ package fairkmedian.centers;
 import fairkmedian.metric.Metric;
 import fairkmedian.problem.Buckets;
 import fairkmedian.problem.Run;
+import fairkmedian.problem.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +66,7 @@ public record Summary(Sample sample, Sample source, int[][] cells) {
     private record Cell(int[] points, double[] distances, double distanceSum, double spread)
             implements Comparable<Cell> {
         static Cell of(Sample source, int[] points, double[] distances) {
-            double sum = sum(distances);
+            double sum = Vectors.sum(distances);
             return new Cell(points, distances, sum, points.length > 1 ? sum * source.weights()[points[0]] : 0);
         }
 
@@ -77,7 +78,7 @@ public record Summary(Sample sample, Sample source, int[][] cells) {
             int[] rows = rowsOf(source, points);
             double[] others = new double[rows.length];
             metric.targets(rows).distancesFrom(rows[Lottery.draw(distances, distanceSum, random)], others);
-            double cut = (distanceSum - sum(others)) / rows.length;
+            double cut = (distanceSum - Vectors.sum(others)) / rows.length;
             int[] lowPoints = new int[rows.length];
             double[] nearest = new double[rows.length];
             int low = 0;
@@ -99,14 +100,6 @@ public record Summary(Sample sample, Sample source, int[][] cells) {
             return List.of(
                     of(source, Arrays.copyOf(lowPoints, low), Arrays.copyOf(nearest, low)),
                     of(source, Arrays.copyOf(highPoints, high), Arrays.copyOf(others, high)));
-        }
-
-        private static double sum(double[] values) {
-            double sum = 0;
-            for (double value : values) {
-                sum += value;
-            }
-            return sum;
         }
 
         @Override

@@ -29,13 +29,4 @@ final class Weiszfeld {
             distances[i] /= total;
         }
     }
-
-    /** Over the length of {@code values}. */
-    static double dot(double[] values, double[] factors) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += values[i] * factors[i];
-        }
-        return sum;
-    }
 }

@@ -100,7 +100,7 @@ final class Descent<C> {
     }
 
     /**
-     * Pins the rare groups one by one, descending after each. The layout must be the last that was descended to.
+     * Pins the rare groups in rounds, descending after each. The layout must be the last that was descended to.
      *
      * @param random if given, blurs the clusters' sizes, so that repeated calls try different counts
      */

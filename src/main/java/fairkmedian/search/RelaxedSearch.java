@@ -87,24 +87,20 @@ final class RelaxedSearch {
 
     private <C> List<Layout<C>> explore(Space<C> space, Layout<C> start) {
         run.progress().report(Exploration.STAGE, 0);
-        boolean hasChains = allowance.coarse() > 2 * SOLO_WORK;
-        double soloWork = hasChains ? SOLO_WORK : allowance.coarse();
-        Shortlist<C> shortlist =
-                chain(space, start, soloWork, Streams.SOLO, hasChains ? Progress.SILENT : run.progress());
-        if (hasChains) {
-            Layout<C> warm = shortlist.best();
-            double work = (allowance.coarse() - soloWork) / CHAINS;
-            for (Shortlist<C> found : run.map(
-                    CHAINS,
-                    chain -> chain(
-                            space,
-                            warm,
-                            work,
-                            Streams.FIRST_CHAIN + chain,
-                            chain == 0 ? run.progress() : Progress.SILENT))) {
-                for (Layout<C> layout : found.layouts()) {
-                    shortlist.offer(layout);
-                }
+        if (allowance.coarse() <= 2 * SOLO_WORK) {
+            return chain(space, start, allowance.coarse(), Streams.SOLO, run.progress())
+                    .layouts();
+        }
+        Shortlist<C> shortlist = chain(space, start, SOLO_WORK, Streams.SOLO, Progress.SILENT);
+        Layout<C> warm = shortlist.best();
+        double work = (allowance.coarse() - SOLO_WORK) / CHAINS;
+        List<Shortlist<C>> chains = run.map(CHAINS, number -> {
+            Progress progress = number == 0 ? run.progress() : Progress.SILENT;
+            return chain(space, warm, work, Streams.FIRST_CHAIN + number, progress);
+        });
+        for (Shortlist<C> found : chains) {
+            for (Layout<C> layout : found.layouts()) {
+                shortlist.offer(layout);
             }
         }
         return shortlist.layouts();
