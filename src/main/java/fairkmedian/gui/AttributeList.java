@@ -3,6 +3,7 @@ package fairkmedian.gui;
 import fairkmedian.audit.Numbers;
 import fairkmedian.audit.TextTable;
 import fairkmedian.problem.Refusal;
+import fairkmedian.weka.data.Protection;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +20,6 @@ import weka.core.Instances;
 /** The attributes that could be protected: those with labels, and numeric ones with a few whole values. */
 final class AttributeList extends JList<AttributeList.Choice> {
     private static final long serialVersionUID = 1L;
-    private static final int MOST_WHOLE_VALUES = 32;
 
     /** One line of the list. */
     record Choice(String name, int index, int groups) {
@@ -96,7 +96,7 @@ final class AttributeList extends JList<AttributeList.Choice> {
             double value = row.value(attribute);
             if (!Double.isNaN(value)
                     && values.add(value)
-                    && (value != Math.rint(value) || values.size() > MOST_WHOLE_VALUES)) {
+                    && (value != Math.rint(value) || values.size() > Protection.MOST_WHOLE_VALUES)) {
                 return 0;
             }
         }

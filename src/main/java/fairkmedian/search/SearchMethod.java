@@ -1,7 +1,6 @@
 package fairkmedian.search;
 
 import fairkmedian.centers.FacilitySpace;
-import fairkmedian.centers.PlainKMedian;
 import fairkmedian.centers.Sample;
 import fairkmedian.problem.Method;
 import fairkmedian.problem.Outcome;
@@ -24,13 +23,11 @@ public final class SearchMethod implements Method {
         return new Outcome(search(problem, centers, run), List.of());
     }
 
-    /** Searches from another method's solution. The result is never dearer. */
-    public Solution improve(Problem problem, Solution start, Run run) {
+    /** Searches from another method's solution, with plain centers for any that it lacks. It is never dearer. */
+    public Solution improve(Problem problem, Solution start, PlainCenters plain, Run run) {
         List<Integer> centers = new ArrayList<>();
         addWhileThereIsRoom(problem, start.centers(), centers);
-        if (centers.size() < problem.usableCenters()) {
-            addWhileThereIsRoom(problem, PlainKMedian.solve(problem, run).centers(), centers);
-        }
+        addWhileThereIsRoom(problem, plain.centers(), centers);
         Solution found = search(problem, centers, run);
         return found.cost() < start.cost() ? found : start;
     }

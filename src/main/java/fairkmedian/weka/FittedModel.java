@@ -24,7 +24,7 @@ public final class FittedModel implements FairClustering {
     private final Assigner assigner;
     private final Account account;
     private final int @Nullable [] assignment;
-    private final int slots;
+    private final int threads;
 
     // Callers often ask both one-row questions about each row, so each question deals the copies by its own count.
     private final Turns clusterTurns = new Turns();
@@ -32,11 +32,11 @@ public final class FittedModel implements FairClustering {
 
     private volatile @Nullable RowReader lastReader;
 
-    FittedModel(Assigner assigner, Account account, int @Nullable [] assignment, int slots) {
+    FittedModel(Assigner assigner, Account account, int @Nullable [] assignment, int threads) {
         this.assigner = assigner;
         this.account = account;
         this.assignment = assignment;
-        this.slots = slots;
+        this.threads = threads;
     }
 
     Assigner assigner() {
@@ -103,8 +103,7 @@ public final class FittedModel implements FairClustering {
     @Override
     public int[] assignFairly(Instances batch) {
         try {
-            return assigner.assignFairly(
-                    batch, slots > 0 ? slots : Runtime.getRuntime().availableProcessors());
+            return assigner.assignFairly(batch, threads);
         } catch (OutOfMemoryError error) {
             throw Limits.outOfMemory(error);
         }

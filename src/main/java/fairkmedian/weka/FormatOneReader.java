@@ -47,7 +47,7 @@ final class FormatOneReader {
         }
         Assigner assigner = assigner();
         Account account = account(assigner.protection());
-        return new SavedForm(settings, new FittedModel(assigner, account, null, settings.slots));
+        return new SavedForm(settings, new FittedModel(assigner, account, null, settings.threads()));
     }
 
     private Settings settings() throws IOException, ClassNotFoundException {

@@ -103,7 +103,7 @@ public final class Pipeline implements Progress {
                 Distances.order(settings.distance),
                 seed,
                 settings.effort);
-        return new FittedModel(assigner, account, fit.assignment(), settings.slots);
+        return new FittedModel(assigner, account, fit.assignment(), settings.threads());
     }
 
     /** Any centers give a plain clustering, so the fair ones count too, and the price of fairness is at least 1. */

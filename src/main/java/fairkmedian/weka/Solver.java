@@ -33,9 +33,9 @@ final class Solver {
         Outcome outcome = method(settings).solve(problem, plain, run);
         Solution solution = outcome.solution();
         List<String> lines = new ArrayList<>(outcome.reportLines());
-        if (settings.refine && !settings.method.equals("search")) {
+        if (settings.refines()) {
             lines.add("Cost before refining: " + Numbers.cost(solution.cost()));
-            solution = new SearchMethod().improve(problem, solution, run);
+            solution = new SearchMethod().improve(problem, solution, plain, run);
             lines.add("Cost after refining: " + Numbers.cost(solution.cost()));
         }
         OptionalDouble lowerBound = OptionalDouble.empty();

@@ -122,7 +122,7 @@ class SearchMethodTest {
         Run run = new Run(seed, LITTLE_EFFORT, 1, Progress.SILENT);
         Solution start = FairAssignment.solve(problem, Order.identity(2), run);
 
-        Solution refined = new SearchMethod().improve(problem, start, run);
+        Solution refined = new SearchMethod().improve(problem, start, PlainKMedian.solve(problem, run), run);
 
         assertFair(problem, refined);
         assertThat(refined.cost()).isLessThan(start.cost());

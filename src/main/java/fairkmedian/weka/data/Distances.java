@@ -9,6 +9,7 @@ import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
 import weka.core.ManhattanDistance;
 import weka.core.MinkowskiDistance;
+import weka.core.NormalizableDistance;
 import weka.core.Range;
 import weka.core.SerializedObject;
 import weka.core.Utils;
@@ -62,6 +63,11 @@ public final class Distances {
         return function.getClass() == MinkowskiDistance.class
                 ? OptionalDouble.of(((MinkowskiDistance) function).getOrder())
                 : OptionalDouble.empty();
+    }
+
+    /** Whether numbers are scaled to [0, 1] here. Any other function than Weka's four scales them itself, or not. */
+    public static boolean scales(DistanceFunction function) {
+        return order(function).isPresent() && !((NormalizableDistance) function).getDontNormalize();
     }
 
     /** Per attribute, whether the function's {@code -R} and {@code -V} select it. */

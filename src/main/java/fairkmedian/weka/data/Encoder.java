@@ -16,7 +16,6 @@ import weka.core.Attribute;
 import weka.core.DistanceFunction;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.NormalizableDistance;
 
 /** Chooses the features of the training data, fills and scales them as Weka does, and encodes rows and facilities. */
 public final class Encoder {
@@ -44,7 +43,7 @@ public final class Encoder {
         if (!(order.orElse(1) > 0)) {
             throw new Refusal("The Minkowski order -P must be above 0, but is " + order.orElse(1) + ".");
         }
-        scales = order.isPresent() && !((NormalizableDistance) function).getDontNormalize();
+        scales = Distances.scales(function);
         boolean[] selected = Distances.selection(function, rows.numAttributes());
         boolean[] isHidden = new boolean[selected.length];
         for (int position : hidden) {

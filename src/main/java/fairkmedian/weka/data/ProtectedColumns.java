@@ -17,9 +17,6 @@ import weka.core.Instances;
 final class ProtectedColumns {
     static final int MOST_GROUPS = 200;
 
-    /** A numeric attribute with more values than this is a quantity, such as an age, and not a code. */
-    private static final int MOST_WHOLE_VALUES = 32;
-
     /** From this many rows on, a label for each is a mistake and not a toy example. */
     private static final int ROWS_OF_AN_ID = 20;
 
@@ -140,9 +137,9 @@ final class ProtectedColumns {
             double value = row.value(attribute.index()) + 0.0;
             if (!Double.isNaN(value) && values.add(value)) {
                 boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-                if (!whole || values.size() > MOST_WHOLE_VALUES) {
+                if (!whole || values.size() > Protection.MOST_WHOLE_VALUES) {
                     throw new Refusal("The protected attribute " + Names.quote(attribute.name()) + " is continuous: it"
-                            + (whole ? " has more than " + MOST_WHOLE_VALUES + " values" : " holds " + value)
+                            + (whole ? " has more than " + Protection.MOST_WHOLE_VALUES + " values" : " holds " + value)
                             + ". Cut it into groups with the filter weka.filters.unsupervised.attribute.Discretize,"
                             + " or use NumericToNominal if each value is a group.");
                 }

@@ -15,6 +15,9 @@ import weka.core.Instances;
 
 /** The protected attributes of the training data, with their groups and bounds. The two lists run in step. */
 public record Protection(List<Column> columns, List<BoundedAttribute> attributes) {
+    /** A numeric attribute with more values than this is a quantity, such as an age, and not a code. */
+    public static final int MOST_WHOLE_VALUES = 32;
+
     private static final int MOST_TYPES = 1000;
 
     /** Resolves the options against the training rows. The bounds may still exclude those rows' own shares. */

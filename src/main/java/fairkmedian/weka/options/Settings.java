@@ -67,6 +67,11 @@ public final class Settings {
         return BoundsOptions.parse(protectedAttributes, delta, alpha, beta);
     }
 
+    /** Whether the search follows another method. */
+    public boolean refines() {
+        return refine && !method.equals("search");
+    }
+
     public int threads() {
         return slots > 0 ? slots : Runtime.getRuntime().availableProcessors();
     }

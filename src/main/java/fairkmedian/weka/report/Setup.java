@@ -11,7 +11,6 @@ import fairkmedian.weka.data.Protection;
 import fairkmedian.weka.options.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import weka.core.NormalizableDistance;
 
 /** The report's lines on what was asked for and which data was used. */
 public final class Setup {
@@ -20,7 +19,7 @@ public final class Setup {
     public static List<String> lines(
             Settings settings, long seed, Protection protection, Encoding encoding, Problem problem, int clusters) {
         List<String> lines = new ArrayList<>();
-        boolean refined = settings.refine && !settings.method.equals("search");
+        boolean refined = settings.refines();
         lines.add("Method: " + settings.method + (refined ? ", refined by the search" : "") + " (seed " + seed
                 + (settings.effort == 1 ? "" : ", effort " + Numbers.brief(settings.effort, 6)) + ")");
         lines.add("Clusters: " + clusters + (clusters < settings.k ? " of at most " + settings.k : "") + ", from "
@@ -32,8 +31,7 @@ public final class Setup {
             lines.add(protectedLine(settings, protection));
             lines.add(boundsLine(settings));
         }
-        boolean scaled = Distances.order(settings.distance).isPresent()
-                && !((NormalizableDistance) settings.distance).getDontNormalize();
+        boolean scaled = Distances.scales(settings.distance);
         lines.add(
                 "Distance: " + Distances.describe(settings.distance) + (scaled ? ", on numbers scaled to [0, 1]" : ""));
         List<String> used = new ArrayList<>();
