@@ -88,6 +88,13 @@ public final class Constraints {
         return prices;
     }
 
+    /** Zeroes the multipliers that cap the sizes. Without them, a fair cluster's prices add up to at most 0. */
+    public void releaseSizeCaps(double[][] multipliers) {
+        for (double[] ofCluster : multipliers) {
+            ofCluster[sizeIndex() + 1] = 0;
+        }
+    }
+
     public Fairness fairness() {
         return fairness;
     }

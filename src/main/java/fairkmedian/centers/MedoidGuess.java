@@ -19,6 +19,7 @@ final class MedoidGuess {
     private final Points members;
     private final double[] weights;
     private final boolean isManhattan;
+    private final Norm norm;
     private final double[] median;
 
     /** What each member counts for in the median, in all 1. */
@@ -28,6 +29,7 @@ final class MedoidGuess {
         this.members = members.points();
         this.weights = weights;
         isManhattan = members.order() <= 1;
+        norm = new Norm(isManhattan ? 1 : 2, this.members.nominal());
         median = center.clone();
         pulls = new double[this.members.size()];
     }
@@ -45,10 +47,8 @@ final class MedoidGuess {
             double[] column = facilities.columns()[feature];
             if (facilities.nominal()[feature]) {
                 subtractShares(guess.labelShares(feature), column, scores);
-            } else if (guess.isManhattan) {
-                addGaps(guess.median[feature], column, scores);
             } else {
-                addSquares(guess.median[feature], column, scores);
+                guess.norm.addFeature(feature, guess.median[feature], column, scores, 0, scores.length);
             }
         }
         return scores;
@@ -57,7 +57,7 @@ final class MedoidGuess {
     /** Weiszfeld's step. The Manhattan median is each feature's own, and Euclid's will do for the other orders. */
     private void step() {
         if (!isManhattan) {
-            new Norm(2, members.nominal()).distances(median, members, pulls.length, pulls);
+            norm.distances(median, members, pulls.length, pulls);
             Weiszfeld.toPulls(pulls, weights);
         }
         for (int feature = 0; feature < median.length; feature++) {
@@ -65,7 +65,7 @@ final class MedoidGuess {
                 double[] column = members.columns()[feature];
                 if (isManhattan) {
                     Arrays.fill(pulls, 0);
-                    addGaps(median[feature], column, pulls);
+                    norm.addFeature(feature, median[feature], column, pulls, 0, pulls.length);
                     Weiszfeld.toPulls(pulls, weights);
                 }
                 median[feature] += Weiszfeld.STRIDE * (Vectors.dot(pulls, column) - median[feature]);
@@ -92,18 +92,6 @@ final class MedoidGuess {
         for (int i = 0; i < scores.length; i++) {
             int label = (int) column[i];
             scores[i] -= label < shares.length ? shares[label] : 0;
-        }
-    }
-
-    private static void addGaps(double value, double[] column, double[] scores) {
-        for (int i = 0; i < scores.length; i++) {
-            scores[i] += Math.abs(value - column[i]);
-        }
-    }
-
-    private static void addSquares(double value, double[] column, double[] scores) {
-        for (int i = 0; i < scores.length; i++) {
-            scores[i] += (value - column[i]) * (value - column[i]);
         }
     }
 }

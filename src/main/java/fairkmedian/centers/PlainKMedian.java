@@ -1,6 +1,5 @@
 package fairkmedian.centers;
 
-import fairkmedian.metric.Targets;
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Order;
@@ -51,7 +50,7 @@ public final class PlainKMedian {
         int[] centers = swapToLocalOptimum(coarse);
 
         int[] assignment = new int[problem.rowCount()];
-        double cost = assignToNearest(centers, assignment);
+        double cost = problem.assignToNearest(centers, assignment);
         if (coarse.sample().size() < size) {
             return new PlainCenters(centers, cost);
         }
@@ -63,7 +62,7 @@ public final class PlainKMedian {
                 break;
             }
             centers = medoids;
-            cost = assignToNearest(centers, assignment);
+            cost = problem.assignToNearest(centers, assignment);
         }
         return new PlainCenters(centers, cost);
     }
@@ -112,32 +111,6 @@ public final class PlainKMedian {
             candidates[i] = swapped;
         }
         return candidates;
-    }
-
-    private double assignToNearest(int[] centers, int[] assignment) {
-        Targets rows = problem.metric().firstTargets(assignment.length);
-        double[] least = new double[assignment.length];
-        double[] distances = new double[assignment.length];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        double cost = 0;
-        for (int center = 0; center < centers.length; center++) {
-            Run.checkpoint();
-            rows.distancesFrom(centers[center], distances);
-            cost = keepNearer(center, distances, least, assignment);
-        }
-        return cost;
-    }
-
-    private static double keepNearer(int center, double[] distances, double[] least, int[] assignment) {
-        double cost = 0;
-        for (int row = 0; row < least.length; row++) {
-            if (distances[row] < least[row]) {
-                least[row] = distances[row];
-                assignment[row] = center;
-            }
-            cost += least[row];
-        }
-        return cost;
     }
 
     private static int[] distinct(int[] facilities) {

@@ -5,6 +5,7 @@ import fairkmedian.problem.Order;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Run;
 import fairkmedian.problem.Solution;
+import fairkmedian.problem.Vectors;
 
 /**
  * Raises the Lagrangian bound by the volume algorithm of Barahona and Anbil: steps from the best multipliers so far,
@@ -51,7 +52,7 @@ public final class Ascent {
         this.solution = solution;
         this.run = run;
         facilities = new Facilities(problem);
-        Run workers = workOfPass(problem) < SMALL_WORK ? new Run(run.seed(), run.effort(), 1, run.progress()) : run;
+        Run workers = workOfPass(problem) < SMALL_WORK ? run.onOneThread() : run;
         lagrangian = new Lagrangian(problem, facilities, workers);
         shortlist = new Shortlist(problem, solution.centers(), run.random(RANDOM_STREAM));
         everyFacility = Order.identity(problem.facilityCount());
@@ -138,11 +139,12 @@ public final class Ascent {
     private Evaluation steps(Evaluation from, double workLimit) {
         Evaluation best = from;
         for (int step = 0; step < STEPS_PER_ROUND && lagrangian.work() < workLimit; step++) {
-            double length = stepFactor * (solution.cost() - best.bound()) / Math.max(1e-3, dot(direction, direction));
+            double length =
+                    stepFactor * (solution.cost() - best.bound()) / Math.max(1e-3, Vectors.dot(direction, direction));
             Evaluation trial =
                     lagrangian.evaluate(best.multipliers().plus(length, direction), shortlist.members(), workLimit);
             shortlist.noteUse(trial.lowest());
-            boolean stillUphill = dot(trial.subgradient(), direction) >= 0;
+            boolean stillUphill = Vectors.dot(trial.subgradient(), direction) >= 0;
             for (int row = 0; row < direction.length; row++) {
                 direction[row] += NEW_WEIGHT * (trial.subgradient()[row] - direction[row]);
             }
@@ -166,13 +168,5 @@ public final class Ascent {
             ofRow[facilities.rows()[position]] = best.multipliers().values()[position];
         }
         return new Multipliers(ofRow, best.values(), best.bound(), budgetSpent);
-    }
-
-    private static double dot(double[] first, double[] second) {
-        double total = 0;
-        for (int i = 0; i < first.length; i++) {
-            total += first[i] * second[i];
-        }
-        return total;
     }
 }

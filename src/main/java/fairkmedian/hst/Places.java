@@ -1,7 +1,6 @@
 package fairkmedian.hst;
 
 import fairkmedian.metric.Metric;
-import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Run;
 import java.util.Arrays;
@@ -24,7 +23,9 @@ record Places(int[] centers, int[][] rows, double[][] distances) {
                 distances[second][first] = distances[first][second];
             }
         }
-        return new Places(centers, problem.groups().counts(nearest(problem, centers), centers.length), distances);
+        int[] nearest = new int[problem.rowCount()];
+        problem.assignToNearest(centers, nearest);
+        return new Places(centers, problem.groups().counts(nearest, centers.length), distances);
     }
 
     private static int[] distinct(Metric metric, int[] centers) {
@@ -46,24 +47,5 @@ record Places(int[] centers, int[][] rows, double[][] distances) {
     /** A user's distance function need not be symmetric, and the tree must dominate both directions. */
     private static double between(Metric metric, int first, int second) {
         return Math.max(metric.distance(first, second), metric.distance(second, first));
-    }
-
-    private static int[] nearest(Problem problem, int[] centers) {
-        Targets rows = problem.metric().firstTargets(problem.rowCount());
-        int[] nearest = new int[problem.rowCount()];
-        double[] least = new double[nearest.length];
-        double[] distances = new double[nearest.length];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int place = 0; place < centers.length; place++) {
-            Run.checkpoint();
-            rows.distancesFrom(centers[place], distances);
-            for (int row = 0; row < nearest.length; row++) {
-                if (distances[row] < least[row]) {
-                    least[row] = distances[row];
-                    nearest[row] = place;
-                }
-            }
-        }
-        return nearest;
     }
 }

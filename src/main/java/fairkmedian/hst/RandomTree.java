@@ -1,6 +1,7 @@
 package fairkmedian.hst;
 
 import fairkmedian.problem.Buckets;
+import fairkmedian.problem.Order;
 import fairkmedian.problem.Run;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -22,7 +23,7 @@ final class RandomTree {
 
     private RandomTree(double[][] distances, SplittableRandom random) {
         this.distances = distances;
-        order = shuffled(distances.length, random);
+        order = Order.shuffled(distances.length, random);
         tree = new Tree(distances.length);
         ball = new int[distances.length];
     }
@@ -33,17 +34,6 @@ final class RandomTree {
         double radius = builder.diameter(builder.order) * StrictMath.pow(2, -random.nextDouble());
         builder.split(builder.order, radius);
         return builder.tree;
-    }
-
-    /** The numbers below the count in random order. */
-    static int[] shuffled(int count, SplittableRandom random) {
-        int[] order = new int[count];
-        for (int next = 0; next < count; next++) {
-            int position = random.nextInt(next + 1);
-            order[next] = order[position];
-            order[position] = next;
-        }
-        return order;
     }
 
     /** Builds a block's subtree, skipping the levels at which it stays whole, and returns its top. */

@@ -74,10 +74,7 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded) {
             solver.solve(
                     constraints, costs, multipliers, tolerance, stepsWithin(budget.left() / left, costs, fairness));
             if (left == 1 || budget.isSpent()) {
-                for (double[] ofPlace : multipliers) {
-                    // The last constraint caps the size at all rows. It excludes nothing, but its price is positive.
-                    ofPlace[ofPlace.length - 1] = 0;
-                }
+                constraints.releaseSizeCaps(multipliers);
                 double[][] prices = constraints.prices(multipliers);
                 return new Fractional(new TreeProblem(tree, fairness, places.rows(), prices), solver.masses());
             }

@@ -2,6 +2,7 @@ package fairkmedian.hst;
 
 import fairkmedian.problem.Budget;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Order;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -43,7 +44,7 @@ final class WindowSearch {
         int windows = 0;
         do {
             // A window is small, so it is never cut short: even the least effort gets its counts from a table.
-            Budget ofWindow = new Budget(Double.POSITIVE_INFINITY);
+            Budget ofWindow = Budget.unlimited();
             Optional<int[][]> found = new DynamicProgram(problem, window(windows++), ofWindow).solve();
             budget.spend(ofWindow.spent());
             fruitless++;
@@ -59,7 +60,7 @@ final class WindowSearch {
     }
 
     private Window window(int number) {
-        int[] types = RandomTree.shuffled(totals.length, random);
+        int[] types = Order.shuffled(totals.length, random);
         int varied = Math.min(TYPES_AT_ONCE, types.length);
         int kind = number % 4;
         int[][] directions = new int[kind == 0 ? varied : varied + 1][totals.length];

@@ -83,8 +83,9 @@ public final class Norm implements Distance {
         return order == 1 || order == 2 || order == Double.POSITIVE_INFINITY;
     }
 
-    // Each loop is a method of its own, with no branch inside, so that the JIT compiles it early and vectorises it.
-    private void addFeature(int feature, double value, double[] column, double[] totals, int from, int to) {
+    /** Adds one feature's part of the distances from a value to a column, before the root is taken. */
+    public void addFeature(int feature, double value, double[] column, double[] totals, int from, int to) {
+        // Each loop is a method of its own, with no branch inside, so that the JIT compiles it early and vectorises it.
         double cap = nominal[feature] ? 1 : Double.POSITIVE_INFINITY;
         if (order == Double.POSITIVE_INFINITY) {
             keepLargestGaps(value, cap, column, totals, from, to);

@@ -1,5 +1,7 @@
 package fairkmedian.problem;
 
+import java.util.SplittableRandom;
+
 /** Ranks positions by a key without boxing them. Equal keys keep their order. */
 public final class Order {
     private Order() {}
@@ -11,6 +13,17 @@ public final class Order {
             positions[position] = position;
         }
         return positions;
+    }
+
+    /** The positions below the count in random order. */
+    public static int[] shuffled(int count, SplittableRandom random) {
+        int[] order = new int[count];
+        for (int next = 0; next < count; next++) {
+            int position = random.nextInt(next + 1);
+            order[next] = order[position];
+            order[position] = next;
+        }
+        return order;
     }
 
     /** All positions, from the least key to the greatest. */

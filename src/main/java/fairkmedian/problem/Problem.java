@@ -2,6 +2,7 @@ package fairkmedian.problem;
 
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
+import java.util.Arrays;
 
 /**
  * Choose at most k facilities as centers and assign every row to one, fairly, at the least sum of distances.
@@ -53,5 +54,32 @@ public record Problem(Metric metric, Fairness fairness, int k) {
             rows.distancesFrom(centers[center], distances[center]);
         }
         return distances;
+    }
+
+    /** Writes each row's nearest center, the first of equals, and returns the sum of those distances. */
+    public double assignToNearest(int[] centers, int[] assignment) {
+        Targets rows = metric.firstTargets(assignment.length);
+        double[] least = new double[assignment.length];
+        double[] distances = new double[assignment.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        double cost = 0;
+        for (int center = 0; center < centers.length; center++) {
+            Run.checkpoint();
+            rows.distancesFrom(centers[center], distances);
+            cost = keepNearer(center, distances, least, assignment);
+        }
+        return cost;
+    }
+
+    private static double keepNearer(int center, double[] distances, double[] least, int[] assignment) {
+        double cost = 0;
+        for (int row = 0; row < least.length; row++) {
+            if (distances[row] < least[row]) {
+                least[row] = distances[row];
+                assignment[row] = center;
+            }
+            cost += least[row];
+        }
+        return cost;
     }
 }

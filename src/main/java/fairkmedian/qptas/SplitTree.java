@@ -1,12 +1,12 @@
 package fairkmedian.qptas;
 
 import fairkmedian.problem.Buckets;
+import fairkmedian.problem.Order;
 import fairkmedian.problem.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Draws Talwar's random split tree, and gives its blocks nested portals. */
 final class SplitTree {
@@ -20,12 +20,7 @@ final class SplitTree {
         this.places = places;
         this.nets = nets;
         this.rho = rho;
-        randomOrder = new int[places.count()];
-        for (int place = 0; place < randomOrder.length; place++) {
-            int position = random.nextInt(place + 1);
-            randomOrder[place] = randomOrder[position];
-            randomOrder[position] = place;
-        }
+        randomOrder = Order.shuffled(places.count(), random);
         radiusFactor = random.nextDouble(0.5, 1);
     }
 
@@ -36,7 +31,7 @@ final class SplitTree {
 
     /** The root of a new tree. */
     static Block draw(Places places, Nets nets, double rho, SplittableRandom random) {
-        int[] all = IntStream.range(0, places.count()).toArray();
+        int[] all = Order.identity(places.count());
         return new SplitTree(places, nets, rho, random).block(all, nets.diameter(), new int[0]);
     }
 
