@@ -1,7 +1,5 @@
 package fairkmedian;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,57 +11,65 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of docs/development.md. */
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter().importPath(Path.of("target", "classes"));
 
-    /** Each package under {@code fairkmedian}, and the others that it may use. */
+    /** Each layer, and the others that it may use. Weka's own classes are not imported, though they share packages. */
     private static final Map<String, String> ARROWS = Map.ofEntries(
-            entry("metric", ""),
-            entry("problem", "metric"),
-            entry("flow", "problem"),
-            entry("centers", "metric problem"),
-            entry("assign", "metric problem flow centers"),
-            entry("dual", "metric problem"),
-            entry("search", "metric problem centers assign"),
-            entry("hst", "metric problem assign"),
-            entry("qptas", "metric problem flow assign dual"),
-            entry("certify", "metric problem dual"),
-            entry("model", "metric problem assign"),
             entry("api", ""),
-            entry("audit", "problem api"),
-            entry("io", "problem"),
-            entry("weka", "metric problem centers search hst qptas certify model api audit io"),
-            entry("evaluation", "problem api audit io weka"),
-            entry("tradeoff", "problem api audit io"),
-            entry("chart", "problem api audit tradeoff"),
-            entry("cli", "problem api audit io weka"),
-            entry("gui", "problem api audit io weka evaluation tradeoff chart cli"));
+            entry("support", ""),
+            entry("metric", "support"),
+            entry("problem", "support metric"),
+            entry("solve", "support metric problem"),
+            entry("method.search", "support metric problem solve"),
+            entry("method.hst", "support metric problem solve"),
+            entry("method.qptas", "support metric problem solve"),
+            entry("rule", "support metric problem solve"),
+            entry("audit", "api support problem"),
+            entry("files", "support"),
+            entry("weka", "api support metric problem solve method rule audit files"),
+            entry("app", "api support audit files weka"),
+            entry("weka.clusterers", "api support audit files weka app"),
+            entry("weka.filters", "api support weka weka.clusterers"),
+            entry("weka.gui", "api app weka.clusterers"));
 
-    private static final String CORE = "metric problem flow centers assign dual search hst qptas certify model audit";
+    private static final String CORE = "support metric problem solve method rule audit";
 
     @Test
     void packagesUseOnlyThoseThatTheyMay() {
-        ARROWS.forEach((name, used) -> noClasses()
-                .that()
-                .resideInAnyPackage(patterns(name))
-                .should()
-                .dependOnClassesThat(
-                        resideInAPackage("fairkmedian..").and(not(resideInAnyPackage(patterns(name + " " + used)))))
-                .check(MAIN));
+        for (JavaClass type : MAIN) {
+            String layer = layerOf(type);
+            List<String> allowed =
+                    List.of((layer + " " + ARROWS.get(layer)).strip().split(" "));
+            assertThat(ownClassesUsedBy(type).map(ArchitectureTest::layerOf))
+                    .as(type.getName())
+                    .allMatch(used ->
+                            allowed.contains(used) || (used.startsWith("method.") && allowed.contains("method")));
+        }
     }
 
     @Test
-    void everyPackageHasItsArrows() {
-        assertThat(MAIN.stream()
-                        .map(JavaClass::getPackageName)
-                        .filter(name -> name.startsWith("fairkmedian."))
-                        .map(name -> name.split("\\.")[1]))
-                .hasSameElementsAs(ARROWS.keySet());
+    void noPackagesFormACycle() {
+        assertThat(cyclesAmong(JavaClass::getPackageName)).isEmpty();
+    }
+
+    @Test
+    void noFilesFormACycle() {
+        assertThat(cyclesAmong(type -> type.getName().split("\\$")[0])).isEmpty();
     }
 
     @Test
@@ -80,7 +86,7 @@ class ArchitectureTest {
     @Test
     void theApiShowsNoInternalType() {
         Stream<JavaClass> shown = MAIN.stream()
-                .filter(resideInAnyPackage("weka.clusterers", "fairkmedian.api"))
+                .filter(resideInAnyPackage("weka.clusterers", "weka.filters..", "fairkmedian.api"))
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .flatMap(type -> Stream.concat(
                         type.getAllRawInterfaces().stream(),
@@ -95,6 +101,32 @@ class ArchitectureTest {
     @Test
     void noStaticFieldCanBeReassigned() {
         fields().that().areStatic().should().beFinal().check(MAIN);
+    }
+
+    private static String layerOf(JavaClass type) {
+        String name = type.getPackageName().replaceFirst("^fairkmedian\\.", "") + ".";
+        return ARROWS.keySet().stream()
+                .filter(layer -> name.startsWith(layer + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> new AssertionError(type.getName() + " is in no layer"));
+    }
+
+    private static Stream<JavaClass> ownClassesUsedBy(JavaClass type) {
+        return type.getDirectDependenciesFromSelf().stream()
+                .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                .filter(used -> MAIN.contain(used.getName()));
+    }
+
+    private static List<Set<String>> cyclesAmong(Function<JavaClass, String> unit) {
+        Graph<String, DefaultEdge> uses = new DefaultDirectedGraph<>(DefaultEdge.class);
+        for (JavaClass type : MAIN) {
+            ownClassesUsedBy(type)
+                    .forEach(used -> Graphs.addEdgeWithVertices(uses, unit.apply(type), unit.apply(used)));
+        }
+        return new KosarajuStrongConnectivityInspector<>(uses)
+                .stronglyConnectedSets().stream()
+                        .filter(component -> component.size() > 1)
+                        .toList();
     }
 
     private static String[] patterns(String names) {

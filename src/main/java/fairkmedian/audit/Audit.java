@@ -76,7 +76,7 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
     public List<GroupStatistics> groupsOf(int attribute) {
         List<GroupStatistics> groups = new ArrayList<>();
         for (int place = 0; place < counts[attribute].length; place++) {
-            GroupTally group = new GroupTally(
+            GroupCounts group = new GroupCounts(
                     attributes.get(attribute), place, counts[attribute][place], sizes, distanceSums[attribute][place]);
             if (!group.isMissing() || group.count() > 0) {
                 groups.add(group);
@@ -121,10 +121,5 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
             }
         }
         return least;
-    }
-
-    @Override
-    public String toString() {
-        return AuditText.summary(this) + "\n" + AuditText.tables(this);
     }
 }

@@ -1,6 +1,8 @@
 package fairkmedian.audit;
 
 import fairkmedian.api.GroupStatistics;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
 import java.util.List;
 
 /** An audit as lines and tables of text. */

@@ -1,6 +1,7 @@
 package fairkmedian.metric;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The Minkowski family of distances, with array kernels. Nominal features differ by 0 or 1.
@@ -10,6 +11,12 @@ import java.util.Arrays;
 public final class Norm implements Distance {
     /** Rows per block: the partial sums stay in the first-level cache while the features stream by. */
     private static final int BLOCK = 2048;
+
+    // Estimated nanoseconds: of a distance's root, and of one feature by its kind.
+    private static final double WORK_PER_ROOT = 0.5;
+    private static final double WORK_PER_LABEL = 0.5;
+    private static final double WORK_PER_NUMBER = 0.12;
+    private static final double WORK_PER_POWER = 40;
 
     private final double order;
     private final boolean[] nominal;
@@ -30,7 +37,16 @@ public final class Norm implements Distance {
 
     @Override
     public Metric over(Points points) {
-        return new NormMetric(this, points);
+        return new OnPoints(points);
+    }
+
+    @Override
+    public double[][] fromEach(double[][] centers, Points rows) {
+        double[][] distances = new double[centers.length][rows.size()];
+        for (int center = 0; center < centers.length; center++) {
+            distances(centers[center], rows, rows.size(), distances[center]);
+        }
+        return distances;
     }
 
     /** Writes the distances from {@code center} to the first {@code count} of the points. */
@@ -45,19 +61,11 @@ public final class Norm implements Distance {
         }
     }
 
-    double order() {
+    public double order() {
         return order;
     }
 
-    double workPerDistance() {
-        double work = 0.5;
-        for (boolean isNominal : nominal) {
-            work += isNominal ? 0.5 : hasKernel() ? 0.12 : 40;
-        }
-        return work;
-    }
-
-    double add(double total, int feature, double first, double second) {
+    private double add(double total, int feature, double first, double second) {
         double gap = Math.abs(first - second);
         if (nominal[feature]) {
             gap = Math.min(gap, 1);
@@ -72,7 +80,7 @@ public final class Norm implements Distance {
         return total + (order == 1 || nominal[feature] ? gap : StrictMath.pow(gap, order));
     }
 
-    double root(double total) {
+    private double root(double total) {
         if (order == 2) {
             return Math.sqrt(total);
         }
@@ -132,6 +140,72 @@ public final class Norm implements Distance {
     private static void takeSquareRoots(double[] totals, int from, int to) {
         for (int i = from; i < to; i++) {
             totals[i] = Math.sqrt(totals[i]);
+        }
+    }
+
+    /** This norm on a fixed set of points. */
+    private final class OnPoints implements Metric {
+        private final Points points;
+
+        OnPoints(Points points) {
+            this.points = points;
+        }
+
+        @Override
+        public int size() {
+            return points.size();
+        }
+
+        @Override
+        public double distance(int first, int second) {
+            double[][] columns = points.columns();
+            double total = 0;
+            for (int feature = 0; feature < columns.length; feature++) {
+                total = add(total, feature, columns[feature][first], columns[feature][second]);
+            }
+            return root(total);
+        }
+
+        @Override
+        public Targets targets(int[] indices) {
+            return new Kernel(points, points.select(indices), indices.length);
+        }
+
+        @Override
+        public Targets firstTargets(int count) {
+            return new Kernel(points, points, count);
+        }
+
+        @Override
+        public double workPerDistance() {
+            double work = WORK_PER_ROOT;
+            for (boolean isNominal : nominal) {
+                work += isNominal ? WORK_PER_LABEL : hasKernel() ? WORK_PER_NUMBER : WORK_PER_POWER;
+            }
+            return work;
+        }
+
+        @Override
+        public Optional<Coordinates> coordinates() {
+            return Optional.of(new Coordinates(points, order));
+        }
+    }
+
+    /** A class, since linking a lambda would add to the start of every command. */
+    private final class Kernel implements Targets {
+        private final Points centers;
+        private final Points targets;
+        private final int count;
+
+        Kernel(Points centers, Points targets, int count) {
+            this.centers = centers;
+            this.targets = targets;
+            this.count = count;
+        }
+
+        @Override
+        public void distancesFrom(int center, double[] out) {
+            distances(centers.point(center), targets, count, out);
         }
     }
 }

@@ -1,12 +1,15 @@
 package fairkmedian.metric;
 
 /** The metric of a distance that has no array kernel, and is asked one pair at a time. */
-final class PairwiseMetric implements Metric {
+public final class PairwiseMetric implements Metric {
+    private static final double WORK_PER_CALL = 10;
+    private static final double WORK_PER_FEATURE = 3;
+
     private final Distance distance;
     private final double[][] values;
     private final int features;
 
-    PairwiseMetric(Distance distance, Points points) {
+    public PairwiseMetric(Distance distance, Points points) {
         this.distance = distance;
         features = points.features();
         values = new double[points.size()][];
@@ -27,6 +30,6 @@ final class PairwiseMetric implements Metric {
 
     @Override
     public double workPerDistance() {
-        return 10 + 3 * features;
+        return WORK_PER_CALL + WORK_PER_FEATURE * features;
     }
 }

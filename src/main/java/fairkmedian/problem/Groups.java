@@ -1,5 +1,7 @@
 package fairkmedian.problem;
 
+import fairkmedian.support.arrays.Buckets;
+
 /**
  * Which rows belong to which groups.
  *

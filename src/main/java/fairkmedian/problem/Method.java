@@ -1,5 +1,7 @@
 package fairkmedian.problem;
 
+import fairkmedian.support.run.Run;
+
 /** One way to find centers and counts. */
 @FunctionalInterface
 public interface Method {

@@ -2,6 +2,7 @@ package fairkmedian.problem;
 
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
+import fairkmedian.support.run.Run;
 import java.util.Arrays;
 
 /**

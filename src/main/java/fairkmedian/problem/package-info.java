@@ -1,4 +1,4 @@
-/** The problem, its exact fairness check, its solutions, and what every method is given to run with. */
+/** The mathematics of fair k-median: groups, bounds, the one exact check, and solutions. */
 @NullMarked
 package fairkmedian.problem;
 

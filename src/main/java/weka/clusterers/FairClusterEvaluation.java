@@ -1,20 +1,17 @@
 package weka.clusterers;
 
 import fairkmedian.api.FairnessStatistics;
-import fairkmedian.chart.SharesFigure;
-import fairkmedian.cli.AuditCommand;
-import fairkmedian.evaluation.Findings;
-import fairkmedian.evaluation.Yardstick;
-import fairkmedian.io.Alignment;
-import fairkmedian.io.Alignment.NewLabels;
-import fairkmedian.io.DataFiles;
-import fairkmedian.io.Notes;
-import fairkmedian.io.OutputFiles;
-import fairkmedian.problem.Refusal;
-import fairkmedian.weka.data.BoundsOptions;
+import fairkmedian.app.analysis.AuditResult;
+import fairkmedian.app.analysis.AuditedClusterer;
+import fairkmedian.app.chart.SharesFigure;
+import fairkmedian.app.cli.AuditCommand;
+import fairkmedian.files.Alignment;
+import fairkmedian.files.Alignment.NewLabels;
+import fairkmedian.files.DataFiles;
+import fairkmedian.files.NoteSink;
+import fairkmedian.files.OutputFiles;
+import fairkmedian.weka.options.Settings;
 import java.io.File;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.CommandlineRunnable;
@@ -45,7 +42,7 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     private @Nullable Instances clustererHeader;
     private String results = "";
     private transient @Nullable Instances training;
-    private transient @Nullable Findings findings;
+    private transient @Nullable AuditResult findings;
 
     /** Evaluates {@link SimpleKMeans} against the four-fifths rule on the last nominal attribute. */
     public FairClusterEvaluation() {
@@ -105,9 +102,7 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
 
     /** Builds the clusterer on the rows, without their class attribute and any hidden ones. */
     public void buildClusterer(Instances rows) throws Exception {
-        Instances header = yardstick(rows).shownHeader(hideProtected);
-        clusterer.buildClusterer(Alignment.to(header, rows, NewLabels.MISSING));
-        clustererHeader = header;
+        clustererHeader = audited().builtOn(rows).header();
         training = rows;
     }
 
@@ -117,46 +112,29 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
         findings = null;
         results = "";
         Instances rows = testFileName == null || testFileName.isEmpty() ? test : read(testFileName, test);
-        if (rows.isEmpty()) {
-            throw new Refusal("There are no rows to evaluate. Check that the file has data below its header.");
-        }
-        Yardstick yardstick = yardstick(training == null ? rows : training);
-        Instances shown = shown(rows, clustererHeader == null ? yardstick.shownHeader(hideProtected) : clustererHeader);
         int earlierText = super.clusterResultsToString().length();
-        super.evaluateClusterer(shown, "", outputModel);
-        int[] assignment = Arrays.stream(getClusterAssignments())
-                .mapToInt(cluster -> (int) cluster)
-                .toArray();
-        if (Arrays.stream(assignment).allMatch(cluster -> cluster < 0)) {
-            throw new Refusal("The clusterer put no row in a cluster. Check that it is built, and on the attributes"
-                    + " that it is shown here.");
-        }
-        findings = yardstick.measure(clusterer, rows, assignment);
+        findings = audited().audit(rows, shown -> {
+            super.evaluateClusterer(shown, "", outputModel);
+            return getClusterAssignments();
+        });
         results = super.clusterResultsToString().substring(earlierText).stripTrailing() + "\n\n" + fairnessToString();
     }
 
     private static Instances read(String fileName, Instances header) {
         Instances rows = Alignment.to(
-                header, DataFiles.read(new File(fileName), header, Notes.STANDARD_ERROR), NewLabels.APPENDED);
+                header, DataFiles.read(new File(fileName), header, NoteSink.STANDARD_ERROR), NewLabels.APPENDED);
         rows.setClassIndex(header.classIndex());
         return rows;
     }
 
-    /** The rows as the clusterer expects them, followed by their class for Weka's classes-to-clusters table. */
-    private Instances shown(Instances rows, Instances expected) {
-        Instances header = new Instances(expected, 0);
-        if (rows.classIndex() >= 0 && header.attribute(rows.classAttribute().name()) == null) {
-            header.insertAttributeAt(rows.classAttribute(), header.numAttributes());
-            header.setClassIndex(header.numAttributes() - 1);
-        }
-        Instances shown = Alignment.to(
-                header, rows, clusterer instanceof FairKMedianClusterer ? NewLabels.APPENDED : NewLabels.MISSING);
-        shown.setClassIndex(header.classIndex());
-        return shown;
-    }
-
-    private Yardstick yardstick(Instances reference) {
-        return new Yardstick(reference, BoundsOptions.parse(protectedAttributes, delta, alpha, beta), distance);
+    private AuditedClusterer audited() {
+        Settings settings = new Settings();
+        settings.protectedAttributes = protectedAttributes;
+        settings.delta = delta;
+        settings.alpha = alpha;
+        settings.beta = beta;
+        settings.distance = distance;
+        return new AuditedClusterer(clusterer, settings, hideProtected, training, clustererHeader);
     }
 
     /** Weka's results, and then {@link #fairnessToString()}. */
@@ -189,12 +167,13 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
 
     /** Writes a PNG chart of each cluster's group shares against the bounds. It needs no display. */
     public void writeChart(File file) {
-        SharesFigure.Clustering clustering =
-                new SharesFigure.Clustering(clusterer.getClass().getSimpleName(), getFairnessStatistics());
-        OutputFiles.write(file, SharesFigure.of(List.of(clustering)).toPng());
+        OutputFiles.write(
+                file,
+                SharesFigure.of(clusterer.getClass().getSimpleName(), getFairnessStatistics())
+                        .toPng());
     }
 
-    private Findings findings() {
+    private AuditResult findings() {
         if (findings == null) {
             throw new IllegalStateException("Nothing has been evaluated yet. Call evaluateClusterer first.");
         }

@@ -1,20 +1,21 @@
 package weka.clusterers;
 
+import fairkmedian.api.FairClusterer;
 import fairkmedian.api.FairClustering;
 import fairkmedian.api.ProgressListener;
-import fairkmedian.cli.ClustererCommand;
-import fairkmedian.weka.FittedModel;
-import fairkmedian.weka.Measures;
-import fairkmedian.weka.Pipeline;
-import fairkmedian.weka.SavedForm;
+import fairkmedian.app.cli.ClustererCommand;
+import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.fit.Measures;
+import fairkmedian.weka.fit.Pipeline;
 import fairkmedian.weka.options.OptionScanner;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.saved.SavedForm;
+import fairkmedian.weka.saved.SavedState;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -47,7 +48,11 @@ import weka.gui.ProgrammaticProperty;
  */
 @NullMarked
 public final class FairKMedianClusterer extends RandomizableClusterer
-        implements NumberOfClustersRequestable, BatchPredictor, AdditionalMeasureProducer, TechnicalInformationHandler {
+        implements FairClusterer,
+                NumberOfClustersRequestable,
+                BatchPredictor,
+                AdditionalMeasureProducer,
+                TechnicalInformationHandler {
     /** The choices of {@link #setMethod}. */
     @SuppressWarnings("MutablePublicArray") // The form in which Weka's schemes offer their choices.
     public static final Tag[] TAGS_METHOD = {
@@ -102,18 +107,25 @@ public final class FairKMedianClusterer extends RandomizableClusterer
     private void build(Instances rows, @Nullable Instances facilities) throws InterruptedException {
         model = null;
         try {
-            model = new Pipeline(settings, getSeed(), listener).fit(rows, facilities);
+            model = new Pipeline(settings(), listener).fit(rows, facilities);
         } catch (CancellationException e) {
             throw new InterruptedException("The build was stopped.");
         }
     }
 
-    /** Sends the progress of later builds to a listener, or to none. It is neither saved nor copied. */
+    /** A copy of the options as they stand. */
+    Settings settings() {
+        Settings copy = settings.copy();
+        copy.seed = getSeed();
+        return copy;
+    }
+
+    @Override
     public void reportProgressTo(@Nullable ProgressListener progressListener) {
         listener = progressListener;
     }
 
-    /** The fitted result. Throws {@link IllegalStateException} if there is none. */
+    @Override
     public FairClustering clustering() {
         return fitted();
     }
@@ -186,26 +198,16 @@ public final class FairKMedianClusterer extends RandomizableClusterer
 
     @Override
     public Enumeration<Option> listOptions() {
-        return Collections.enumeration(knownOptions());
-    }
-
-    private static List<Option> knownOptions() {
-        List<Option> options = new ArrayList<>(Options.list());
-        // Listed here because the superclasses find their options by reflection, which slows every start.
-        options.add(new Option("\tThe random seed, which fixes the result.\n\t(default: 1)", "S", 1, "-S <seed>"));
-        for (String name : List.of("output-debug-info", "do-not-check-capabilities")) {
-            options.add(new Option("\tAccepted as by every clusterer; has no effect here.", name, 0, "-" + name));
-        }
-        return options;
+        return Collections.enumeration(Options.list());
     }
 
     /** Sets every option, to its default if it is not given. If one is refused, nothing changes. */
     @Override
     public void setOptions(String[] options) {
-        OptionScanner given = new OptionScanner(options, knownOptions());
-        int seed = given.integer("-S", m_SeedDefault);
+        OptionScanner given = new OptionScanner(options, Options.list());
+
         settings = Options.read(given);
-        setSeed(seed);
+        setSeed(settings.seed);
         setDebug(given.has("-output-debug-info"));
         setDoNotCheckCapabilities(given.has("-do-not-check-capabilities"));
         Arrays.fill(options, "");
@@ -376,10 +378,12 @@ public final class FairKMedianClusterer extends RandomizableClusterer
         return Options.CERTIFY;
     }
 
+    @Override
     public boolean getFairBatches() {
         return settings.fairBatches;
     }
 
+    @Override
     public void setFairBatches(boolean value) {
         settings.fairBatches = value;
     }
@@ -402,12 +406,12 @@ public final class FairKMedianClusterer extends RandomizableClusterer
 
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
-        new SavedForm(settings, model).writeTo(out);
+        SavedForm.write(new SavedState(settings, model), out);
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        SavedForm saved = SavedForm.readFrom(in);
+        SavedState saved = SavedForm.read(in);
         settings = saved.settings();
         model = saved.model();
     }

@@ -1,14 +1,17 @@
 package weka.clusterers;
 
 import fairkmedian.api.ProgressListener;
-import fairkmedian.chart.TradeOffFigure;
-import fairkmedian.cli.TradeOffCommand;
-import fairkmedian.io.OutputFiles;
-import fairkmedian.tradeoff.Sweep;
-import fairkmedian.tradeoff.TradeOff;
+import fairkmedian.app.analysis.Sweep;
+import fairkmedian.app.analysis.TradeOff;
+import fairkmedian.app.analysis.TradeOffPoint;
+import fairkmedian.app.chart.TradeOffFigure;
+import fairkmedian.app.cli.TradeOffCommand;
+import fairkmedian.files.OutputFiles;
+import fairkmedian.weka.options.Settings;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.CommandlineRunnable;
@@ -20,7 +23,6 @@ import weka.core.Instances;
  */
 @NullMarked
 public final class FairnessTradeOff implements CommandlineRunnable {
-    private static final int CHART_HEIGHT = 420;
 
     private FairKMedianClusterer clusterer = new FairKMedianClusterer();
     private @Nullable List<Double> deltas;
@@ -73,23 +75,53 @@ public final class FairnessTradeOff implements CommandlineRunnable {
     /** Runs the fits. One that the clusterer refuses is left out and explained in the text, unless all are. */
     public void evaluate(Instances rows) throws Exception {
         result = null;
-        result = Sweep.run(
-                clusterer,
-                rows,
-                deltas == null ? Sweep.deltasAround(clusterer) : deltas,
-                ks == null ? Sweep.ksAround(clusterer) : ks,
-                listener);
+        Settings settings = clusterer.settings();
+        try {
+            result = Sweep.run(
+                    settings,
+                    rows,
+                    deltas == null ? Sweep.deltasAround(settings) : deltas,
+                    ks == null ? Sweep.ksAround(settings) : ks,
+                    listener);
+        } catch (CancellationException e) {
+            throw new InterruptedException("The fits were stopped.");
+        }
     }
 
     /** In order of rising delta. */
     public List<Point> againstDelta() {
-        return List.copyOf(result().againstDelta());
+        return points(result().againstDelta());
     }
 
     /** In order of rising k. */
     public List<Point> againstK() {
-        return List.copyOf(result().againstK());
+        return points(result().againstK());
     }
+
+    private static List<Point> points(List<TradeOffPoint> fits) {
+        return fits.stream()
+                .<Point>map(fit -> new Figures(
+                        fit.delta(),
+                        fit.k(),
+                        fit.clusters(),
+                        fit.cost(),
+                        fit.plainCost(),
+                        fit.priceOfFairness(),
+                        fit.balance(),
+                        fit.lowerBound()))
+                .toList();
+    }
+
+    private record Figures(
+            double delta,
+            int k,
+            int clusters,
+            double cost,
+            double plainCost,
+            double priceOfFairness,
+            double balance,
+            double lowerBound)
+            implements Point {}
 
     public String toJson() {
         return result().toJson();
@@ -101,7 +133,8 @@ public final class FairnessTradeOff implements CommandlineRunnable {
 
     /** Writes both curves as a PNG chart. It needs no display. */
     public void writeChart(File file) {
-        OutputFiles.write(file, TradeOffFigure.of(result(), CHART_HEIGHT).toPng());
+        OutputFiles.write(
+                file, TradeOffFigure.of(result(), TradeOffFigure.FILE_HEIGHT).toPng());
     }
 
     /** The tables. */

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
 import java.math.RoundingMode;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -35,7 +37,7 @@ class AuditTest {
 
     @Test
     void theTableMarksEachCountThatIsOutOfBounds() {
-        assertThat(audit).hasToString("""
+        assertThat(AuditText.summary(audit) + "\n" + AuditText.tables(audit)).isEqualTo("""
                 Largest violation: 0.60
                 Balance: 0.5000
 

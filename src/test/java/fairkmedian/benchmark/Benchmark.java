@@ -1,8 +1,8 @@
 package fairkmedian.benchmark;
 
-import fairkmedian.cli.Failures;
-import fairkmedian.io.DataFiles;
-import fairkmedian.problem.Refusal;
+import fairkmedian.app.cli.Failures;
+import fairkmedian.files.DataFiles;
+import fairkmedian.support.run.Refusal;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;

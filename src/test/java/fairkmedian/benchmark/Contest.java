@@ -1,6 +1,6 @@
 package fairkmedian.benchmark;
 
-import fairkmedian.weka.Auditor;
+import fairkmedian.weka.fit.Auditor;
 import fairkmedian.weka.options.OptionScanner;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;

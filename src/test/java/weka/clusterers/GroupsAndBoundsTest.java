@@ -10,7 +10,7 @@ import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
 
 import fairkmedian.api.GroupStatistics;
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 
 /**
  * The values of {@code -G}, {@code -delta}, {@code -alpha} and {@code -beta}, checked as far as can be without data.

@@ -10,6 +10,9 @@ import java.util.List;
  * @param declaredCodes if the training attribute was nominal, the code of each label in header order
  */
 public record Column(String name, int position, Kind kind, List<String> labels, int[] declaredCodes) {
+    /** A numeric attribute with more values than this is a quantity, such as an age, and not a code. */
+    public static final int MOST_WHOLE_VALUES = 32;
+
     /** How a column's values are read. Saved models hold these names. */
     public enum Kind {
         /** As numbers. */

@@ -1,6 +1,6 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;

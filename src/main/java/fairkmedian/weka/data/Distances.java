@@ -1,6 +1,6 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalDouble;

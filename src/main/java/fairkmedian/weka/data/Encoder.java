@@ -1,11 +1,11 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.audit.Numbers;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
-import fairkmedian.problem.Refusal;
-import fairkmedian.problem.Run;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,7 +83,7 @@ public final class Encoder {
             } else if (summary.isConstant() && constantAddsNothing(column)) {
                 leaveOut(column.name(), "constant");
             } else {
-                Suspicions.checkRowId(column, values[i], rows.size(), summary, notes);
+                DataWarnings.checkRowId(column, values[i], rows.size(), summary, notes);
                 filled += summary.missing();
                 if (facilities != null) {
                     column = withFacilityLabels(column, facilities);

@@ -1,6 +1,6 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import weka.core.Attribute;

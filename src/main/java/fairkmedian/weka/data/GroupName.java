@@ -1,9 +1,9 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.audit.Numbers;
-import fairkmedian.audit.TextTable;
 import fairkmedian.problem.Bounds;
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**

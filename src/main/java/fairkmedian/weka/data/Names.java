@@ -1,6 +1,6 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.audit.TextTable;
+import fairkmedian.support.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package fairkmedian.weka.data;
 
-import fairkmedian.audit.Numbers;
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -122,7 +122,7 @@ final class ProtectedColumns {
                             ? "more than " + MOST_GROUPS + " groups, which is the limit"
                             : "a different label in every row")
                     + ". Name an attribute such as sex or region with -G, or merge labels first. "
-                    + Suspicions.numbersAsLabels(attribute).orElse("An ID cannot be protected."));
+                    + DataWarnings.numbersAsLabels(attribute).orElse("An ID cannot be protected."));
         }
     }
 
@@ -137,9 +137,9 @@ final class ProtectedColumns {
             double value = row.value(attribute.index()) + 0.0;
             if (!Double.isNaN(value) && values.add(value)) {
                 boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-                if (!whole || values.size() > Protection.MOST_WHOLE_VALUES) {
+                if (!whole || values.size() > Column.MOST_WHOLE_VALUES) {
                     throw new Refusal("The protected attribute " + Names.quote(attribute.name()) + " is continuous: it"
-                            + (whole ? " has more than " + Protection.MOST_WHOLE_VALUES + " values" : " holds " + value)
+                            + (whole ? " has more than " + Column.MOST_WHOLE_VALUES + " values" : " holds " + value)
                             + ". Cut it into groups with the filter weka.filters.unsupervised.attribute.Discretize,"
                             + " or use NumericToNominal if each value is a group.");
                 }

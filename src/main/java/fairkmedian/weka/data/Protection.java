@@ -1,11 +1,11 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.audit.BoundedAttribute;
-import fairkmedian.audit.Numbers;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +15,6 @@ import weka.core.Instances;
 
 /** The protected attributes of the training data, with their groups and bounds. The two lists run in step. */
 public record Protection(List<Column> columns, List<BoundedAttribute> attributes) {
-    /** A numeric attribute with more values than this is a quantity, such as an age, and not a code. */
-    public static final int MOST_WHOLE_VALUES = 32;
 
     private static final int MOST_TYPES = 1000;
 
@@ -25,7 +23,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         if (rows.isEmpty()) {
             throw new Refusal("The training data has no rows. Check that the file has data below its header.");
         }
-        Suspicions.checkReading(rows, notes);
+        DataWarnings.checkReading(rows, notes);
         List<Column> columns = ProtectedColumns.find(rows, options.attributes(), notes);
         if (columns.isEmpty() && options.givesShares()) {
             throw new Refusal("-alpha and -beta need a protected attribute, and the data has no nominal one to take"

@@ -2,8 +2,8 @@ package fairkmedian.weka.data;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Groups;
-import fairkmedian.problem.Refusal;
-import fairkmedian.problem.Run;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;

@@ -1,9 +1,11 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.metric.Distance;
+import fairkmedian.metric.Metric;
+import fairkmedian.metric.PairwiseMetric;
 import fairkmedian.metric.Points;
-import fairkmedian.problem.Refusal;
-import fairkmedian.problem.Run;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.run.Run;
 import java.io.IOException;
 import java.io.ObjectOutput;
 import java.util.ArrayList;
@@ -76,6 +78,11 @@ public final class WekaDistance implements Distance {
                     + ". A distance must be a finite number that is not negative. Choose another one with -A.");
         }
         return distance;
+    }
+
+    @Override
+    public Metric over(Points points) {
+        return new PairwiseMetric(this, points);
     }
 
     private synchronized double measure(Instance first, Instance second) {

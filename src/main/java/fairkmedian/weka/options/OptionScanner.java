@@ -1,6 +1,6 @@
 package fairkmedian.weka.options;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.data.Names;
 import java.math.BigDecimal;
 import java.util.HashMap;

@@ -1,12 +1,13 @@
 package fairkmedian.weka.options;
 
-import fairkmedian.audit.Paragraphs;
+import fairkmedian.support.text.Paragraphs;
 import fairkmedian.weka.data.Distances;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import weka.core.Option;
+import weka.core.Utils;
 
 /** The settings as command-line options, both ways, and the help that is also each property's tip text. */
 public final class Options {
@@ -38,6 +39,7 @@ public final class Options {
     public static final String SLOTS =
             "The number of threads; 0 uses all cores. The result is the same with any number.";
 
+    private static final String NO_EFFECT = "Accepted as by every clusterer; has no effect here.";
     private static final int HELP_WIDTH = 72;
 
     private Options() {}
@@ -58,7 +60,12 @@ public final class Options {
                 valued("facilities", "<file>", FACILITIES, "the rows"),
                 flag("certify", CERTIFY),
                 flag("fair-batches", FAIR_BATCHES),
-                valued("num-slots", "<count>", SLOTS, "0"));
+                valued("num-slots", "<count>", SLOTS, "0"),
+                // Listed here because the clusterer's superclasses find their options by reflection, which slows every
+                // start.
+                valued("S", "<seed>", "The random seed, which fixes the result.", "1"),
+                flag("output-debug-info", NO_EFFECT),
+                flag("do-not-check-capabilities", NO_EFFECT));
     }
 
     /** Checked settings, with the default for every option that is not given. */
@@ -81,8 +88,21 @@ public final class Options {
         settings.certify = given.has("-certify");
         settings.fairBatches = given.has("-fair-batches");
         settings.slots = given.integer("-num-slots", settings.slots);
+        settings.seed = given.integer("-S", settings.seed);
         settings.check();
         return settings;
+    }
+
+    /** As {@link #read}, from the words of a command line. */
+    public static Settings parse(List<String> words) {
+        return read(new OptionScanner(words.toArray(new String[0]), list()));
+    }
+
+    /** The clusterer with these settings, as Weka writes a scheme and its options. */
+    public static String commandLine(Settings settings) {
+        List<String> options = write(settings);
+        add(options, "-S", Integer.toString(settings.seed));
+        return "weka.clusterers.FairKMedianClusterer " + Utils.joinOptions(options.toArray(new String[0]));
     }
 
     public static List<String> write(Settings settings) {

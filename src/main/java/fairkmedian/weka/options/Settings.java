@@ -1,6 +1,6 @@
 package fairkmedian.weka.options;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.data.BoundsOptions;
 import fairkmedian.weka.data.Names;
 import java.util.List;
@@ -11,7 +11,7 @@ import weka.core.EuclideanDistance;
  * The clusterer's options, at their defaults. A field may hold anything until {@link #check} has passed, because the
  * Explorer sets a property after every keystroke.
  */
-public final class Settings {
+public final class Settings implements Cloneable {
     public static final List<String> METHODS = List.of("search", "hst", "qptas");
 
     private static final int MOST_CLUSTERS = 500;
@@ -36,6 +36,18 @@ public final class Settings {
     public boolean certify;
     public boolean fairBatches;
     public int slots;
+
+    /** The clusterer's superclass holds and saves the seed, and copies it here for each use. */
+    public int seed = 1;
+
+    /** A copy that shares the distance function, which no build changes. */
+    public Settings copy() {
+        try {
+            return (Settings) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
 
     /** Refuses any value that is wrong whatever the data. */
     public void check() {

@@ -11,6 +11,11 @@ import java.util.OptionalDouble;
 public record Costs(double total, double plain, OptionalDouble lowerBound) {
     /** At least 1, and infinite if only fairness makes the clustering cost anything. */
     public double priceOfFairness() {
-        return total == 0 ? 1 : total / plain;
+        return price(total, plain);
+    }
+
+    /** The price of fairness: the fair cost as a multiple of the plain one. */
+    public static double price(double fair, double plain) {
+        return fair == plain ? 1 : fair / plain;
     }
 }

@@ -1,10 +1,10 @@
 package fairkmedian.weka.report;
 
-import fairkmedian.audit.Numbers;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
-import fairkmedian.problem.Run;
+import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.GroupName;
 import fairkmedian.weka.data.Protection;
 

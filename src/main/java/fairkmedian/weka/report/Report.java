@@ -1,9 +1,9 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.AuditText;
-import fairkmedian.audit.Numbers;
-import fairkmedian.audit.Paragraphs;
-import fairkmedian.audit.TextTable;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.Paragraphs;
+import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.Names;
 import java.math.RoundingMode;
@@ -17,7 +17,7 @@ public final class Report {
 
     private Report() {}
 
-    public static String of(Account account, List<Feature> features) {
+    public static String of(BuildSummary account, List<Feature> features) {
         Report report = new Report();
         boolean isPlain = account.audit().attributes().isEmpty();
         report.text.append(
@@ -53,7 +53,7 @@ public final class Report {
         }
     }
 
-    private void figures(Account account) {
+    private void figures(BuildSummary account) {
         Costs costs = account.costs();
         text.append("\nTotal cost: ").append(Numbers.cost(costs.total())).append('\n');
         if (costs.lowerBound().isPresent()) {
@@ -81,8 +81,8 @@ public final class Report {
                         : "This bound is too weak to say how far the cost is from the optimum.\n");
     }
 
-    private void centers(Account account, List<Feature> features) {
-        Centers centers = account.centers();
+    private void centers(BuildSummary account, List<Feature> features) {
+        CenterRows centers = account.centers();
         boolean areFacilities = !centers.descriptions().isEmpty();
         TextTable table = new TextTable();
         table.row("Cluster");

@@ -1,6 +1,6 @@
 package weka.gui.explorer;
 
-import fairkmedian.gui.FairnessTab;
+import fairkmedian.app.gui.FairnessTab;
 import java.awt.BorderLayout;
 import java.util.Objects;
 import javax.swing.JPanel;

@@ -2,7 +2,7 @@ package fairkmedian.weka.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairkmedian.problem.Refusal;
+import fairkmedian.support.run.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;

@@ -1,0 +1,111 @@
+package fairkmedian.app.analysis;
+
+import fairkmedian.files.CsvTable;
+import fairkmedian.files.Json;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
+import java.math.RoundingMode;
+import java.util.List;
+
+/**
+ * Cost against delta and against k.
+ *
+ * @param skipped why each refused fit is absent
+ */
+public record TradeOff(
+        List<String> attributes, List<TradeOffPoint> againstDelta, List<TradeOffPoint> againstK, List<String> skipped) {
+    public String toText() {
+        StringBuilder text = new StringBuilder("Protected: " + TextTable.oneLine(String.join(", ", attributes)) + "\n");
+        if (!againstDelta.isEmpty()) {
+            text.append("\nCost against delta, with k = ")
+                    .append(againstDelta.get(0).k())
+                    .append("\n\n")
+                    .append(table(againstDelta, true));
+        }
+        if (!againstK.isEmpty()) {
+            text.append("\nCost against k, with delta = ")
+                    .append(Numbers.brief(againstK.get(0).delta(), 6))
+                    .append("\n\n")
+                    .append(table(againstK, false));
+        }
+        text.append(skipped.isEmpty() ? "" : "\n");
+        skipped.forEach(reason -> text.append(reason).append('\n'));
+        return text.toString();
+    }
+
+    private static TextTable table(List<TradeOffPoint> fits, boolean variesDelta) {
+        boolean hasBounds = fits.stream().anyMatch(fit -> !Double.isNaN(fit.lowerBound()));
+        TextTable table = new TextTable();
+        table.row(variesDelta ? "delta" : "k");
+        List.of("Clusters", "Fair cost", "Plain cost", "Price", "Balance").forEach(table::cell);
+        if (hasBounds) {
+            table.cell("Lower bound");
+        }
+        for (TradeOffPoint fit : fits) {
+            table.row(variesDelta ? Numbers.brief(fit.delta(), 6) : Integer.toString(fit.k()));
+            table.cell(Integer.toString(fit.clusters()));
+            table.cell(Numbers.cost(fit.cost()));
+            table.cell(Numbers.cost(fit.plainCost()));
+            table.cell(Numbers.fixed(fit.priceOfFairness(), 4));
+            table.cell(Numbers.fixed(fit.balance(), 4));
+            if (hasBounds) {
+                table.cell(Numbers.cost(fit.lowerBound(), RoundingMode.FLOOR));
+            }
+        }
+        return table;
+    }
+
+    public String toJson() {
+        return new Json()
+                .put("againstDelta", againstDelta.stream().map(TradeOff::toJson).toList())
+                .put("againstK", againstK.stream().map(TradeOff::toJson).toList())
+                .put(
+                        "skipped",
+                        skipped.stream()
+                                .map(reason -> new Json().put("reason", reason))
+                                .toList())
+                .toString();
+    }
+
+    private static Json toJson(TradeOffPoint fit) {
+        return new Json()
+                .put("delta", fit.delta())
+                .put("k", fit.k())
+                .put("clusters", fit.clusters())
+                .put("cost", fit.cost())
+                .put("plainCost", fit.plainCost())
+                .put("priceOfFairness", fit.priceOfFairness())
+                .put("balance", fit.balance())
+                .put("lowerBound", fit.lowerBound());
+    }
+
+    public String toCsv() {
+        CsvTable table = new CsvTable()
+                .row(
+                        "varied",
+                        "delta",
+                        "k",
+                        "clusters",
+                        "cost",
+                        "plainCost",
+                        "priceOfFairness",
+                        "balance",
+                        "lowerBound");
+        againstDelta.forEach(fit -> addRow(table, "delta", fit));
+        againstK.forEach(fit -> addRow(table, "k", fit));
+        return table.toString();
+    }
+
+    private static void addRow(CsvTable table, String varied, TradeOffPoint fit) {
+        table.row(
+                varied,
+                fit.delta(),
+                fit.k(),
+                fit.clusters(),
+                fit.cost(),
+                fit.plainCost(),
+                fit.priceOfFairness(),
+                fit.balance(),
+                fit.lowerBound());
+    }
+}

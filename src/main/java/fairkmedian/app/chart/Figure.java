@@ -1,0 +1,137 @@
+package fairkmedian.app.chart;
+
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.TextTable;
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
+
+/** A grid of charts under one key. The screen and PNG files draw it alike. */
+public final class Figure {
+    private static final int KEY_HEIGHT = 28;
+    private static final int HEADING_HEIGHT = 22;
+    private static final int MARGIN = 8;
+    private static final int PNG_WIDTH = 1100;
+
+    private final LegendTitle key;
+    private final List<Row> rows;
+    private final IdentityHashMap<JFreeChart, ChartRenderingInfo> drawn = new IdentityHashMap<>();
+    private final int rowHeight;
+
+    /** Charts side by side, under a heading that is shortened to fit and a remark that is not. */
+    record Row(String heading, String remark, List<JFreeChart> charts) {}
+
+    Figure(LegendItemCollection keyItems, List<Row> rows, int rowHeight) {
+        key = new LegendTitle(() -> keyItems);
+        key.setItemFont(Style.TEXT);
+        key.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
+        key.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        this.rows = List.copyOf(rows);
+        this.rowHeight = rowHeight;
+    }
+
+    /** The least height at which the charts are legible. */
+    public int height() {
+        return KEY_HEIGHT + rows.size() * rowHeight;
+    }
+
+    public void draw(Graphics2D graphics, int width, int height) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        key.arrange(graphics, RectangleConstraint.NONE);
+        key.draw(graphics, new Rectangle(MARGIN, 5, width, KEY_HEIGHT - 5));
+        for (int i = 0; i < rows.size(); i++) {
+            int stretched = (height - KEY_HEIGHT) / rows.size();
+            Rectangle area = new Rectangle(0, KEY_HEIGHT + i * stretched, width, stretched);
+            if (graphics.hitClip(area.x, area.y, area.width, area.height)) {
+                draw(graphics, rows.get(i), area);
+            }
+        }
+    }
+
+    private void draw(Graphics2D graphics, Row row, Rectangle area) {
+        graphics.setColor(Style.HEADING_BACKGROUND);
+        graphics.fillRect(0, area.y, area.width, HEADING_HEIGHT);
+        int baseline = area.y + HEADING_HEIGHT - 6;
+        int room = area.width - 4 * MARGIN - graphics.getFontMetrics(Style.TEXT).stringWidth(row.remark());
+        FontMetrics metrics = graphics.getFontMetrics(Style.HEADING);
+        String heading = shortened(row.heading(), metrics, room);
+        graphics.setColor(Color.BLACK);
+        graphics.setFont(Style.HEADING);
+        graphics.drawString(heading, MARGIN, baseline);
+        graphics.setFont(Style.TEXT);
+        graphics.drawString(row.remark(), 3 * MARGIN + metrics.stringWidth(heading), baseline);
+
+        int width = area.width / row.charts().size();
+        for (int i = 0; i < row.charts().size(); i++) {
+            ChartRenderingInfo marks = new ChartRenderingInfo();
+            Rectangle cell = new Rectangle(i * width, area.y + HEADING_HEIGHT, width, area.height - HEADING_HEIGHT);
+            row.charts().get(i).draw(graphics, cell, marks);
+            drawn.put(row.charts().get(i), marks);
+        }
+    }
+
+    /** Cuts from the middle, since long labels often differ only at one end. */
+    private static String shortened(String heading, FontMetrics metrics, int room) {
+        String line = TextTable.oneLine(heading);
+        String shown = line;
+        int kept = Math.min(line.codePointCount(0, line.length()) / 2, room / 2);
+        while (kept > 1 && metrics.stringWidth(shown) > room) {
+            kept--;
+            shown = line.substring(0, line.offsetByCodePoints(0, kept)) + "..."
+                    + line.substring(line.offsetByCodePoints(line.length(), -kept));
+        }
+        return shown;
+    }
+
+    /** The figures behind the mark that was last drawn at a point. They hold none of the user's labels. */
+    public @Nullable String describe(Point point) {
+        for (ChartRenderingInfo chart : drawn.values()) {
+            ChartEntity entity = chart.getEntityCollection().getEntity(point.x, point.y);
+            if (entity != null && entity.getToolTipText() != null) {
+                return entity.getToolTipText();
+            }
+        }
+        return null;
+    }
+
+    /** Needs no display, only a font. */
+    public byte[] toPng() {
+        try {
+            BufferedImage image = new BufferedImage(PNG_WIDTH, height(), BufferedImage.TYPE_INT_RGB);
+            Graphics2D graphics = image.createGraphics();
+            draw(graphics, image.getWidth(), image.getHeight());
+            graphics.dispose();
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            ImageIO.write(image, "png", bytes);
+            return bytes.toByteArray();
+        } catch (AWTError e) {
+            throw new Refusal(
+                    "Java cannot reach the display. The chart needs none: start Java with -Djava.awt.headless=true.",
+                    e);
+        } catch (IOException | InternalError | UnsatisfiedLinkError e) {
+            throw new Refusal("Java cannot draw the chart (" + e.getMessage() + "). Install fontconfig and a font.", e);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package fairkmedian.app.chart;
+
+import fairkmedian.api.FairnessStatistics;
+import fairkmedian.api.GroupStatistics;
+import fairkmedian.support.text.Numbers;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/**
+ * Each cluster's group shares against their allowed band: one row of charts per group, one column per clustering.
+ * Groups get charts and not colours, because no palette tells a dozen groups apart.
+ */
+public final class SharesFigure {
+    private static final int ROW_HEIGHT = 165;
+    private static final int SHARE_AXIS_WIDTH = 62;
+    private static final int MOST_GROUPS = 60;
+    private static final int LONGEST_ATTRIBUTE = 16;
+
+    /** One column of the figure. */
+    public record Clustering(String name, FairnessStatistics statistics) {}
+
+    /** One group in one clustering. */
+    private record Cell(Clustering clustering, GroupStatistics group) {
+        IntStream clusters() {
+            FairnessStatistics statistics = clustering.statistics();
+            return IntStream.range(0, statistics.clusterCount()).filter(cluster -> statistics.clusterSize(cluster) > 0);
+        }
+
+        double largestViolation() {
+            return clusters().mapToDouble(group::violation).max().orElse(0);
+        }
+
+        /** An upper bound of 1 bounds nothing, and would flatten a small group's chart. */
+        double highestShare() {
+            double bound = group.beta() < 1 ? group.beta() : group.alpha();
+            return Math.max(bound, clusters().mapToDouble(group::share).max().orElse(0));
+        }
+    }
+
+    private SharesFigure() {}
+
+    /** The chart of one clustering. */
+    public static Figure of(String name, FairnessStatistics statistics) {
+        return of(List.of(new Clustering(name, statistics)));
+    }
+
+    public static Figure of(List<Clustering> clusterings) {
+        Map<List<String>, List<Cell>> cellsByGroup = new LinkedHashMap<>();
+        for (Clustering clustering : clusterings) {
+            for (GroupStatistics group : clustering.statistics().groups()) {
+                if (!group.isMissing()) {
+                    cellsByGroup
+                            .computeIfAbsent(List.of(group.attribute(), group.label()), name -> new ArrayList<>())
+                            .add(new Cell(clustering, group));
+                }
+            }
+        }
+        List<List<Cell>> rows = new ArrayList<>(cellsByGroup.values());
+        LegendItemCollection key = key();
+        if (rows.size() > MOST_GROUPS) {
+            key.add(new LegendItem("The " + MOST_GROUPS + " least fair of " + rows.size() + " groups", Color.WHITE));
+            rows.sort(Comparator.comparingDouble(row -> -row.get(0).largestViolation()));
+            rows = rows.subList(0, MOST_GROUPS);
+        }
+        boolean isOneAttribute = cellsByGroup.keySet().stream()
+                        .map(name -> name.get(0))
+                        .distinct()
+                        .count()
+                == 1;
+        return new Figure(
+                key, rows.stream().map(cells -> row(cells, isOneAttribute)).toList(), ROW_HEIGHT);
+    }
+
+    private static Figure.Row row(List<Cell> cells, boolean isOneAttribute) {
+        GroupStatistics group = cells.get(0).group();
+        double top = cells.stream().mapToDouble(Cell::highestShare).max().orElse(1);
+        return new Figure.Row(
+                heading(group, isOneAttribute),
+                "allowed " + Numbers.percent(group.alpha()) + " to " + Numbers.percent(group.beta()),
+                cells.stream().map(cell -> chart(cell, top > 0 ? top : 1)).toList());
+    }
+
+    /** The label tells the rows apart, so it gets the room. */
+    private static String heading(GroupStatistics group, boolean isOneAttribute) {
+        String attribute = group.attribute();
+        if (attribute.length() <= LONGEST_ATTRIBUTE) {
+            return attribute + ": " + group.label();
+        }
+        return isOneAttribute ? group.label() : attribute.substring(0, LONGEST_ATTRIBUTE) + "...: " + group.label();
+    }
+
+    private static LegendItemCollection key() {
+        LegendItemCollection key = new LegendItemCollection();
+        key.add(new LegendItem("Allowed", null, null, null, new Rectangle(-9, -6, 18, 12), Style.BAND));
+        key.add(new LegendItem(
+                "Share of all rows", null, null, null, new Line2D.Double(-9, 0, 9, 0), Style.DASHED, Style.GREY));
+        key.add(new LegendItem("Within", null, null, null, Style.dot(4), Style.BLUE));
+        key.add(new LegendItem("Outside", null, null, null, Style.diamond(6), Style.VERMILION));
+        return key;
+    }
+
+    private static JFreeChart chart(Cell cell, double top) {
+        GroupStatistics group = cell.group();
+        XYSeries within = new XYSeries("within");
+        XYSeries outside = new XYSeries("outside");
+        cell.clusters()
+                .forEach(cluster ->
+                        (group.violation(cluster) > 0 ? outside : within).add(cluster, group.share(cluster)));
+        XYSeriesCollection shares = new XYSeriesCollection(within);
+        shares.addSeries(outside);
+
+        NumberAxis clusterAxis = Style.axis("Cluster", "0");
+        clusterAxis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        clusterAxis.setRange(-0.6, cell.clustering().statistics().clusterCount() - 0.4);
+        NumberAxis shareAxis = Style.axis("Share", "0.###%");
+        shareAxis.setRange(-0.07 * top, 1.1 * top);
+        shareAxis.setTickLabelInsets(new RectangleInsets(3, 4, 3, 4));
+
+        XYPlot plot = new XYPlot(shares, clusterAxis, shareAxis, marks(cell));
+        AxisSpace margin = new AxisSpace();
+        margin.setLeft(SHARE_AXIS_WIDTH);
+        plot.setFixedRangeAxisSpace(margin);
+        IntervalMarker band = new IntervalMarker(group.alpha(), group.beta(), Style.BAND);
+        band.setOutlinePaint(null);
+        plot.addRangeMarker(band, Layer.BACKGROUND);
+        plot.addRangeMarker(new ValueMarker(group.share(), Style.GREY, Style.DASHED), Layer.BACKGROUND);
+
+        String verdict = outside.isEmpty()
+                ? "all clusters within"
+                : outside.getItemCount() + " of " + cell.clusters().count() + " clusters outside";
+        return Style.chart(plot, cell.clustering().name() + ": " + verdict);
+    }
+
+    private static XYLineAndShapeRenderer marks(Cell cell) {
+        XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
+        int clusters = cell.clustering().statistics().clusterCount();
+        int radius = clusters > 40 ? 2 : clusters > 12 ? 3 : 4;
+        marks.setSeriesShape(0, Style.dot(radius));
+        marks.setSeriesPaint(0, Style.BLUE);
+        marks.setSeriesShape(1, Style.diamond(radius * 3 / 2));
+        marks.setSeriesPaint(1, Style.VERMILION);
+        marks.setDefaultToolTipGenerator(
+                (shares, series, item) -> describe(cell, (int) shares.getXValue(series, item)));
+        return marks;
+    }
+
+    private static String describe(Cell cell, int cluster) {
+        GroupStatistics group = cell.group();
+        double violation = group.violation(cluster);
+        return "Cluster " + cluster + ": " + group.count(cluster) + " of "
+                + Numbers.counted(cell.clustering().statistics().clusterSize(cluster), "row") + " ("
+                + Numbers.percent(group.share(cluster)) + ")"
+                + (violation > 0 ? ", " + Numbers.violation(violation) + " rows outside the bounds" : "");
+    }
+}

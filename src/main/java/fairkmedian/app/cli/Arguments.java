@@ -1,0 +1,115 @@
+package fairkmedian.app.cli;
+
+import fairkmedian.files.OutputFiles;
+import fairkmedian.support.run.Refusal;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weka.core.OptionHandler;
+
+/** The options of one command line. Each is removed when it is read, so that what nobody read can be refused. */
+final class Arguments {
+    /** The usual "-" would never arrive: {@code weka.Run} fails on it. */
+    static final String STANDARD_OUTPUT = "stdout";
+
+    private final List<String> unread;
+    private final List<File> files = new ArrayList<>();
+
+    Arguments(String[] options) {
+        unread = new ArrayList<>(Arrays.asList(options));
+        // The clusterer reads this one, but no output may replace it either.
+        int facilities = unread.indexOf("-facilities");
+        if (facilities >= 0 && facilities + 1 < unread.size()) {
+            files.add(new File(unread.get(facilities + 1)));
+        }
+    }
+
+    boolean flag(String name) {
+        int at = positionOf(name);
+        if (at >= 0) {
+            unread.remove(at);
+        }
+        return at >= 0;
+    }
+
+    @Nullable
+    String value(String name) {
+        int at = positionOf(name);
+        if (at < 0) {
+            return null;
+        }
+        if (at + 1 == unread.size() || isOptionName(unread.get(at + 1))) {
+            throw new Refusal("-" + name + " needs a value" + (name.equals("p") ? ", such as 0." : ". See -h."));
+        }
+        unread.remove(at);
+        return unread.remove(at);
+    }
+
+    @Nullable
+    File input(String name) {
+        String path = value(name);
+        if (path == null) {
+            return null;
+        }
+        files.add(new File(path));
+        return new File(path);
+    }
+
+    /** A file that can be written, and is none of those read from the arguments so far. */
+    @Nullable
+    File output(String name, boolean mayPrint) {
+        String path = value(name);
+        if (path == null) {
+            return null;
+        }
+        File file = new File(path);
+        if (path.equals("-")) {
+            throw new Refusal("-" + name + " needs the name of a file" + (mayPrint ? ", or stdout." : "."));
+        } else if (!(mayPrint && path.equals(STANDARD_OUTPUT))) {
+            OutputFiles.checkWritable(file, files);
+        } else if (files.contains(file)) {
+            throw new Refusal("Only one result can go to standard output. Give -" + name + " a file.");
+        }
+        files.add(file);
+        return file;
+    }
+
+    /** Hands over all that is unread, and refuses what the handler leaves. */
+    void configure(OptionHandler handler) throws Exception {
+        String[] options = unread.toArray(new String[0]);
+        handler.setOptions(options);
+        unread.clear();
+        unread.addAll(Arrays.asList(options));
+        refuseUnread("Unknown option: ", "See -h for the options.");
+    }
+
+    /** Hands over all that is unread. */
+    List<String> rest() {
+        List<String> rest = List.copyOf(unread);
+        unread.clear();
+        return rest;
+    }
+
+    void refuseUnread(String cause, String remedy) {
+        unread.removeAll(List.of(""));
+        if (!unread.isEmpty()) {
+            throw new Refusal(cause + String.join(" ", unread) + ". " + remedy);
+        }
+    }
+
+    private int positionOf(String name) {
+        int end = unread.indexOf("--");
+        List<String> own = end < 0 ? unread : unread.subList(0, end);
+        int at = own.indexOf("-" + name);
+        if (at != own.lastIndexOf("-" + name)) {
+            throw new Refusal("-" + name + " is given twice. Give it once.");
+        }
+        return at;
+    }
+
+    private static boolean isOptionName(String word) {
+        return word.length() > 1 && word.charAt(0) == '-' && Character.isLetter(word.charAt(1)) && !word.contains(" ");
+    }
+}

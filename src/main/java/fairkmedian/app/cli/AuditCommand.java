@@ -1,0 +1,161 @@
+package fairkmedian.app.cli;
+
+import fairkmedian.api.FairClusterer;
+import fairkmedian.app.analysis.AuditResult;
+import fairkmedian.app.analysis.AuditedClusterer;
+import fairkmedian.app.chart.SharesFigure;
+import fairkmedian.files.ModelFile;
+import fairkmedian.files.OutputFiles;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.options.Options;
+import fairkmedian.weka.options.Settings;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.AbstractClusterer;
+import weka.clusterers.ClusterEvaluation;
+import weka.clusterers.Clusterer;
+import weka.clusterers.SimpleKMeans;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** The command line of {@code FairClusterEvaluation}. */
+public final class AuditCommand implements Command {
+    private static final List<String> SHARED_OPTIONS = List.of("G", "delta", "alpha", "beta", "A");
+
+    private AuditCommand() {}
+
+    public static void main(String[] options) {
+        Shell.run(new AuditCommand(), options);
+    }
+
+    @Override
+    public String help(boolean withSynopsis) {
+        Help help = new Help()
+                .section("Measures the fairness of any clusterer.")
+                .option("-t <file>", "The training data, which the bounds come from: ARFF, CSV or another format.")
+                .option("-T <file>", "Also audit these rows. The exported figures are then theirs.")
+                .option(
+                        "-W <class and options>",
+                        "The clusterer, in quotes if it has options.\n(default: weka.clusterers.SimpleKMeans)")
+                .option("-l <file>", "Audit a saved model instead of building -W.")
+                .option("-hide-protected", "Do not show the protected attributes to the clusterer.")
+                .option("-c <attribute>", "Leave this attribute out, both of the clustering and of the cost.")
+                .options(Collections.enumeration(Options.list().stream()
+                        .filter(option -> SHARED_OPTIONS.contains(option.name()))
+                        .toList()));
+        return Exports.describe(help).toString();
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws Exception {
+        File trainFile = arguments.input("t");
+        File testFile = arguments.input("T");
+        File modelFile = arguments.input("l");
+        Exports exports = Exports.of(arguments);
+        String classAttribute = arguments.value("c");
+        String specification = arguments.value("W");
+        boolean hidesProtected = arguments.flag("hide-protected");
+        Settings settings = sharedSettings(arguments);
+        if (modelFile != null && specification != null) {
+            throw new Refusal("-l loads a clusterer and -W builds one. Give one of them.");
+        }
+        Clusterer given = specification == null ? new SimpleKMeans() : create(specification);
+        if (trainFile == null && (modelFile == null || testFile == null)) {
+            throw new Refusal("No data is given. Name a file with -t, or see -h.");
+        }
+        ModelFile model = modelFile == null ? new ModelFile(given, null, new int[0]) : ModelFile.read(modelFile);
+        Instances header = model.header();
+        Instances train = trainFile == null ? null : read(trainFile, header, classAttribute, terminal);
+        Instances test = testFile == null
+                ? null
+                : read(testFile, train == null ? header : train, train == null ? classAttribute : "-1", terminal);
+        AuditedClusterer audited =
+                new AuditedClusterer(model.clusterer(), settings, hidesProtected, train, model.shownHeader());
+        if (train != null && modelFile == null) {
+            audited = build(audited, train, terminal);
+        }
+        StringBuilder text =
+                new StringBuilder("Clusterer: " + TextTable.oneLine(Utils.toCommandLine(model.clusterer())) + "\n");
+        AuditResult onTraining = train == null ? null : audit(audited, "training", train, text, terminal);
+        AuditResult last =
+                test == null ? Objects.requireNonNull(onTraining) : audit(audited, "testing", test, text, terminal);
+        String name = model.clusterer().getClass().getSimpleName();
+        exports.write(
+                text.toString(),
+                last::toJson,
+                last::toCsv,
+                file -> OutputFiles.write(
+                        file, SharesFigure.of(name, last.audit()).toPng()),
+                terminal);
+    }
+
+    private static Settings sharedSettings(Arguments arguments) {
+        List<String> shared = new ArrayList<>();
+        for (String name : SHARED_OPTIONS) {
+            String value = arguments.value(name);
+            if (value != null) {
+                Collections.addAll(shared, "-" + name, value);
+            }
+        }
+        arguments.refuseUnread(
+                "Unknown option: ", "Put the clusterer's own options inside the quotes of -W, or see -h.");
+        return Options.parse(shared);
+    }
+
+    private static Clusterer create(String specification) {
+        try {
+            String[] words = Utils.splitOptions(specification);
+            if (words.length == 0) {
+                throw new Refusal("it is empty.");
+            }
+            String name = words[0];
+            words[0] = "";
+            return AbstractClusterer.forName(name, words);
+        } catch (Exception e) {
+            throw new Refusal(
+                    "-W takes a clusterer and its options, as in -W \"weka.clusterers.SimpleKMeans -N 5\". Cannot use '"
+                            + specification + "': " + TextTable.oneLine(Failures.describe(e)),
+                    e);
+        }
+    }
+
+    private static Instances read(
+            File file, @Nullable Instances template, @Nullable String classAttribute, Terminal terminal) {
+        Instances rows = terminal.read(file, template);
+        rows.setClassIndex(ClassOption.indexIn(rows, classAttribute, terminal));
+        return rows;
+    }
+
+    private static AuditedClusterer build(AuditedClusterer audited, Instances train, Terminal terminal)
+            throws Exception {
+        terminal.report("Building " + audited.clusterer().getClass().getSimpleName(), Double.NaN);
+        if (audited.clusterer() instanceof FairClusterer fair) {
+            fair.reportProgressTo(terminal);
+        }
+        return audited.builtOn(train);
+    }
+
+    /** Audits the rows, and adds their section to the text. */
+    private static AuditResult audit(
+            AuditedClusterer audited, String role, Instances rows, StringBuilder text, Terminal terminal)
+            throws Exception {
+        terminal.report("Auditing the " + role + " data", Double.NaN);
+        ClusterEvaluation evaluation = new ClusterEvaluation();
+        evaluation.setClusterer(audited.clusterer());
+        AuditResult result = audited.audit(rows, shown -> {
+            evaluation.evaluateClusterer(shown, "", false);
+            return evaluation.getClusterAssignments();
+        });
+        text.append("\n=== Fairness on ").append(role).append(" data ===\n\n");
+        if (rows.classIndex() >= 0) {
+            text.append(evaluation.clusterResultsToString().stripTrailing()).append("\n\n");
+        }
+        text.append(result.toText());
+        return result;
+    }
+}

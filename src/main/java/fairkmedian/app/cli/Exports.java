@@ -1,0 +1,43 @@
+package fairkmedian.app.cli;
+
+import fairkmedian.files.OutputFiles;
+import java.io.File;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where {@code -json}, {@code -csv} and {@code -png} send a result. */
+record Exports(
+        @Nullable File json, @Nullable File csv, @Nullable File png) {
+    static Exports of(Arguments arguments) {
+        return new Exports(
+                arguments.output("json", true), arguments.output("csv", true), arguments.output("png", false));
+    }
+
+    static Help describe(Help help) {
+        return help.option(
+                        "-json <file>, -csv <file>",
+                        "Also write the figures. The name stdout prints them in place of the text.")
+                .option("-png <file>", "Also write a chart. It needs no display.");
+    }
+
+    /** The chart comes first, as the one most likely to fail. */
+    void write(
+            String text, Supplier<String> jsonText, Supplier<String> csvText, Consumer<File> chart, Terminal terminal) {
+        if (png != null) {
+            terminal.report("Drawing the chart", Double.NaN);
+            chart.accept(png);
+        }
+        if (json != null && !isStandardOutput(json)) {
+            OutputFiles.write(json, jsonText.get());
+        }
+        if (csv != null && !isStandardOutput(csv)) {
+            OutputFiles.write(csv, csvText.get());
+        }
+        terminal.print(isStandardOutput(json) ? jsonText.get() : isStandardOutput(csv) ? csvText.get() : text);
+    }
+
+    private static boolean isStandardOutput(@Nullable File file) {
+        return file != null && file.getPath().equals(Arguments.STANDARD_OUTPUT);
+    }
+}

@@ -1,0 +1,88 @@
+package fairkmedian.audit;
+
+import fairkmedian.api.GroupStatistics;
+import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Groups;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** One group's counts per cluster. Its place after the attribute's last label stands for the missing values. */
+final class GroupCounts implements GroupStatistics {
+    private final BoundedAttribute attribute;
+    private final int place;
+    private final Bounds bounds;
+    private final int[] counts;
+    private final int[] sizes;
+    private final double distanceSum;
+
+    GroupCounts(BoundedAttribute attribute, int place, int[] counts, int[] sizes, double distanceSum) {
+        this.attribute = attribute;
+        this.place = place;
+        this.counts = counts;
+        this.sizes = sizes;
+        this.distanceSum = distanceSum;
+        bounds = place == attribute.labels().size()
+                ? new Bounds(BigFraction.ZERO, BigFraction.ONE)
+                : attribute.bounds().get(place);
+    }
+
+    @Override
+    public String attribute() {
+        return attribute.name();
+    }
+
+    @Override
+    public String label() {
+        return isMissing() ? "(missing)" : attribute.labels().get(place);
+    }
+
+    @Override
+    public boolean isMissing() {
+        return place == attribute.labels().size();
+    }
+
+    @Override
+    public double alpha() {
+        return bounds.roughLower();
+    }
+
+    @Override
+    public double beta() {
+        return bounds.roughUpper();
+    }
+
+    @Override
+    public int count() {
+        return Groups.size(counts);
+    }
+
+    @Override
+    public int count(int cluster) {
+        return counts[cluster];
+    }
+
+    @Override
+    public double share() {
+        return (double) count() / Groups.size(sizes);
+    }
+
+    @Override
+    public double share(int cluster) {
+        return (double) counts[cluster] / sizes[cluster];
+    }
+
+    @Override
+    public double violation(int cluster) {
+        if (bounds.allows(counts[cluster], sizes[cluster])) {
+            return 0;
+        }
+        // A broken bound must not round to "none".
+        return Math.max(
+                Double.MIN_VALUE,
+                bounds.violation(counts[cluster], sizes[cluster]).doubleValue());
+    }
+
+    @Override
+    public double meanDistance() {
+        return distanceSum / count();
+    }
+}

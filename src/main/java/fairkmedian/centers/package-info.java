@@ -1,5 +1,0 @@
-/** Where centers can stand and how they move: samples, swaps, medoids, and plain k-median. */
-@NullMarked
-package fairkmedian.centers;
-
-import org.jspecify.annotations.NullMarked;

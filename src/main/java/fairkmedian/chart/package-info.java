@@ -1,5 +1,0 @@
-/** Charts of group shares and of the trade-off, for the screen and for PNG files. */
-@NullMarked
-package fairkmedian.chart;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command lines: their options, their output, and how they fail. */
-@NullMarked
-package fairkmedian.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Min-cost flow from many rows to few centers, on a graph whose size does not depend on the rows. */
-@NullMarked
-package fairkmedian.flow;
-
-import org.jspecify.annotations.NullMarked;

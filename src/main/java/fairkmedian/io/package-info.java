@@ -1,5 +1,0 @@
-/** Reading data files as people really save them, and writing files whole or not at all. */
-@NullMarked
-package fairkmedian.io;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The O(log k) method of Wu, Feng and Wang: counts from a dynamic program over a random tree on k places. */
+@NullMarked
+package fairkmedian.method.hst;
+
+import org.jspecify.annotations.NullMarked;

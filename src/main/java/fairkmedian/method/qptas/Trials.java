@@ -1,0 +1,48 @@
+package fairkmedian.method.qptas;
+
+import fairkmedian.method.qptas.pruning.MemoryGuard;
+import fairkmedian.method.qptas.tree.Block;
+import fairkmedian.method.qptas.tree.Locations;
+import fairkmedian.method.qptas.tree.Nets;
+import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tree.SplitTree;
+import fairkmedian.problem.Problem;
+import fairkmedian.problem.Solution;
+import fairkmedian.support.run.Run;
+import java.util.SplittableRandom;
+
+/** The paper's pipeline. The reduction and the nets are made once, and the rest for each random tree. */
+final class Trials {
+    private static final int RANDOM_STREAM = 0x71707461;
+
+    private final Problem problem;
+    private final Solution bounding;
+    private final MemoryGuard heap;
+    private final Run run;
+    private final Locations places;
+    private final Nets nets;
+    private final double rho;
+    private final SplittableRandom random;
+
+    Trials(Problem problem, double epsilon, Solution bounding, MemoryGuard heap, Run run) {
+        this.problem = problem;
+        this.bounding = bounding;
+        this.heap = heap;
+        this.run = run;
+        places = Locations.reduce(problem, epsilon, bounding.cost());
+        nets = new Nets(places);
+        rho = SplitTree.rho(epsilon, places, nets);
+        random = run.random(RANDOM_STREAM);
+    }
+
+    double rho() {
+        return rho;
+    }
+
+    Trial next() {
+        Block root = SplitTree.draw(places, nets, rho, random);
+        TreeSolver.Result table = TreeSolver.solve(new RoutedProblem(problem, places, root), bounding, heap, run);
+        Solution solution = TreeSolver.assign(problem, places, table.centers());
+        return new Trial(root.mostPortals(), root.totalPortals(), table, solution);
+    }
+}

@@ -1,0 +1,85 @@
+package fairkmedian.method.qptas.pruning;
+
+import fairkmedian.support.run.Budget;
+
+/**
+ * What one pass may leave out of its tables, and the record of what it did leave out.
+ *
+ * <p>Entries whose bound is above the ceiling are <em>pruned</em>, which loses nothing. Whatever is dropped for lack of
+ * width, work or memory is <em>cut</em>, and the lowest bound among the cuts tells whether that may have mattered.
+ */
+public final class Pruning {
+    /** What the tables may hold at once, whatever the effort, so that a run fits a heap of 2 GB. */
+    private static final double TABLE_BYTES = 900e6;
+
+    private static final int STEPS_PER_WIDTH = 16;
+    private static final int WIDTH_PER_CROSSING = 4;
+
+    private final double ceiling;
+    private final int width;
+    private final Budget budget;
+    private final MemoryGuard heap;
+    private double lowestCut = Double.POSITIVE_INFINITY;
+    private double heldBytes;
+    private boolean isOutOfRoom;
+
+    /** A table keeps at least the {@code width} most promising entries for each number of centers. */
+    public Pruning(double ceiling, int width, Budget budget, MemoryGuard heap) {
+        this.ceiling = ceiling;
+        this.width = width;
+        this.budget = budget;
+        this.heap = heap;
+    }
+
+    /** Finite, so that an infinite bound, which marks the impossible, is always above it. */
+    public double ceiling() {
+        return Math.min(ceiling, Double.MAX_VALUE);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** The candidates that a merge may look at for one number of centers. */
+    public long steps() {
+        return (long) STEPS_PER_WIDTH * width;
+    }
+
+    /** The ways to match one tally of leavers with one of entrants that a merge may try. */
+    public int crossings() {
+        return Math.max(1, width / WIDTH_PER_CROSSING);
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Records that something with this bound was dropped. */
+    public void cut(double bound) {
+        if (bound <= ceiling) {
+            lowestCut = Math.min(lowestCut, bound);
+        }
+    }
+
+    public double lowestCut() {
+        return lowestCut;
+    }
+
+    /** Counts a finished table's bytes while it waits for its sibling, and uncounts them with a negative number. */
+    public void hold(double bytes) {
+        heldBytes += bytes;
+    }
+
+    /** Whether a table of this size may grow. It gets half of the room, so that its ancestors always have some. */
+    public boolean allowsGrowth(double bytes) {
+        heap.require(heldBytes + bytes);
+        boolean fits = 2 * bytes < TABLE_BYTES - heldBytes;
+        isOutOfRoom |= !fits;
+        return fits && !budget.isSpent();
+    }
+
+    /** Whether memory cut a table, in which case more width would not help. */
+    public boolean isOutOfRoom() {
+        return isOutOfRoom;
+    }
+}

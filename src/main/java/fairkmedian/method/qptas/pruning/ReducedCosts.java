@@ -1,0 +1,97 @@
+package fairkmedian.method.qptas.pruning;
+
+import fairkmedian.method.qptas.tree.Locations;
+import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.solve.bound.Multipliers;
+import fairkmedian.support.arrays.Order;
+import fairkmedian.support.run.Budget;
+import java.util.Arrays;
+
+/** Routed distances minus the rows' multipliers. Each place ranks the rows by them when it is first asked. */
+public final class ReducedCosts {
+    private static final double WORK_PER_RANKED_ROW = 100;
+
+    private final RoutedProblem routed;
+    private final Multipliers multipliers;
+    private final Budget budget;
+    private final int[] typeStart;
+
+    // Per place, type after type: the rows from the cheapest, and the running sums of their costs.
+    private final int[][] ranked;
+    private final double[][] sums;
+
+    public ReducedCosts(RoutedProblem routed, Multipliers multipliers, Budget budget) {
+        this.routed = routed;
+        this.multipliers = multipliers;
+        this.budget = budget;
+        typeStart = new int[routed.typeCount() + 1];
+        for (int type = 0; type < routed.typeCount(); type++) {
+            typeStart[type + 1] = typeStart[type] + routed.groups().rowsOf(type).length;
+        }
+        ranked = new int[routed.places().count()][0];
+        sums = new double[routed.places().count()][0];
+    }
+
+    public double multiplier(int row) {
+        return multipliers.ofRow()[row];
+    }
+
+    public double multiplierSum() {
+        return Arrays.stream(multipliers.ofRow()).sum();
+    }
+
+    /** At most the reduced cost of any fair cluster at this place; infinite where there is no facility. */
+    public double facilityValue(int place) {
+        int facility = routed.places().facilityAt(place);
+        return facility == Locations.NO_FACILITY
+                ? Double.POSITIVE_INFINITY
+                : multipliers.facilityValues()[facility - routed.problem().firstFacility()];
+    }
+
+    public double of(int place, int row) {
+        return routed.distance(place, routed.places().of(row)) - multiplier(row);
+    }
+
+    /** The row of a type that has {@code rank} cheaper ones before it. */
+    public int row(int place, int type, int rank) {
+        rankRows(place);
+        return ranked[place][typeStart[type] + rank];
+    }
+
+    /** The sum over the cheapest rows of a type. */
+    public double ofCheapest(int place, int type, int count) {
+        rankRows(place);
+        return count == 0 ? 0 : sums[place][typeStart[type] + count - 1];
+    }
+
+    /** The sum over the cheapest rows with the given counts per type. */
+    public double ofCheapest(int place, int[] counts) {
+        double sum = 0;
+        for (int type = 0; type < counts.length; type++) {
+            sum += ofCheapest(place, type, counts[type]);
+        }
+        return sum;
+    }
+
+    private void rankRows(int place) {
+        if (ranked[place].length > 0) {
+            return;
+        }
+        int rowCount = routed.problem().rowCount();
+        budget.spend(WORK_PER_RANKED_ROW * rowCount);
+        ranked[place] = new int[rowCount];
+        sums[place] = new double[rowCount];
+        for (int type = 0; type < routed.typeCount(); type++) {
+            int[] rows = routed.groups().rowsOf(type);
+            double[] costs = new double[rows.length];
+            Arrays.setAll(costs, i -> of(place, rows[i]));
+            int next = typeStart[type];
+            double sum = 0;
+            for (int i : Order.ascending(costs)) {
+                sum += costs[i];
+                ranked[place][next] = rows[i];
+                sums[place][next++] = sum;
+            }
+        }
+    }
+}

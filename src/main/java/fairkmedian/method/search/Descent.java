@@ -1,0 +1,164 @@
+package fairkmedian.method.search;
+
+import fairkmedian.solve.assign.LinearConstraints;
+import fairkmedian.solve.assign.PriceSolver;
+import fairkmedian.solve.assign.RareGroups;
+import fairkmedian.solve.assign.WeightedPoints;
+import fairkmedian.solve.centers.CenterSpace;
+import fairkmedian.solve.centers.SwapCosts;
+import fairkmedian.support.run.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Lloyd's alternation under the fair objective: price the centers, move each to suit its members, and repeat. */
+final class Descent<C> {
+    private static final int MOST_ROUNDS = 60;
+    private static final int MOST_PRICE_STEPS = 12;
+
+    /** Reached only with hundreds of clusters or groups. */
+    private static final double MOST_WORK = 1e9;
+
+    /** A guess at the share of the cost that the first round gains. */
+    private static final double FIRST_GAIN = 0.004;
+
+    /** Prices need be no more exact than this share of what the centers last gained. */
+    private static final double PRICE_SLACK = 0.3;
+
+    private static final double MOST_BLUR = 0.25;
+
+    /** A descent is given up when this many more of its last gain would still not reach the value to beat. */
+    private static final double HOPE = 6;
+
+    private final CenterSpace<C> space;
+    private final Budget budget;
+    private final double[][] costs;
+    private final PriceSolver solver;
+    private final double roughCost;
+
+    /** The centers whose distances are in {@code costs}. */
+    private final List<C> measured;
+
+    /**
+     * Prepares to descend from layouts with as many centers as the given one.
+     *
+     * @param scale a row's typical cost. It sets the smoothing, so only values found with the same one compare.
+     */
+    Descent(CenterSpace<C> space, Layout<C> like, double scale, Budget budget) {
+        this.space = space;
+        this.budget = budget;
+        measured = new ArrayList<>(like.centers());
+        costs = new double[measured.size()][space.sample().size()];
+        for (int center = 0; center < costs.length; center++) {
+            space.distances(measured.get(center), costs[center], budget);
+        }
+        WeightedPoints demand =
+                new WeightedPoints(space.sample().types(), space.sample().weights());
+        roughCost = scale * like.constraints().fairness().groups().rowCount();
+        solver = new PriceSolver(
+                demand, like.constraints().fairness().groups().typeCount(), costs.length, scale, true, budget);
+    }
+
+    CenterSpace<C> space() {
+        return space;
+    }
+
+    /** Descends until a round gains less than the given share of the cost. */
+    Layout<C> from(Layout<C> start, double precision) {
+        return from(start, precision, Double.POSITIVE_INFINITY);
+    }
+
+    /** As above, but stops early when it is unlikely to get below {@code toBeat}. */
+    Layout<C> from(Layout<C> start, double precision, double toBeat) {
+        List<C> centers = new ArrayList<>(start.centers());
+        double[][] multipliers = start.copyOfMultipliers();
+        double tolerance = precision * roughCost;
+        double value = Double.POSITIVE_INFINITY;
+        double gain = FIRST_GAIN * roughCost;
+        double end = budget.spent() + MOST_WORK;
+        solver.resetDamping();
+        measure(centers);
+        for (int round = 0; ; round++) {
+            double priceTolerance = Math.max(tolerance, PRICE_SLACK * gain);
+            double reached = solver.solve(start.constraints(), costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
+            gain = round == 0 ? gain : Math.max(0, value - reached);
+            value = reached;
+            boolean isHopeless = round >= 2 && value - HOPE * gain > toBeat;
+            boolean isSettled = gain < tolerance && priceTolerance <= 3 * tolerance;
+            if (isHopeless || isSettled || round == MOST_ROUNDS || budget.spent() > end) {
+                break;
+            }
+            moveCenters(centers);
+            if (measure(centers)) {
+                solver.follow(start.constraints(), costs, multipliers);
+            } else {
+                gain = 0;
+            }
+        }
+        return new Layout<>(centers, start.constraints(), multipliers, value);
+    }
+
+    /**
+     * Pins the rare groups in rounds, descending after each. The layout must be the last that was descended to.
+     *
+     * @param random if given, blurs the clusters' sizes, so that repeated calls try different counts
+     */
+    Layout<C> withRareGroupsPinned(Layout<C> last, double precision, @Nullable SplittableRandom random) {
+        Layout<C> layout = last;
+        Optional<LinearConstraints> pinned = RareGroups.pinNext(layout.constraints(), masses(random));
+        while (pinned.isPresent()) {
+            layout = from(layout.under(pinned.get()), precision);
+            pinned = RareGroups.pinNext(layout.constraints(), masses(random));
+        }
+        return layout;
+    }
+
+    /** The swaps from a layout, on distances of their own, so that they outlast later descents. */
+    SwapCosts swapsFrom(Layout<C> layout) {
+        measure(layout.centers());
+        double[][] kept = new double[costs.length][];
+        for (int center = 0; center < kept.length; center++) {
+            kept[center] = costs[center].clone();
+        }
+        return new SwapCosts(space.sample(), kept, layout.constraints().prices(layout.multipliers()), budget);
+    }
+
+    private double[][] masses(@Nullable SplittableRandom random) {
+        double[][] masses = solver.masses();
+        if (random != null) {
+            double blur = MOST_BLUR * random.nextDouble();
+            for (double[] cluster : masses) {
+                double factor = 1 + blur * (2 * random.nextDouble() - 1);
+                for (int type = 0; type < cluster.length; type++) {
+                    cluster[type] *= factor;
+                }
+            }
+        }
+        return masses;
+    }
+
+    private void moveCenters(List<C> centers) {
+        for (int center = 0; center < costs.length; center++) {
+            if (solver.isSettled(center)) {
+                C moved =
+                        space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
+                centers.set(center, moved);
+            }
+        }
+    }
+
+    /** Brings the costs up to date, and tells whether any center had moved. */
+    private boolean measure(List<C> centers) {
+        boolean moved = false;
+        for (int center = 0; center < costs.length; center++) {
+            if (!centers.get(center).equals(measured.get(center))) {
+                measured.set(center, centers.get(center));
+                space.distances(centers.get(center), costs[center], budget);
+                moved = true;
+            }
+        }
+        return moved;
+    }
+}

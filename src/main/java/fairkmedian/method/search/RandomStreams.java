@@ -1,0 +1,13 @@
+package fairkmedian.method.search;
+
+/** The search's random streams, one per use, so that no stage's draws depend on another's. */
+final class RandomStreams {
+    static final int SAMPLE = 0;
+    static final int SUMMARY = 1;
+    static final int SOLO = 2;
+    static final int POLISH = 3;
+    static final int EXACT = 4;
+    static final int FIRST_CHAIN = 5;
+
+    private RandomStreams() {}
+}

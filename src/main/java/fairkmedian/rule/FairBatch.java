@@ -1,0 +1,38 @@
+package fairkmedian.rule;
+
+import fairkmedian.metric.Points;
+import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Problem;
+import fairkmedian.problem.Solution;
+import fairkmedian.solve.assign.FairAssignment;
+import fairkmedian.support.run.Run;
+import java.util.Arrays;
+
+/** Assigns new rows to the fitted centers with no violation: the problem whose only facilities are those centers. */
+public final class FairBatch {
+    private FairBatch() {}
+
+    /** The cluster of each row. Requires a row, and bounds that allow the batch's own shares. */
+    public static int[] assign(PricedCenters prices, Points batch, Fairness fairness, Run run) {
+        int rows = batch.size();
+        int[] centers = new int[prices.centers().length];
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            centers[cluster] = rows + cluster;
+        }
+        double[][] columns = new double[batch.features()][];
+        for (int feature = 0; feature < columns.length; feature++) {
+            columns[feature] = Arrays.copyOf(batch.columns()[feature], rows + centers.length);
+            for (int cluster = 0; cluster < centers.length; cluster++) {
+                columns[feature][rows + cluster] = prices.centers()[cluster][feature];
+            }
+        }
+        Points points = new Points(columns, batch.nominal(), rows + centers.length);
+        Problem problem = new Problem(prices.distance().over(points), fairness, centers.length);
+        Solution solution = FairAssignment.solve(problem, centers, run);
+        int[] assignment = new int[rows];
+        for (int row = 0; row < rows; row++) {
+            assignment[row] = solution.centers()[solution.assignment()[row]] - rows;
+        }
+        return assignment;
+    }
+}

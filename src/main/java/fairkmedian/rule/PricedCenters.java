@@ -1,0 +1,49 @@
+package fairkmedian.rule;
+
+import fairkmedian.metric.Distance;
+import fairkmedian.metric.Points;
+import fairkmedian.support.run.Refusal;
+
+/**
+ * The centers, and what each charges a row beyond the distance.
+ *
+ * @param centers {@code [cluster][feature]}, encoded
+ * @param byType {@code [type][cluster]}; a row of an unknown type pays nothing
+ * @param tolerance sums of distance and price that differ by no more than this are tied
+ */
+public record PricedCenters(Distance distance, double[][] centers, double[][] byType, double tolerance) {
+    /** The distances {@code [cluster][row]}. */
+    double[][] distancesTo(Points rows) {
+        return distance.fromEach(centers, rows);
+    }
+
+    /** Writes the clusters at which a row pays least to {@code out}, ascending, and returns how many there are. */
+    int cheapest(double[][] distances, int row, int type, int[] out) {
+        double[] prices = type == TypeIndex.UNKNOWN ? new double[centers.length] : byType[type];
+        double least = Double.POSITIVE_INFINITY;
+        double second = Double.POSITIVE_INFINITY;
+        for (int cluster = 0; cluster < prices.length; cluster++) {
+            double paid = distances[cluster][row] + prices[cluster];
+            if (paid < least) {
+                second = least;
+                least = paid;
+                out[0] = cluster;
+            } else if (paid < second) {
+                second = paid;
+            }
+        }
+        if (least == Double.POSITIVE_INFINITY) {
+            throw new Refusal("A row is too far from every center to measure. Check it for huge values.");
+        }
+        if (second > least + tolerance) {
+            return 1;
+        }
+        int count = 0;
+        for (int cluster = 0; cluster < prices.length; cluster++) {
+            if (distances[cluster][row] + prices[cluster] <= least + tolerance) {
+                out[count++] = cluster;
+            }
+        }
+        return count;
+    }
+}

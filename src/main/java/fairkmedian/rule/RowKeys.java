@@ -1,0 +1,43 @@
+package fairkmedian.rule;
+
+import fairkmedian.metric.Points;
+
+/** The 64-bit keys of rows and of ties. Saved models hold such keys, so the arithmetic here must never change. */
+final class RowKeys {
+    private RowKeys() {}
+
+    /** A key per row, from its type and its encoded values. Copies of a row have the same key. */
+    static long[] ofRows(Points rows, int[] types) {
+        long[] keys = new long[rows.size()];
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = mix(0, types[row]);
+        }
+        for (double[] column : rows.columns()) {
+            mixIn(column, keys);
+        }
+        return keys;
+    }
+
+    /** The key of a tie: a type, and the first {@code count} clusters, which are equally cheap. */
+    static long ofTie(int type, int[] clusters, int count) {
+        long key = mix(1, type);
+        for (int i = 0; i < count; i++) {
+            key = mix(key, clusters[i]);
+        }
+        return key;
+    }
+
+    private static void mixIn(double[] column, long[] keys) {
+        for (int row = 0; row < keys.length; row++) {
+            // Adding zero turns -0.0 into 0.0.
+            keys[row] = mix(keys[row], Double.doubleToRawLongBits(column[row] + 0.0));
+        }
+    }
+
+    private static long mix(long key, long value) {
+        long bits = (key + 1) * 0x9E3779B97F4A7C15L + value;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
+    }
+}

@@ -1,0 +1,202 @@
+package fairkmedian.rule;
+
+import fairkmedian.metric.Distance;
+import fairkmedian.metric.Points;
+import fairkmedian.problem.Groups;
+import fairkmedian.problem.Solution;
+import fairkmedian.support.arrays.Buckets;
+import fairkmedian.support.run.Run;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Turns a solution into a {@link Rule} that gives the training rows the same counts at the same cost.
+ *
+ * <p>Nominal data, or a single feature, can put most rows on a tie, and listing those would make the model grow with
+ * the data. But rows of one type that are tied between the same clusters can trade places for free. So they are sorted
+ * by key and cut into runs of the solution's counts, and only the cuts are kept.
+ */
+public final class RuleFitter {
+    private static final double RELATIVE_TOLERANCE = 1e-10;
+
+    private final Groups groups;
+    private final Solution solution;
+    private final PricedCenters prices;
+    private final long[] keys;
+    private final long[] ties;
+    private final int[] firstCheapest;
+    private final double[] distances;
+    private final Set<Long> misplaced = new HashSet<>();
+    private final Map<Long, TieSplit> splits = new HashMap<>();
+    private final Map<Long, CopyRotation> exceptions = new HashMap<>();
+    private double nearestCost;
+    private long trainingKey;
+
+    /**
+     * A rule, and what was learnt about the training rows on the way.
+     *
+     * @param assignment what the rule gives the training rows as a batch
+     * @param distances from each row to its center in the solution; per type they sum as the assignment's do
+     * @param nearestCost the cost if every row went to its nearest center
+     */
+    public record Fit(Rule rule, int[] assignment, double[] distances, double nearestCost) {}
+
+    private RuleFitter(Groups groups, Solution solution, PricedCenters prices) {
+        this.groups = groups;
+        this.solution = solution;
+        this.prices = prices;
+        keys = new long[groups.rowCount()];
+        ties = new long[keys.length];
+        firstCheapest = new int[keys.length];
+        distances = new double[keys.length];
+    }
+
+    /** Takes the points and the distance of the solved problem's metric. */
+    public static Fit fit(Points points, Distance distance, Groups groups, Solution solution) {
+        RuleFitter fitter = new RuleFitter(groups, solution, pricesOf(points, distance, groups, solution));
+        for (int from = 0; from < groups.rowCount(); from += Rule.BLOCK) {
+            Run.checkpoint();
+            fitter.survey(points, from, Math.min(groups.rowCount(), from + Rule.BLOCK));
+        }
+        fitter.fillTables();
+        return fitter.replay();
+    }
+
+    private static PricedCenters pricesOf(Points points, Distance distance, Groups groups, Solution solution) {
+        double[][] centers = new double[solution.centers().length][];
+        double[][] byType = new double[groups.typeCount()][centers.length];
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            centers[cluster] = points.point(solution.centers()[cluster]);
+            for (int type = 0; type < byType.length; type++) {
+                byType[type][cluster] = solution.prices()[cluster][type];
+            }
+        }
+        return new PricedCenters(distance, centers, byType, RELATIVE_TOLERANCE * solution.cost() / groups.rowCount());
+    }
+
+    private void survey(Points points, int from, int to) {
+        double[][] columns = new double[points.features()][];
+        for (int feature = 0; feature < columns.length; feature++) {
+            columns[feature] = Arrays.copyOfRange(points.columns()[feature], from, to);
+        }
+        Points block = new Points(columns, points.nominal(), to - from);
+        int[] types = new int[block.size()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = groups.typeOf(from + i);
+        }
+        System.arraycopy(RowKeys.ofRows(block, types), 0, keys, from, types.length);
+        double[][] toCenters = prices.distancesTo(block);
+        int[] cheapest = new int[toCenters.length];
+        for (int row = from; row < to; row++) {
+            surveyRow(row, toCenters, row - from, cheapest);
+        }
+    }
+
+    private void surveyRow(int row, double[][] toCenters, int place, int[] cheapest) {
+        int type = groups.typeOf(row);
+        int cluster = solution.assignment()[row];
+        int count = prices.cheapest(toCenters, place, type, cheapest);
+        firstCheapest[row] = cheapest[0];
+        ties[row] = count > 1 ? RowKeys.ofTie(type, cheapest, count) : 0;
+        if (cheapest[0] != cluster && Arrays.binarySearch(cheapest, 0, count, cluster) < 0) {
+            misplaced.add(keys[row]);
+        }
+        distances[row] = toCenters[cluster][place];
+        double nearest = distances[row];
+        for (double[] toCenter : toCenters) {
+            nearest = Math.min(nearest, toCenter[place]);
+        }
+        nearestCost += nearest;
+        trainingKey += keys[row];
+    }
+
+    /** Gathers the copies of each misplaced row, and the other rows of each tie, and makes their entries. */
+    private void fillTables() {
+        Map<Long, Integer> numbers = new HashMap<>();
+        int[] numberOfRow = new int[keys.length];
+        for (int row = 0; row < keys.length; row++) {
+            numberOfRow[row] = -1;
+            if (ties[row] != 0 || isMisplaced(row)) {
+                Long shared = isMisplaced(row) ? keys[row] : ties[row];
+                numbers.putIfAbsent(shared, numbers.size());
+                numberOfRow[row] = numbers.getOrDefault(shared, -1);
+            }
+        }
+        for (int[] rows : Buckets.of(numberOfRow, numbers.size())) {
+            Run.checkpoint();
+            int[] counts = new int[prices.centers().length];
+            for (int row : rows) {
+                counts[solution.assignment()[row]]++;
+            }
+            if (isMisplaced(rows[0])) {
+                exceptions.put(keys[rows[0]], dealOf(counts));
+            } else if (counts[firstCheapest[rows[0]]] < rows.length) {
+                splitTie(rows, dealOf(counts));
+            }
+        }
+    }
+
+    private boolean isMisplaced(int row) {
+        return !misplaced.isEmpty() && misplaced.contains(keys[row]);
+    }
+
+    private void splitTie(int[] rows, CopyRotation shares) {
+        long[] sorted = new long[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            sorted[i] = keys[rows[i]];
+        }
+        Arrays.sort(sorted);
+        long[] lastKeys = new long[shares.clusters().length - 1];
+        int cut = 0;
+        for (int place = 0; place < lastKeys.length; place++) {
+            cut += shares.counts()[place];
+            lastKeys[place] = sorted[cut - 1];
+            if (sorted[cut] == lastKeys[place]) {
+                exceptions.put(sorted[cut], dealOfCopies(sorted[cut], sorted, shares));
+            }
+        }
+        splits.put(ties[rows[0]], new TieSplit(shares.clusters(), lastKeys));
+    }
+
+    /** The deal of a row whose copies lie on both sides of a cut. */
+    private CopyRotation dealOfCopies(long key, long[] sorted, CopyRotation shares) {
+        int[] counts = new int[prices.centers().length];
+        int next = 0;
+        for (int place = 0; place < shares.clusters().length; place++) {
+            for (int i = 0; i < shares.counts()[place]; i++) {
+                counts[shares.clusters()[place]] += sorted[next++] == key ? 1 : 0;
+            }
+        }
+        return dealOf(counts);
+    }
+
+    private static CopyRotation dealOf(int[] countOfCluster) {
+        int[] clusters = new int[countOfCluster.length];
+        int[] counts = new int[countOfCluster.length];
+        int used = 0;
+        for (int cluster = 0; cluster < countOfCluster.length; cluster++) {
+            if (countOfCluster[cluster] > 0) {
+                clusters[used] = cluster;
+                counts[used++] = countOfCluster[cluster];
+            }
+        }
+        return new CopyRotation(Arrays.copyOf(clusters, used), Arrays.copyOf(counts, used));
+    }
+
+    /** Users get the rule's assignment and not the solver's, so it must have the counts that were checked as fair. */
+    private Fit replay() {
+        Rule rule = new Rule(prices, splits, exceptions, trainingKey);
+        CopyCounter turns = new CopyCounter();
+        int[] assignment = new int[keys.length];
+        for (int row = 0; row < assignment.length; row++) {
+            assignment[row] = rule.clusterOf(keys[row], ties[row], firstCheapest[row], turns);
+        }
+        if (!Arrays.deepEquals(groups.counts(assignment, rule.clusterCount()), solution.counts())) {
+            throw new IllegalStateException("The fitted rule does not reproduce the fair counts");
+        }
+        return new Fit(rule, assignment, distances, nearestCost);
+    }
+}

@@ -1,5 +1,0 @@
-/** The default method: local search over centers under the fair objective. */
-@NullMarked
-package fairkmedian.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package fairkmedian.solve.assign;
+
+import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
+import fairkmedian.support.arrays.Order;
+import fairkmedian.support.arrays.Vectors;
+import fairkmedian.support.run.Budget;
+
+/**
+ * Turns fractional counts into whole ones that break no bound, for any number of protected attributes.
+ *
+ * <p>Clusters are peeled off one at a time, each so that both it and all the rows that remain are fair. The last
+ * cluster takes what remains, and a cluster can always stay empty, so this cannot fail.
+ */
+final class CountRounding {
+    /** Sizes to try for one cluster that suit every attribute alone, but perhaps not all at once. */
+    private static final int MOST_ATTEMPTS = 300;
+
+    private final Fairness fairness;
+    private final Groups groups;
+    private final Budget budget;
+    private final int[] remaining;
+    private final double[] remainingMass;
+
+    private CountRounding(Fairness fairness, double[][] masses, Budget budget) {
+        this.fairness = fairness;
+        this.budget = budget;
+        groups = fairness.groups();
+        remaining = groups.typeSizes();
+        remainingMass = new double[remaining.length];
+        for (double[] cluster : masses) {
+            for (int type = 0; type < cluster.length; type++) {
+                remainingMass[type] += cluster[type];
+            }
+        }
+    }
+
+    /** Takes and returns counts {@code [cluster][type]}. */
+    static int[][] round(Fairness fairness, double[][] masses, Budget budget) {
+        CountRounding rounding = new CountRounding(fairness, masses, budget);
+        double[] room = new double[masses.length];
+        for (int cluster = 0; cluster < room.length; cluster++) {
+            room[cluster] = rounding.room(masses[cluster]);
+        }
+        int[] order = Order.ascending(room);
+        int[][] counts = new int[masses.length][];
+        for (int rank = 0; rank < order.length - 1; rank++) {
+            counts[order[rank]] = rounding.peel(masses[order[rank]]);
+        }
+        counts[order[order.length - 1]] = rounding.remaining;
+        return counts;
+    }
+
+    /** How much error a cluster can absorb. The roomiest go last, where the errors of the others end up. */
+    private double room(double[] masses) {
+        double size = Vectors.sum(masses);
+        double room = size;
+        for (int group = 0; group < groups.groupCount(); group++) {
+            double count = 0;
+            for (int type : groups.typesOf(group)) {
+                count += masses[type];
+            }
+            Bounds bounds = fairness.bounds(group);
+            if (bounds.roughLower() > 0) {
+                room = Math.min(room, count / bounds.roughLower() - size);
+            }
+            if (bounds.roughUpper() > 0 && bounds.roughUpper() < 1) {
+                room = Math.min(room, size - count / bounds.roughUpper());
+            }
+        }
+        return Math.max(0, room) + size / 20;
+    }
+
+    private int[] peel(double[] masses) {
+        int rows = Groups.size(remaining);
+        int wanted = (int)
+                Math.min(rows, Math.round(Vectors.sum(masses) * rows / Math.max(1e-9, Vectors.sum(remainingMass))));
+        double[] target = new double[masses.length];
+        for (int type = 0; type < target.length; type++) {
+            target[type] = remaining[type] * (masses[type] + 1e-9) / (Math.max(0, remainingMass[type]) + 2e-9);
+            remainingMass[type] -= masses[type];
+        }
+        int attempts = 0;
+        for (int offset = 0; attempts < MOST_ATTEMPTS; offset = offset > 0 ? -offset : 1 - offset) {
+            int size = wanted + offset;
+            if (size == 0) {
+                break;
+            }
+            int[] fewest = new int[groups.groupCount()];
+            int[] most = new int[fewest.length];
+            if (size <= rows && findRanges(size, rows - size, fewest, most)) {
+                attempts++;
+                TypeMix mix = new TypeMix(groups, remaining, target, size);
+                if (mix.fit(fewest, most, budget)) {
+                    return take(mix.counts());
+                }
+            }
+        }
+        return new int[masses.length];
+    }
+
+    /** The counts per group that leave both the cluster and the rest fair; false if they cannot add up to the size. */
+    private boolean findRanges(int size, int rest, int[] fewest, int[] most) {
+        budget.spend(20 * fewest.length);
+        for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
+            long leastTotal = 0;
+            long greatestTotal = (long) size + rest;
+            for (int group = groups.firstGroup(attribute); group < groups.firstGroup(attribute + 1); group++) {
+                Bounds bounds = fairness.bounds(group);
+                int available = groups.countOf(group, remaining);
+                fewest[group] = Math.max(bounds.fewest(size), available - bounds.most(rest));
+                most[group] = Math.min(bounds.most(size), available - bounds.fewest(rest));
+                if (fewest[group] > most[group]) {
+                    return false;
+                }
+                leastTotal += fewest[group];
+                greatestTotal -= available - most[group];
+            }
+            if (leastTotal > size || greatestTotal < size) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int[] take(int[] counts) {
+        for (int type = 0; type < counts.length; type++) {
+            remaining[type] -= counts[type];
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,36 @@
+package fairkmedian.solve.assign;
+
+import fairkmedian.problem.Groups;
+import java.util.Arrays;
+
+/** Points that stand for the rows. Each has a type and a weight, and a type's weights add up to its rows. */
+public record WeightedPoints(int[] types, double[] weights) {
+    /** Every row for itself. */
+    public static WeightedPoints ofRows(Groups groups) {
+        int[] types = new int[groups.rowCount()];
+        for (int row = 0; row < types.length; row++) {
+            types[row] = groups.typeOf(row);
+        }
+        double[] weights = new double[types.length];
+        Arrays.fill(weights, 1);
+        return new WeightedPoints(types, weights);
+    }
+
+    /** A typical cost of a point: mostly that of its nearest center, and never zero. */
+    public double typicalCost(double[][] costs) {
+        double total = 0;
+        double weight = 0;
+        // A few thousand points tell enough. An odd stride is less likely to follow a pattern in the rows.
+        for (int point = 0; point < types.length; point += types.length / 2000 | 1) {
+            double least = Double.POSITIVE_INFINITY;
+            double sum = 0;
+            for (double[] center : costs) {
+                least = Math.min(least, center[point]);
+                sum += center[point];
+            }
+            total += weights[point] * Math.max(least, 0.05 * sum / costs.length);
+            weight += weights[point];
+        }
+        return total > 0 ? total / weight : 1;
+    }
+}

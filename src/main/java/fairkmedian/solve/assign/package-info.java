@@ -1,0 +1,5 @@
+/** Fair counts for fixed centers, and the assignment for fixed counts. */
+@NullMarked
+package fairkmedian.solve.assign;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package fairkmedian.solve.centers;
+
+import fairkmedian.metric.Norm;
+import fairkmedian.metric.Points;
+import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Run;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Centers anywhere in Euclidean space, moved by Weiszfeld's step.
+ *
+ * <p>A center that must be a row gets stuck whenever the next row is further than its step. A free one does not, and
+ * moves for a fraction of the work, so the search explores with free centers and puts them on rows at the end.
+ */
+public final class FreeSpace implements CenterSpace<double[]> {
+    private final Sample sample;
+    private final int features;
+
+    /** The features, and then each point's height above their space, in which the centers lie. */
+    private final Points points;
+
+    private final Norm norm;
+
+    private FreeSpace(Sample sample, double[][] columns) {
+        this.sample = sample;
+        features = columns.length - 1;
+        points = new Points(columns, new boolean[columns.length], sample.size());
+        norm = new Norm(2, points.nominal());
+    }
+
+    /** The sample's own rows. */
+    public static FreeSpace of(Points data, Sample sample) {
+        double[][] columns = Arrays.copyOf(data.select(sample.rows()).columns(), data.features() + 1);
+        columns[data.features()] = new double[sample.size()];
+        return new FreeSpace(sample, columns);
+    }
+
+    /**
+     * Each cell of a summary of this space's sample as one point: its mean, raised by its spread across the line of
+     * sight. The distance to that point matches the cell's mean distance to the second order.
+     */
+    public FreeSpace summarised(Summary summary) {
+        int[][] cells = summary.cells();
+        double[][] columns = new double[features + 1][cells.length];
+        for (int feature = 0; feature < features; feature++) {
+            Run.checkpoint();
+            for (int cell = 0; cell < cells.length; cell++) {
+                columns[feature][cell] = mean(points.columns()[feature], cells[cell]);
+                columns[features][cell] += variance(points.columns()[feature], cells[cell], columns[feature][cell]);
+            }
+        }
+        for (int cell = 0; cell < cells.length; cell++) {
+            columns[features][cell] = Math.sqrt(columns[features][cell] * (features - 1) / features);
+        }
+        return new FreeSpace(summary.sample(), columns);
+    }
+
+    /** The place of one of the data's points. */
+    public static double[] placeOf(Points data, int point) {
+        return Arrays.copyOf(data.point(point), data.features() + 1);
+    }
+
+    @Override
+    public Sample sample() {
+        return sample;
+    }
+
+    @Override
+    public boolean isContinuous() {
+        return true;
+    }
+
+    @Override
+    public double[] near(int point, SplittableRandom random, Budget budget) {
+        double[] place = points.point(point);
+        place[features] = 0;
+        return place;
+    }
+
+    @Override
+    public void distances(double[] center, double[] out, Budget budget) {
+        norm.distances(center, points, sample.size(), out);
+        budget.spend(sample.size() * (0.6 + 0.15 * features) + 20 * features);
+    }
+
+    @Override
+    public double[] improve(double[] center, Members members, double[] distances, Budget budget) {
+        if (members.size() == 0) {
+            return center;
+        }
+        double[] pulls = new double[members.size()];
+        for (int member = 0; member < pulls.length; member++) {
+            pulls[member] = distances[members.point(member)];
+        }
+        Weiszfeld.toPulls(pulls, members.weights());
+        double[] moved = center.clone();
+        for (int feature = 0; feature < features; feature++) {
+            moved[feature] += Weiszfeld.STRIDE * (members.sum(pulls, points.columns()[feature]) - center[feature]);
+        }
+        budget.spend(pulls.length * (4 + 0.7 * features));
+        return moved;
+    }
+
+    private static double mean(double[] column, int[] cell) {
+        double sum = 0;
+        for (int point : cell) {
+            sum += column[point];
+        }
+        return sum / cell.length;
+    }
+
+    private static double variance(double[] column, int[] cell, double mean) {
+        double sum = 0;
+        for (int point : cell) {
+            sum += (column[point] - mean) * (column[point] - mean);
+        }
+        return sum / cell.length;
+    }
+}

@@ -1,0 +1,127 @@
+package fairkmedian.solve.centers;
+
+import fairkmedian.problem.Groups;
+import fairkmedian.problem.PlainCenters;
+import fairkmedian.problem.Problem;
+import fairkmedian.support.arrays.Order;
+import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Progress;
+import fairkmedian.support.run.Run;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * k-median with no fairness: single-swap local search on a {@link Summary} of the rows, then medoid steps on the rows
+ * themselves. Small data is its own summary.
+ */
+public final class PlainKMedian {
+    private static final String STAGE = "Plain k-median";
+    private static final int LEAST_POINTS = 400;
+    private static final int POINTS_PER_CENTER = 12;
+    private static final int ROWS_PER_POINT = 40;
+    private static final int MOST_CANDIDATES = 4000;
+    private static final int MEDOID_ROUNDS = 4;
+
+    /** A swap must gain this share of what opening its candidate gains, so that rounding cannot cause a cycle. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    private static final int MOST_SWEEPS = 50;
+
+    private final Problem problem;
+    private final SplittableRandom random;
+    private final Budget budget = Budget.unlimited();
+
+    private PlainKMedian(Problem problem, SplittableRandom random) {
+        this.problem = problem;
+        this.random = random;
+    }
+
+    /** The problem's bounds are ignored. There are fewer than k centers only if more would serve nobody. */
+    public static PlainCenters solve(Problem problem, Run run) {
+        return new PlainKMedian(problem, run.random(-1)).solve(run.progress());
+    }
+
+    private PlainCenters solve(Progress progress) {
+        progress.report(STAGE, 0);
+        Sample rows = Sample.of(Groups.none(problem.rowCount()), problem.k(), random);
+        int size = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k()), rows.size() / ROWS_PER_POINT);
+        FacilitySpace coarse = FacilitySpace.within(
+                problem, Summary.of(problem.metric(), rows, size, random).sample());
+        int[] centers = swapToLocalOptimum(coarse);
+
+        int[] assignment = new int[problem.rowCount()];
+        double cost = problem.assignToNearest(centers, assignment);
+        if (coarse.sample().size() < size) {
+            return new PlainCenters(centers, cost);
+        }
+        FacilitySpace fine = FacilitySpace.of(problem, rows);
+        for (int round = 0; round < MEDOID_ROUNDS; round++) {
+            progress.report(STAGE, (round + 1.0) / (MEDOID_ROUNDS + 1));
+            int[] medoids = distinct(fine.medoids(centers, assignment, budget));
+            if (Arrays.equals(medoids, centers)) {
+                break;
+            }
+            centers = medoids;
+            cost = problem.assignToNearest(centers, assignment);
+        }
+        return new PlainCenters(centers, cost);
+    }
+
+    private int[] swapToLocalOptimum(FacilitySpace space) {
+        int[] candidates = candidates(space);
+        int k = Math.min(problem.k(), candidates.length);
+        int[] centers = Arrays.copyOf(candidates, k);
+        double[][] costs = new double[k][space.sample().size()];
+        for (int center = 0; center < k; center++) {
+            space.distances(centers[center], costs[center], budget);
+        }
+        SwapCosts swaps = new SwapCosts(space.sample(), costs, new double[k][1], budget);
+        double[] distances = new double[space.sample().size()];
+        int sinceSwap = 0;
+        for (int turn = k; sinceSwap < candidates.length && turn < MOST_SWEEPS * candidates.length; turn++) {
+            int candidate = candidates[turn % candidates.length];
+            space.distances(candidate, distances, budget);
+            double[] changes = swaps.changes(distances, new double[1]);
+            int closed = Order.least(changes, k, 1)[0];
+            sinceSwap++;
+            if (changes[closed] < -changes[k] * (1 - LEAST_GAIN)) {
+                centers[closed] = candidate;
+                System.arraycopy(distances, 0, costs[closed], 0, distances.length);
+                swaps.centerChanged(closed);
+                sinceSwap = 0;
+            }
+        }
+        return distinct(centers);
+    }
+
+    /** The space's facilities in random order, or if there are too many, one near each point. */
+    private int[] candidates(FacilitySpace space) {
+        int[] candidates = space.pool().clone();
+        if (candidates.length > Math.max(MOST_CANDIDATES, space.sample().size())) {
+            candidates = new int[space.sample().size()];
+            for (int point = 0; point < candidates.length; point++) {
+                candidates[point] = space.closestTo(space.sample().rows()[point], budget);
+            }
+            candidates = distinct(candidates);
+        }
+        for (int i = candidates.length - 1; i > 0; i--) {
+            int other = random.nextInt(i + 1);
+            int swapped = candidates[other];
+            candidates[other] = candidates[i];
+            candidates[i] = swapped;
+        }
+        return candidates;
+    }
+
+    private static int[] distinct(int[] facilities) {
+        int[] sorted = facilities.clone();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (int facility : sorted) {
+            if (count == 0 || sorted[count - 1] != facility) {
+                sorted[count++] = facility;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+}

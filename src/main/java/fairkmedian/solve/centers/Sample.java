@@ -1,0 +1,68 @@
+package fairkmedian.solve.centers;
+
+import fairkmedian.problem.Groups;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Weighted rows that stand for all of them. A type's weights add up to its number of rows, so the sample has the same
+ * shares as the data, and the same bounds can be kept.
+ */
+public record Sample(int[] rows, int[] types, double[] weights) {
+    /** Beyond this many rows, more tell next to nothing about where a center belongs. */
+    private static final int ENOUGH_ROWS = 60_000;
+
+    private static final int ENOUGH_ROWS_PER_CENTER = 400;
+
+    /** Rows for placing k centers: all of them, or in large data a random part of each type. */
+    public static Sample of(Groups groups, int k, SplittableRandom random) {
+        double rate = (double) enoughRows(k) / groups.rowCount();
+        int[] taken = new int[groups.typeCount()];
+        int size = 0;
+        for (int type = 0; type < taken.length; type++) {
+            taken[type] = (int) Math.min(groups.rowsOf(type).length, rate * groups.rowsOf(type).length + 4 * k);
+            size += taken[type];
+        }
+        Sample sample = new Sample(new int[size], new int[size], new double[size]);
+        int from = 0;
+        for (int type = 0; type < taken.length; type++) {
+            int[] rows = groups.rowsOf(type);
+            Arrays.fill(sample.types, from, from + taken[type], type);
+            Arrays.fill(sample.weights, from, from + taken[type], (double) rows.length / taken[type]);
+            draw(rows, taken[type], random, sample.rows, from);
+            from += taken[type];
+        }
+        return sample;
+    }
+
+    /** About the most rows that a sample for k centers has. */
+    public static int enoughRows(int k) {
+        return Math.max(ENOUGH_ROWS, ENOUGH_ROWS_PER_CENTER * k);
+    }
+
+    private static void draw(int[] rows, int count, SplittableRandom random, int[] into, int from) {
+        if (count == rows.length) {
+            System.arraycopy(rows, 0, into, from, count);
+            return;
+        }
+        int drawn = 0;
+        for (int i = 0; drawn < count; i++) {
+            if (random.nextInt(rows.length - i) < count - drawn) {
+                into[from + drawn++] = rows[i];
+            }
+        }
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** The members of each center, given the center of every row of the data. */
+    public Memberships memberships(int[] assignment, int centers) {
+        Memberships memberships = new Memberships(centers);
+        for (int point = 0; point < rows.length; point++) {
+            memberships.of(assignment[rows[point]]).add(point, weights[point]);
+        }
+        return memberships;
+    }
+}

@@ -1,0 +1,64 @@
+package fairkmedian.support.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale. A value that is not finite prints as "-". */
+public final class Numbers {
+    private Numbers() {}
+
+    public static String fixed(double value, int decimals) {
+        return fixed(value, decimals, RoundingMode.HALF_UP);
+    }
+
+    public static String fixed(double value, int decimals, RoundingMode rounding) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).setScale(decimals, rounding).toPlainString()
+                : "-";
+    }
+
+    /** A cost or a distance: four decimals, or as many more as show four digits. */
+    public static String cost(double value) {
+        return cost(value, RoundingMode.HALF_UP);
+    }
+
+    public static String cost(double value, RoundingMode rounding) {
+        return fixed(value, decimalsFor(value, 4, 4), rounding);
+    }
+
+    /** A share from 0 to 1 as a percentage: one decimal, or as many more as show two digits. */
+    public static String percent(double share) {
+        return Double.isFinite(share) ? fixed(100 * share, decimalsFor(100 * share, 1, 2)) + "%" : "-";
+    }
+
+    /** A value with at most the given number of significant digits, its whole part in full, and no trailing zeros. */
+    public static String brief(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        boolean extreme = Math.abs(value) >= 1e16 || Math.abs(value) < 1e-9;
+        int kept = extreme ? digits : Math.max(digits, exact.precision() - exact.scale());
+        BigDecimal rounded = exact.round(new MathContext(kept)).stripTrailingZeros();
+        return extreme ? rounded.toString() : rounded.toPlainString();
+    }
+
+    /** A violation in rows: "0" only when there is none. */
+    public static String violation(double rows) {
+        return rows == 0 ? "0" : fixed(Math.max(rows, 0.01), 2);
+    }
+
+    /** A count with its noun, as in "1 row" and "2 rows". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static int decimalsFor(double value, int least, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return least;
+        }
+        int leadingZeros = -1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        return Math.max(least, Math.min(12, leadingZeros + digits));
+    }
+}

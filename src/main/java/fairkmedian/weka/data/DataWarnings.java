@@ -1,0 +1,126 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.support.run.Refusal;
+import java.util.Arrays;
+import java.util.Optional;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/** Signs that a file was misread, or that a column is not what the user means to cluster on. */
+public final class DataWarnings {
+    /** With fewer rows or labels than this, the patterns below arise by chance. */
+    private static final int ENOUGH = 10;
+
+    private static final int LABELS_SAMPLED = 200;
+    private static final String RELOAD = "Load the file again with the right field separator (in the Explorer, tick"
+            + " \"Invoke options dialog\" when opening it), or give it to this clusterer's command line, which finds"
+            + " the separator itself.";
+
+    private DataWarnings() {}
+
+    /** Refuses a file whose columns were read as one, and warns of lesser signs of misreading. */
+    public static void checkReading(Instances rows, Notes notes) {
+        int numberedNames = 0;
+        for (int position = 0; position < rows.numAttributes(); position++) {
+            Attribute attribute = rows.attribute(position);
+            checkSeparators(attribute, rows.numAttributes() == 1, notes);
+            Optional<String> numbers = numbersAsLabels(attribute);
+            if (numbers.isPresent()) {
+                notes.warnings().add(numbers.get());
+            }
+            double number = Names.numberIn(attribute.name());
+            numberedNames += !Double.isNaN(number) && number != Math.rint(number) ? 1 : 0;
+        }
+        if (2 * numberedNames >= rows.numAttributes() && numberedNames > 0) {
+            notes.warnings()
+                    .add("The attribute names are numbers, so the file may have no header and its first row may have"
+                            + " been taken for one. If so, add a line of names.");
+        }
+    }
+
+    /** A warning if an attribute's labels are mostly numbers, and are not just a few codes. */
+    static Optional<String> numbersAsLabels(Attribute attribute) {
+        int sampled = Math.min(attribute.isRelationValued() ? 0 : attribute.numValues(), LABELS_SAMPLED);
+        int numbers = 0;
+        int fractions = 0;
+        String culprit = "";
+        for (int value = 0; value < sampled; value++) {
+            String label = attribute.value(value);
+            double number = Names.numberIn(
+                    label.indexOf(',') < 0 ? label : label.replace(".", "").replace(',', '.'));
+            if (!Double.isNaN(number)) {
+                numbers++;
+                fractions += number == Math.rint(number) ? 0 : 1;
+            }
+            if (culprit.isEmpty() && Double.isNaN(Names.numberIn(label))) {
+                culprit = ", perhaps because of " + Names.quote(label);
+            }
+        }
+        int needed = culprit.isEmpty() && fractions == 0 ? 5 * ENOUGH : fractions > 2 ? 3 : ENOUGH;
+        if (numbers < needed || numbers < 0.8 * sampled) {
+            return Optional.empty();
+        }
+        return Optional.of("Attribute " + Names.quote(attribute.name()) + " holds numbers that were loaded as labels"
+                + culprit + ", so their size is ignored. If they are quantities, write them with a decimal point,"
+                + " write ? for a missing value, and load the file again.");
+    }
+
+    /** Warns of a feature that differs in every row and is a label, a running number, or named as an ID. */
+    static void checkRowId(Column column, double[] values, int rows, ColumnSummary summary, Notes notes) {
+        if (rows < ENOUGH || summary.missing() > 0) {
+            return;
+        }
+        double span = summary.greatest() - summary.least() + 1;
+        boolean plausible = column.isCoded() || span <= 1.1 * rows || isNamedAsId(column.name());
+        if (span >= rows && plausible && areDistinctWholeNumbers(values, rows)) {
+            notes.warnings()
+                    .add("Attribute " + Names.quote(column.name()) + " looks like a row ID, yet it counts in the"
+                            + " distance. Remove or ignore it, or leave it out with"
+                            + " -A \"weka.core.EuclideanDistance -V -R " + (column.position() + 1) + "\".");
+        }
+    }
+
+    private static void checkSeparators(Attribute attribute, boolean isOnlyColumn, Notes notes) {
+        String[] separatorNames = {"semicolons", "tabs", "vertical bars", "commas"};
+        String separators = isOnlyColumn ? ";\t|," : ";\t";
+        String name = attribute.name();
+        for (int i = 0; i < separators.length(); i++) {
+            int first = name.indexOf(separators.charAt(i));
+            if (first >= 0 && isOnlyColumn && !attribute.isNumeric()) {
+                throw new Refusal("The file seems misread: its only column, " + Names.quote(name) + ", is full of "
+                        + separatorNames[i] + ". " + RELOAD);
+            }
+            if (first != name.lastIndexOf(separators.charAt(i))) {
+                notes.warnings()
+                        .add("The file may be misread: the attribute name " + Names.quote(name) + " is full of "
+                                + separatorNames[i] + ". " + RELOAD);
+            }
+        }
+    }
+
+    private static boolean isNamedAsId(String name) {
+        String folded = Names.fold(name);
+        boolean endsInId = folded.endsWith("id")
+                && (folded.length() == 2
+                        || !Character.isLetter(folded.charAt(folded.length() - 3))
+                        || name.endsWith("Id")
+                        || name.endsWith("ID"));
+        return endsInId || folded.startsWith("id_") || folded.equals("index") || folded.equals("row");
+    }
+
+    private static boolean areDistinctWholeNumbers(double[] values, int rows) {
+        for (int row = 0; row < rows; row++) {
+            if (values[row] != Math.rint(values[row])) {
+                return false;
+            }
+        }
+        double[] sorted = Arrays.copyOf(values, rows);
+        Arrays.sort(sorted);
+        for (int row = 1; row < rows; row++) {
+            if (sorted[row] == sorted[row - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

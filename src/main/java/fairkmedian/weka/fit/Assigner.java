@@ -1,0 +1,56 @@
+package fairkmedian.weka.fit;
+
+import fairkmedian.metric.Points;
+import fairkmedian.problem.Fairness;
+import fairkmedian.rule.CopyCounter;
+import fairkmedian.rule.FairBatch;
+import fairkmedian.rule.Rule;
+import fairkmedian.rule.TypeIndex;
+import fairkmedian.support.run.Progress;
+import fairkmedian.support.run.Run;
+import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.RowReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** All that it takes to give Weka's rows their clusters. The seed and the effort are the build's. */
+public record Assigner(
+        List<Feature> features, Protection protection, TypeIndex types, Rule rule, long seed, double effort) {
+
+    RowReader readerFor(@Nullable Instances header) {
+        return new RowReader(features, protection.columns(), header);
+    }
+
+    /** Assigns by the prices, a block at a time, so that the rows are never held twice. */
+    int[] assign(List<Instance> rows, RowReader reader, CopyCounter turns) {
+        int[] assignment = new int[rows.size()];
+        for (int from = 0; from < assignment.length; from += Rule.BLOCK) {
+            int to = Math.min(assignment.length, from + Rule.BLOCK);
+            int[] rowTypes = types.ofRows(reader.groups(rows, from, to), to - from);
+            int[] clusters = rule.assign(reader.points(rows, from, to), rowTypes, turns);
+            System.arraycopy(clusters, 0, assignment, from, clusters.length);
+        }
+        return assignment;
+    }
+
+    int[] assignFairly(Instances batch, int threads) {
+        RowReader reader = readerFor(batch);
+        if (batch.isEmpty() || protection.columns().isEmpty()) {
+            return assign(batch, reader, new CopyCounter());
+        }
+        Fairness fairness = protection.forBatch(protection.groupsOf(batch));
+        Points points = reader.points(batch, 0, batch.size());
+        // The prices refuse a row that is too far to measure, and are exact on the training rows.
+        int[] byPrices = assign(batch, reader, new CopyCounter());
+        if (rule.wasFittedOn(points, types.ofRows(reader.groups(batch, 0, batch.size()), batch.size()))) {
+            return byPrices;
+        }
+        ResourceLimits.requireFewEnough(rule.clusterCount(), fairness.groups().typeCount());
+        ResourceLimits.requireMemory(
+                batch, rule.clusterCount(), fairness.groups().typeCount(), 16L * batch.size() * features.size());
+        return FairBatch.assign(rule.prices(), points, fairness, new Run(seed, effort, threads, Progress.SILENT));
+    }
+}

@@ -1,0 +1,35 @@
+package fairkmedian.weka.fit;
+
+import fairkmedian.support.run.Refusal;
+import fairkmedian.weka.data.Names;
+import java.util.List;
+
+/** The report's figures as Weka's additional measures. */
+public final class Measures {
+    public static final List<String> NAMES = List.of(
+            "measureTotalCost",
+            "measureLargestViolation",
+            "measureLowerBound",
+            "measureBalance",
+            "measurePlainCost",
+            "measurePriceOfFairness",
+            "measureNumClusters");
+
+    private Measures() {}
+
+    /** The measure with this name, in any case. A lower bound that was not proved is NaN. */
+    public static double of(FittedModel model, String name) {
+        return switch (Names.fold(name)) {
+            case "measuretotalcost" -> model.cost();
+            case "measurelargestviolation" -> model.statistics().largestViolation();
+            case "measurelowerbound" -> model.lowerBound().orElse(Double.NaN);
+            case "measurebalance" -> model.statistics().balance();
+            case "measureplaincost" -> model.plainCost();
+            case "measurepriceoffairness" -> model.priceOfFairness();
+            case "measurenumclusters" -> model.clusterCount();
+            default ->
+                throw new Refusal(
+                        "There is no measure " + Names.quote(name) + ". Choose from: " + Names.list(NAMES) + ".");
+        };
+    }
+}

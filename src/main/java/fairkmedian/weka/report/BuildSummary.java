@@ -1,0 +1,14 @@
+package fairkmedian.weka.report;
+
+import fairkmedian.audit.Audit;
+import fairkmedian.weka.data.Notes;
+import java.util.List;
+
+/**
+ * All that the report says about a build. None of it grows with the number of rows.
+ *
+ * @param setup the lines on the method, the bounds and the distance
+ * @param methodLines what the method and the certifier say about their run
+ */
+public record BuildSummary(
+        List<String> setup, List<String> methodLines, Notes notes, Costs costs, CenterRows centers, Audit audit) {}

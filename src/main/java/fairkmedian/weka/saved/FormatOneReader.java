@@ -1,0 +1,152 @@
+package fairkmedian.weka.saved;
+
+import fairkmedian.audit.Audit;
+import fairkmedian.audit.BoundedAttribute;
+import fairkmedian.metric.Distance;
+import fairkmedian.metric.Norm;
+import fairkmedian.problem.Bounds;
+import fairkmedian.rule.CopyRotation;
+import fairkmedian.rule.PricedCenters;
+import fairkmedian.rule.Rule;
+import fairkmedian.rule.TieSplit;
+import fairkmedian.rule.TypeIndex;
+import fairkmedian.weka.data.Column;
+import fairkmedian.weka.data.Distances;
+import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.Notes;
+import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.WekaDistance;
+import fairkmedian.weka.fit.Assigner;
+import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.report.BuildSummary;
+import fairkmedian.weka.report.CenterRows;
+import fairkmedian.weka.report.Costs;
+import java.io.IOException;
+import java.io.ObjectInput;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.fraction.BigFraction;
+import weka.core.DistanceFunction;
+import weka.core.Instances;
+
+/** Reads format 1 of the saved form. Users hold files in it, so the order and meaning of what is read are fixed. */
+final class FormatOneReader {
+    private final ObjectInput in;
+
+    FormatOneReader(ObjectInput in) {
+        this.in = in;
+    }
+
+    SavedState read() throws IOException, ClassNotFoundException {
+        Settings settings = settings();
+        if (!in.readBoolean()) {
+            return new SavedState(settings, null);
+        }
+        Assigner assigner = assigner();
+        BuildSummary account = account(assigner.protection());
+        return new SavedState(settings, new FittedModel(assigner, account, null, settings.threads()));
+    }
+
+    private Settings settings() throws IOException, ClassNotFoundException {
+        Settings settings = new Settings();
+        settings.k = in.readInt();
+        settings.protectedAttributes = string();
+        settings.delta = in.readDouble();
+        settings.alpha = string();
+        settings.beta = string();
+        settings.method = string();
+        settings.refine = in.readBoolean();
+        settings.epsilon = in.readDouble();
+        settings.trees = in.readInt();
+        settings.effort = in.readDouble();
+        Object distance = in.readObject();
+        settings.distance = distance instanceof String text ? Distances.parse(text) : (DistanceFunction) distance;
+        settings.facilities = string();
+        settings.certify = in.readBoolean();
+        settings.fairBatches = in.readBoolean();
+        settings.slots = in.readInt();
+        return settings;
+    }
+
+    private Assigner assigner() throws IOException, ClassNotFoundException {
+        List<Feature> features = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            features.add(new Feature(column(), in.readDouble(), in.readDouble(), in.readDouble()));
+        }
+        Protection protection = protection();
+        TypeIndex types = new TypeIndex((int[][]) in.readObject(), (int[]) in.readObject());
+        OptionalDouble order = optionalDouble();
+        return new Assigner(features, protection, types, rule(features, order), in.readLong(), in.readDouble());
+    }
+
+    private Column column() throws IOException, ClassNotFoundException {
+        return new Column(string(), in.readInt(), Column.Kind.valueOf(string()), strings(), (int[]) in.readObject());
+    }
+
+    private Protection protection() throws IOException, ClassNotFoundException {
+        List<Column> columns = new ArrayList<>();
+        List<BoundedAttribute> attributes = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            Column column = column();
+            String name = string();
+            List<Bounds> bounds = new ArrayList<>();
+            while (bounds.size() < column.labels().size()) {
+                bounds.add(new Bounds(fraction(), fraction()));
+            }
+            columns.add(column);
+            attributes.add(new BoundedAttribute(name, column.labels(), bounds));
+        }
+        return new Protection(columns, attributes);
+    }
+
+    private Rule rule(List<Feature> features, OptionalDouble order) throws IOException, ClassNotFoundException {
+        Distance distance = order.isEmpty()
+                ? new WekaDistance((DistanceFunction) in.readObject(), (Instances) in.readObject(), features)
+                : new Norm(order.getAsDouble(), Feature.nominalFlags(features));
+        PricedCenters prices = new PricedCenters(
+                distance, (double[][]) in.readObject(), (double[][]) in.readObject(), in.readDouble());
+        Map<Long, TieSplit> splits = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            splits.put(in.readLong(), new TieSplit((int[]) in.readObject(), (long[]) in.readObject()));
+        }
+        Map<Long, CopyRotation> exceptions = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            exceptions.put(in.readLong(), new CopyRotation((int[]) in.readObject(), (int[]) in.readObject()));
+        }
+        return new Rule(prices, splits, exceptions, in.readLong());
+    }
+
+    private BuildSummary account(Protection protection) throws IOException, ClassNotFoundException {
+        List<String> setup = strings();
+        List<String> methodLines = strings();
+        Notes notes = new Notes(strings(), strings());
+        Costs costs = new Costs(in.readDouble(), in.readDouble(), optionalDouble());
+        CenterRows centers = new CenterRows((int[]) in.readObject(), (double[][]) in.readObject(), strings());
+        Audit audit =
+                new Audit(protection.attributes(), (int[]) in.readObject(), (int[][][]) in.readObject(), (double[][])
+                        in.readObject());
+        return new BuildSummary(setup, methodLines, notes, costs, centers, audit);
+    }
+
+    private OptionalDouble optionalDouble() throws IOException {
+        double value = in.readDouble();
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private BigFraction fraction() throws IOException, ClassNotFoundException {
+        return new BigFraction(new BigInteger(string()), new BigInteger(string()));
+    }
+
+    private String string() throws IOException, ClassNotFoundException {
+        return (String) in.readObject();
+    }
+
+    private List<String> strings() throws IOException, ClassNotFoundException {
+        return List.of((String[]) in.readObject());
+    }
+}

@@ -1,0 +1,218 @@
+package fairkmedian.method.qptas.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fairkmedian.method.qptas.Fixtures;
+import fairkmedian.metric.Points;
+import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Problem;
+import fairkmedian.testing.RandomProblems;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SplitTreeTest {
+    private static final double[] NORMS = {1, 2, Double.POSITIVE_INFINITY};
+
+    @Property(seed = "1", tries = 60)
+    void childrenPartitionTheirBlockDownToSinglePlaces(@ForAll long seed) {
+        RoutedProblem routed = Fixtures.route(problem(new Random(seed)), 0.1, seed);
+        assertThat(routed.root().places()).containsExactlyInAnyOrder(all(routed.places()));
+        for (Block block : blocks(routed.root())) {
+            if (block.isLeaf()) {
+                assertThat(block.places()).hasSize(1);
+            } else {
+                assertThat(block.children()).hasSizeGreaterThan(1).allMatch(c -> c.scale() <= block.scale() / 2);
+                assertThat(block.children().stream().flatMapToInt(child -> Arrays.stream(child.places())))
+                        .containsExactlyElementsOf(
+                                Arrays.stream(block.places()).boxed().toList());
+            }
+        }
+    }
+
+    @Property(seed = "2", tries = 60)
+    void aBlocksDiameterIsAtMostTwiceItsScale(@ForAll long seed) {
+        RoutedProblem routed = Fixtures.route(problem(new Random(seed)), 0.1, seed);
+        for (Block block : blocks(routed.root())) {
+            for (int first : block.places()) {
+                assertThat(farthest(routed.places(), first, block)).isLessThanOrEqualTo(2 * block.scale());
+            }
+        }
+    }
+
+    @Property(seed = "3", tries = 60)
+    void netsCoverPackAndNest(@ForAll long seed) {
+        Locations places = new Locations(problem(new Random(seed)), 0);
+        Nets nets = new Nets(places);
+        int[] coarser = {};
+        for (int level = 0; level < 8; level++) {
+            double radius = Math.scalb(nets.diameter(), -level);
+            int[] net = Arrays.stream(all(places))
+                    .filter(place -> nets.contains(radius, place))
+                    .toArray();
+            assertIsNet(places, net, all(places), radius);
+            assertThat(coarser).matches(old -> Arrays.stream(old).allMatch(place -> Fixtures.contains(net, place)));
+            coarser = net;
+        }
+    }
+
+    @Property(seed = "4", tries = 60)
+    void portalsCoverPackAndComeFromTheChildren(@ForAll long seed) {
+        Random random = new Random(seed);
+        double rho = random.nextDouble(0.01, 0.5);
+        RoutedProblem routed = Fixtures.route(problem(random), rho, seed);
+        List<Block> blocks = blocks(routed.root());
+        assertThat(routed.root().portals()).isEmpty();
+        for (Block block : blocks.subList(1, blocks.size())) {
+            assertIsNet(routed.places(), block.portals(), block.places(), 2 * rho * block.scale());
+            for (int portal : block.portals()) {
+                Block below = block.isLeaf() ? block : Fixtures.childWith(block, portal);
+                assertThat(below.portals()).contains(portal);
+            }
+        }
+    }
+
+    @Property(seed = "5", tries = 40)
+    void routesFollowTheNearestPortalsAndAreNeverShortcuts(@ForAll long seed) {
+        RoutedProblem routed = Fixtures.route(problem(new Random(seed)), 0.2, seed);
+        for (int place : all(routed.places())) {
+            int other = (7 * place + 1) % routed.places().count();
+            assertThat(routed.distance(place, other))
+                    .isCloseTo(Fixtures.routeLength(routed.places(), routed.root(), place, other), within(1e-12))
+                    .isGreaterThanOrEqualTo(routed.places().distance(place, other) - 1e-12);
+        }
+    }
+
+    /** In the plane the constant of O(d)·distance / scale stays below 4. A tree without chance would fail. */
+    @Test
+    void closePlacesAreSeldomSeparatedAtCoarseLevels() {
+        Locations places = new Locations(Fixtures.uniform(6, 60, 1, 1), 0);
+        Nets nets = new Nets(places);
+        int draws = 300;
+        int levels = 3;
+        int[][][] separated = new int[levels][places.count()][places.count()];
+        SplittableRandom random = new SplittableRandom(6);
+        for (int draw = 0; draw < draws; draw++) {
+            Block root = SplitTree.draw(places, nets, 0.5, random);
+            for (int level = 0; level < levels; level++) {
+                countSeparated(root, Math.scalb(nets.diameter(), -1 - level), separated[level]);
+            }
+        }
+        double worst = 0;
+        for (int level = 0; level < levels; level++) {
+            for (int first : all(places)) {
+                for (int second = 0; second < first; second++) {
+                    double relative = places.distance(first, second) / Math.scalb(nets.diameter(), -1 - level);
+                    worst = Math.max(worst, separated[level][first][second] / (draws * relative));
+                }
+            }
+        }
+        assertThat(worst).isBetween(0.5, 4.0);
+    }
+
+    /** This is the step of the paper's proof that leaves ρ's constant open. */
+    @Test
+    void everyPairsExpectedDetourIsWithinEpsilon() {
+        Locations places = new Locations(Fixtures.uniform(7, 80, 1, 1), 0);
+        Nets nets = new Nets(places);
+        int draws = 100;
+        for (double epsilon : new double[] {0.25, 0.5, 1, 2}) {
+            double[][] meanLength = new double[places.count()][places.count()];
+            SplittableRandom random = new SplittableRandom(7);
+            double rho = SplitTree.rho(epsilon, places, nets);
+            for (int draw = 0; draw < draws; draw++) {
+                Routes routes = new Routes(places, SplitTree.draw(places, nets, rho, random));
+                for (int first : all(places)) {
+                    for (int second = 0; second < first; second++) {
+                        meanLength[first][second] += routes.distance(first, second) / draws;
+                    }
+                }
+            }
+            double worst = 0;
+            for (int first : all(places)) {
+                for (int second = 0; second < first; second++) {
+                    worst = Math.max(worst, meanLength[first][second] / places.distance(first, second));
+                }
+            }
+            assertThat(worst).isBetween(1.001, 1 + epsilon);
+        }
+    }
+
+    @Test
+    void aSmallerEpsilonGivesMorePortals() {
+        Locations places = new Locations(Fixtures.uniform(8, 200, 1, 1), 0);
+        Nets nets = new Nets(places);
+        List<Integer> portals = new ArrayList<>();
+        for (double epsilon : new double[] {4, 2, 1, 0.5, 0.1}) {
+            double rho = SplitTree.rho(epsilon, places, nets);
+            portals.add(
+                    SplitTree.draw(places, nets, rho, new SplittableRandom(8)).totalPortals());
+        }
+        assertThat(portals).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theReductionMergesOnlyPointsWithinItsReach() {
+        double[][] line = {{0, 1e-9, 0.5, 0.5, 0.501, 1}};
+        Problem problem =
+                new Problem(RandomProblems.metric(new Points(line, new boolean[1], 6), 2), Fairness.none(6), 2);
+        Locations places = Locations.reduce(problem, 0.5, 1);
+        assertThat(IntStream.range(0, 6).map(places::of)).containsExactly(0, 0, 1, 1, 2, 3);
+        assertThat(IntStream.range(0, 4).map(places::facilityAt)).containsExactly(0, 2, 4, 5);
+    }
+
+    private static Problem problem(Random random) {
+        int rows = 1 + random.nextInt(40);
+        Points points = RandomProblems.points(random, rows, 1 + random.nextInt(4));
+        return new Problem(RandomProblems.metric(points, NORMS[random.nextInt(NORMS.length)]), Fairness.none(rows), 1);
+    }
+
+    private static void assertIsNet(Locations places, int[] net, int[] members, double radius) {
+        assertThat(net).doesNotHaveDuplicates();
+        for (int member : members) {
+            long near = Arrays.stream(net)
+                    .filter(point -> places.distance(member, point) <= radius)
+                    .count();
+            assertThat(near).isBetween(1L, Fixtures.contains(net, member) ? 1L : net.length);
+        }
+    }
+
+    /** Counts the pairs that are in different blocks at the level of the given scale. */
+    private static void countSeparated(Block block, double scale, int[][] separated) {
+        if (block.scale() <= scale) {
+            return;
+        }
+        for (Block child : block.children()) {
+            for (int other : block.places()) {
+                if (!Fixtures.contains(child.places(), other)) {
+                    Arrays.stream(child.places()).forEach(place -> separated[place][other]++);
+                }
+            }
+            countSeparated(child, scale, separated);
+        }
+    }
+
+    private static double farthest(Locations places, int from, Block block) {
+        return Arrays.stream(block.places())
+                .mapToDouble(place -> places.distance(from, place))
+                .max()
+                .orElseThrow();
+    }
+
+    private static List<Block> blocks(Block root) {
+        List<Block> blocks = new ArrayList<>(List.of(root));
+        root.children().forEach(child -> blocks.addAll(blocks(child)));
+        return blocks;
+    }
+
+    private static int[] all(Locations places) {
+        return IntStream.range(0, places.count()).toArray();
+    }
+}
