@@ -21,7 +21,7 @@ public interface CenterSpace<C> {
     void distances(C center, double[] out, Budget budget);
 
     /**
-     * A place that serves the members more cheaply, or an equal of {@code center} if none was found.
+     * A place that serves the members more cheaply, or {@code center} itself if none was found.
      *
      * @param distances from {@code center} to each point of the sample
      */

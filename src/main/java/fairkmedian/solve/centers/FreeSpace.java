@@ -14,6 +14,9 @@ import java.util.SplittableRandom;
  * moves for a fraction of the work, so the search explores with free centers and puts them on rows at the end.
  */
 public final class FreeSpace implements CenterSpace<double[]> {
+    /** As a share of a typical distance. A center that would move less stays, and need not be measured again. */
+    private static final double SHORTEST_STEP = 1e-4;
+
     private final Sample sample;
     private final int features;
 
@@ -95,11 +98,14 @@ public final class FreeSpace implements CenterSpace<double[]> {
         }
         Weiszfeld.toPulls(pulls, members.weights());
         double[] moved = center.clone();
+        double longestStep = 0;
         for (int feature = 0; feature < features; feature++) {
-            moved[feature] += Weiszfeld.STRIDE * (members.sum(pulls, points.columns()[feature]) - center[feature]);
+            double step = Weiszfeld.STRIDE * (members.sum(pulls, points.columns()[feature]) - center[feature]);
+            moved[feature] += step;
+            longestStep = Math.max(longestStep, Math.abs(step));
         }
         budget.spend(pulls.length * (4 + 0.7 * features));
-        return moved;
+        return longestStep > SHORTEST_STEP * members.sum(pulls, distances) ? moved : center;
     }
 
     private static double mean(double[] column, int[] cell) {
