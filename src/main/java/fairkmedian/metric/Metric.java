@@ -8,6 +8,16 @@ public interface Metric {
 
     double distance(int first, int second);
 
+    /** Whether a center may serve a row. If not, their distance is a finite one that is far above all others. */
+    default boolean allows(int center, int row) {
+        return true;
+    }
+
+    /** Whether {@link #allows} is false for any pair. */
+    default boolean forbidsPairs() {
+        return false;
+    }
+
     /** Prepares to measure many centers against the given points. The caller must leave the array as it is. */
     default Targets targets(int[] points) {
         return (center, out) -> {

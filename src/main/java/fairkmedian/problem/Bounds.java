@@ -24,6 +24,11 @@ public final class Bounds {
         return new Bounds(share.multiply(kept), upper.compareTo(BigFraction.ONE) > 0 ? BigFraction.ONE : upper);
     }
 
+    /** Whether every share is allowed. */
+    public boolean isVacuous() {
+        return lower.exact.getNumerator().signum() == 0 && upper.exact.equals(BigFraction.ONE);
+    }
+
     public BigFraction lower() {
         return lower.exact;
     }
@@ -43,21 +48,29 @@ public final class Bounds {
     }
 
     /** ⌈α·size⌉: the fewest rows of the group that a cluster of this size may hold. */
-    public int fewest(int size) {
+    public long fewest(long size) {
         return -lower.floorOfProduct(-size);
     }
 
+    public int fewest(int size) {
+        return (int) fewest((long) size);
+    }
+
     /** ⌊β·size⌋: the most rows of the group that a cluster of this size may hold. */
-    public int most(int size) {
+    public long most(long size) {
         return upper.floorOfProduct(size);
     }
 
-    public boolean allows(int count, int size) {
+    public int most(int size) {
+        return (int) most((long) size);
+    }
+
+    public boolean allows(long count, long size) {
         return fewest(size) <= count && count <= most(size);
     }
 
     /** The rows by which a count is below α·size or above β·size; zero exactly when it is allowed. */
-    public BigFraction violation(int count, int size) {
+    public BigFraction violation(long count, long size) {
         if (count < fewest(size)) {
             return lower.exact.multiply(size).subtract(count);
         }
@@ -81,14 +94,14 @@ public final class Bounds {
             largestSafeFactor = fits ? Long.MAX_VALUE / Math.max(1, numerator) : -1;
         }
 
-        int floorOfProduct(int factor) {
+        long floorOfProduct(long factor) {
             if (Math.abs(factor) <= largestSafeFactor) {
-                return (int) Math.floorDiv(numerator * factor, denominator);
+                return Math.floorDiv(numerator * factor, denominator);
             }
             BigInteger[] parts = exact.getNumerator()
                     .multiply(BigInteger.valueOf(factor))
                     .divideAndRemainder(exact.getDenominator());
-            return parts[0].intValue() - (parts[1].signum() < 0 ? 1 : 0);
+            return parts[0].longValue() - (parts[1].signum() < 0 ? 1 : 0);
         }
     }
 }

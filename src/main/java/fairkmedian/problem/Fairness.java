@@ -3,21 +3,28 @@ package fairkmedian.problem;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** The groups with their bounds, and the one check that decides whether a cluster is fair. */
+/** What a cluster must satisfy: the bounds on its shares and the limits on its size. It holds the one exact check. */
 public final class Fairness {
     private final Groups groups;
     private final Bounds[] bounds;
+    private final SizeLimits limits;
     private final int smallestCluster;
 
     /** Takes one {@link Bounds} per group. */
     public Fairness(Groups groups, List<Bounds> bounds) {
+        this(groups, bounds, SizeLimits.NONE);
+    }
+
+    public Fairness(Groups groups, List<Bounds> bounds, SizeLimits limits) {
         if (bounds.size() != groups.groupCount()) {
             throw new IllegalArgumentException(bounds.size() + " bounds for " + groups.groupCount() + " groups");
         }
         this.groups = groups;
         this.bounds = bounds.toArray(new Bounds[0]);
-        int size = 1;
-        while (size < groups.rowCount() && !admitsSize(size)) {
+        this.limits = limits;
+        boolean countsRows = groups.weights().areAllOne();
+        int size = countsRows ? (int) Math.max(1, Math.min(groups.rowCount(), limits.least())) : 1;
+        while (countsRows && size < groups.rowCount() && !admitsSize(size)) {
             size++;
         }
         smallestCluster = size;
@@ -36,25 +43,46 @@ public final class Fairness {
         return bounds[group];
     }
 
-    /** Whether a cluster with these counts per type keeps every bound. An empty cluster does. */
-    public boolean isFair(int[] typeCounts) {
-        return brokenGroup(typeCounts) == Groups.NONE;
+    public SizeLimits limits() {
+        return limits;
     }
 
-    /** A group whose share of all rows is outside its bounds. A fair clustering exists exactly when there is none. */
+    /** The check: whether a facility, counted from 0, may serve a cluster with rows and these amounts per type. */
+    public boolean admits(int facility, long[] typeAmounts) {
+        return limits.allows(facility, Groups.size(typeAmounts)) && isFair(typeAmounts);
+    }
+
+    /** Whether these amounts per type keep every bound on the shares. An empty cluster does. */
+    public boolean isFair(long[] typeAmounts) {
+        return brokenGroup(typeAmounts) == Groups.NONE;
+    }
+
+    /** The same for counts, where every row counts once. */
+    public boolean isFair(int[] typeCounts) {
+        int size = Groups.size(typeCounts);
+        for (int group = 0; group < bounds.length; group++) {
+            if (!bounds[group].allows(groups.countOf(group, typeCounts), size)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A group whose share of all rows is outside its bounds. If there is one, no clustering is fair. */
     public OptionalInt excludedGroup() {
-        int group = brokenGroup(groups.typeSizes());
+        int group = brokenGroup(groups.typeAmounts());
         return group == Groups.NONE ? OptionalInt.empty() : OptionalInt.of(group);
     }
 
-    /** No fair cluster is smaller than this, unless it is empty. */
+    /** No fair cluster has fewer rows than this, unless it is empty. */
     public int smallestCluster() {
         return smallestCluster;
     }
 
     /** No fair clustering has more clusters than this. */
     public int mostClusters() {
-        int most = groups.rowCount() / smallestCluster;
+        int most = (int)
+                Math.min(groups.rowCount() / smallestCluster, groups.weights().total() / Math.max(1, limits.least()));
         int[] typeSizes = groups.typeSizes();
         for (int group = 0; group < bounds.length; group++) {
             int fewest = bounds[group].fewest(smallestCluster);
@@ -65,10 +93,10 @@ public final class Fairness {
         return Math.max(1, most);
     }
 
-    private int brokenGroup(int[] typeCounts) {
-        int size = Groups.size(typeCounts);
+    private int brokenGroup(long[] typeAmounts) {
+        long size = Groups.size(typeAmounts);
         for (int group = 0; group < bounds.length; group++) {
-            if (!bounds[group].allows(groups.countOf(group, typeCounts), size)) {
+            if (!bounds[group].allows(groups.amountOf(group, typeAmounts), size)) {
                 return group;
             }
         }

@@ -15,6 +15,7 @@ public final class Groups {
     /** Stands for a missing value of a protected attribute. */
     public static final int NONE = -1;
 
+    private final Weights weights;
     private final int[] firstGroup;
     private final int[] typeOfRow;
     private final int[][] rowsOfType;
@@ -27,7 +28,9 @@ public final class Groups {
      * @param values {@code [attribute][row]}: a value from 0 to that attribute's count − 1, or {@link #NONE}
      * @param valueCounts the number of groups of each attribute
      */
-    public Groups(int rows, int[][] values, int[] valueCounts) {
+    public Groups(Weights weights, int[][] values, int[] valueCounts) {
+        this.weights = weights;
+        int rows = weights.rowCount();
         firstGroup = new int[values.length + 1];
         typeOfRow = new int[rows];
         int types = Math.min(rows, 1);
@@ -48,6 +51,11 @@ public final class Groups {
             int[][] typesOfValue = Buckets.of(groupByType[attribute], valueCounts[attribute]);
             System.arraycopy(typesOfValue, 0, typesOfGroup, firstGroup[attribute], typesOfValue.length);
         }
+    }
+
+    /** Rows that count once each. */
+    public Groups(int rows, int[][] values, int[] valueCounts) {
+        this(Weights.ofOne(rows), values, valueCounts);
     }
 
     /** Rows with no protected attribute. */
@@ -72,6 +80,10 @@ public final class Groups {
             typeOfRow[row] = renumbered[typeOfRow[row]];
         }
         return used;
+    }
+
+    public Weights weights() {
+        return weights;
     }
 
     public int rowCount() {
@@ -138,6 +150,45 @@ public final class Groups {
             counts[clusterOfRow[row]][typeOfRow[row]]++;
         }
         return counts;
+    }
+
+    /** The amounts {@code [cluster][type]} of an assignment: its counts, with each row taken at its weight. */
+    public long[][] amounts(int[] clusterOfRow, int clusters) {
+        long[][] amounts = new long[clusters][typeCount()];
+        for (int row = 0; row < typeOfRow.length; row++) {
+            amounts[clusterOfRow[row]][typeOfRow[row]] += weights.of(row);
+        }
+        return amounts;
+    }
+
+    /** The amount of each type in all rows, in a new array. */
+    public long[] typeAmounts() {
+        long[] amounts = new long[typeCount()];
+        for (int type = 0; type < amounts.length; type++) {
+            amounts[type] = rowsOfType[type].length;
+            for (int i = 0; !weights.areAllOne() && i < rowsOfType[type].length; i++) {
+                amounts[type] += weights.of(rowsOfType[type][i]) - 1;
+            }
+        }
+        return amounts;
+    }
+
+    /** The amount of one group among the given amounts per type. */
+    public long amountOf(int group, long[] typeAmounts) {
+        long amount = 0;
+        for (int type : typesOfGroup[group]) {
+            amount += typeAmounts[type];
+        }
+        return amount;
+    }
+
+    /** The size of a cluster with the given amounts per type. */
+    public static long size(long[] typeAmounts) {
+        long size = 0;
+        for (long amount : typeAmounts) {
+            size += amount;
+        }
+        return size;
     }
 
     /** The size of a cluster with the given counts per type. */

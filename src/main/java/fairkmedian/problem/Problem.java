@@ -6,7 +6,8 @@ import fairkmedian.support.run.Run;
 import java.util.Arrays;
 
 /**
- * Choose at most k facilities as centers and assign every row to one, fairly, at the least sum of distances.
+ * Choose at most k facilities as centers and assign every row to one, fairly, at the least weighted sum of
+ * distances.
  *
  * <p>The metric's first points are the rows. Any further points are the facilities; if there are none, the rows are.
  * A center is always named by its point number in the metric.

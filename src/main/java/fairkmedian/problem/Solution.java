@@ -1,5 +1,7 @@
 package fairkmedian.problem;
 
+import java.util.BitSet;
+
 /**
  * A fair clustering. The constructor is the check between the solvers and the user: an unfair one cannot be made.
  *
@@ -21,18 +23,39 @@ public final class Solution {
         this.assignment = assignment;
         this.prices = prices;
         counts = problem.groups().counts(assignment, centers.length);
-        for (int cluster = 0; cluster < centers.length; cluster++) {
-            if (centers[cluster] < problem.firstFacility()
-                    || Groups.size(counts[cluster]) == 0
-                    || !problem.fairness().isFair(counts[cluster])) {
-                throw new IllegalStateException("A solver returned an empty, unfair or misplaced cluster");
-            }
-        }
+        requireAllowedClusters(problem);
+        Weights weights = problem.groups().weights();
         double total = 0;
         for (int row = 0; row < assignment.length; row++) {
-            total += problem.metric().distance(centers[assignment[row]], row);
+            if (!problem.metric().allows(centers[assignment[row]], row)) {
+                throw new IllegalStateException("A solver sent a row to a center that may not serve it");
+            }
+            total += weights.people(row) * problem.metric().distance(centers[assignment[row]], row);
         }
         cost = total;
+    }
+
+    private void requireAllowedClusters(Problem problem) {
+        long[][] amounts = problem.groups().amounts(assignment, centers.length);
+        BitSet open = new BitSet();
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            int facility = centers[cluster] - problem.firstFacility();
+            if (facility < 0
+                    || Groups.size(counts[cluster]) == 0
+                    || !problem.fairness().admits(facility, amounts[cluster])) {
+                throw new IllegalStateException("A solver returned an empty, unfair or misplaced cluster");
+            }
+            open.set(facility);
+        }
+        SizeLimits limits = problem.fairness().limits();
+        boolean isKept =
+                open.cardinality() == centers.length && (centers.length == problem.k() || !limits.usesAllCenters());
+        for (int facility : limits.required()) {
+            isKept &= open.get(facility);
+        }
+        if (!isKept) {
+            throw new IllegalStateException("A solver used a center twice, or left one unused that must have rows");
+        }
     }
 
     /** Each cluster's center, as a point of the problem's metric. */
@@ -50,7 +73,7 @@ public final class Solution {
         return counts;
     }
 
-    /** Finite prices {@code [cluster][type]}: up to rounding, each row's cluster minimises distance plus price. */
+    /** Finite prices {@code [cluster][type]}: most rows' clusters minimise distance plus price. */
     public double[][] prices() {
         return prices;
     }
