@@ -15,6 +15,15 @@ public final class AuditText {
                 + Numbers.fixed(audit.balance(), 4) + "\n";
     }
 
+    /** The tables of rows other than the training rows, and the line "Largest violation on test rows:". */
+    public static String ofTestRows(Audit audit) {
+        if (audit.attributes().isEmpty()) {
+            return "";
+        }
+        return tables(audit) + "\nLargest violation on test rows: " + Numbers.violation(audit.largestViolation())
+                + "\n";
+    }
+
     /** One cluster by group table per protected attribute, with blank lines between them. */
     public static String tables(Audit audit) {
         StringBuilder text = new StringBuilder();

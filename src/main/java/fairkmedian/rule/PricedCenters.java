@@ -12,8 +12,17 @@ import fairkmedian.support.run.Refusal;
  * @param tolerance sums of distance and price that differ by no more than this are tied
  */
 public record PricedCenters(Distance distance, double[][] centers, double[][] byType, double tolerance) {
+    private static final int MOST_BLOCK_ROWS = 1024;
+    private static final int FEWEST_BLOCK_ROWS = 32;
+    private static final int DISTANCES_IN_CACHE = 1 << 16;
+
+    /** The rows to measure at a time, so that their distances to all centers stay in the cache. */
+    public int blockRows() {
+        return Math.max(FEWEST_BLOCK_ROWS, Math.min(MOST_BLOCK_ROWS, DISTANCES_IN_CACHE / centers.length));
+    }
+
     /** The distances {@code [cluster][row]}. */
-    double[][] distancesTo(Points rows) {
+    public double[][] distancesTo(Points rows) {
         return distance.fromEach(centers, rows);
     }
 

@@ -12,8 +12,6 @@ import java.util.Map;
  */
 public record Rule(
         PricedCenters prices, Map<Long, TieSplit> splits, Map<Long, CopyRotation> exceptions, long trainingKey) {
-    /** The rows to assign at a time, so that their distances stay in the cache. */
-    public static final int BLOCK = 1024;
 
     public int clusterCount() {
         return prices.centers().length;

@@ -28,21 +28,19 @@ public final class RuleFitter {
     private final long[] keys;
     private final long[] ties;
     private final int[] firstCheapest;
-    private final double[] distances;
+    private final AssignedRows solved;
     private final Set<Long> misplaced = new HashSet<>();
     private final Map<Long, TieSplit> splits = new HashMap<>();
     private final Map<Long, CopyRotation> exceptions = new HashMap<>();
-    private double nearestCost;
+
     private long trainingKey;
 
     /**
      * A rule, and what was learnt about the training rows on the way.
      *
-     * @param assignment what the rule gives the training rows as a batch
-     * @param distances from each row to its center in the solution; per type they sum as the assignment's do
-     * @param nearestCost the cost if every row went to its nearest center
+     * @param rows what the rule gives the training rows as a batch
      */
-    public record Fit(Rule rule, int[] assignment, double[] distances, double nearestCost) {}
+    public record Fit(Rule rule, AssignedRows rows) {}
 
     private RuleFitter(Groups groups, Solution solution, PricedCenters prices) {
         this.groups = groups;
@@ -51,18 +49,19 @@ public final class RuleFitter {
         keys = new long[groups.rowCount()];
         ties = new long[keys.length];
         firstCheapest = new int[keys.length];
-        distances = new double[keys.length];
+        solved = AssignedRows.unmeasured(solution.assignment());
     }
 
     /** Takes the points and the distance of the solved problem's metric. */
     public static Fit fit(Points points, Distance distance, Groups groups, Solution solution) {
         RuleFitter fitter = new RuleFitter(groups, solution, pricesOf(points, distance, groups, solution));
-        for (int from = 0; from < groups.rowCount(); from += Rule.BLOCK) {
+        int block = fitter.prices.blockRows();
+        for (int from = 0; from < groups.rowCount(); from += block) {
             Run.checkpoint();
-            fitter.survey(points, from, Math.min(groups.rowCount(), from + Rule.BLOCK));
+            fitter.survey(points, from, Math.min(groups.rowCount(), from + block));
         }
         fitter.fillTables();
-        return fitter.replay();
+        return fitter.replay(points);
     }
 
     private static PricedCenters pricesOf(Points points, Distance distance, Groups groups, Solution solution) {
@@ -89,6 +88,7 @@ public final class RuleFitter {
         }
         System.arraycopy(RowKeys.ofRows(block, types), 0, keys, from, types.length);
         double[][] toCenters = prices.distancesTo(block);
+        solved.measure(from, toCenters);
         int[] cheapest = new int[toCenters.length];
         for (int row = from; row < to; row++) {
             surveyRow(row, toCenters, row - from, cheapest);
@@ -104,12 +104,7 @@ public final class RuleFitter {
         if (cheapest[0] != cluster && Arrays.binarySearch(cheapest, 0, count, cluster) < 0) {
             misplaced.add(keys[row]);
         }
-        distances[row] = toCenters[cluster][place];
-        double nearest = distances[row];
-        for (double[] toCenter : toCenters) {
-            nearest = Math.min(nearest, toCenter[place]);
-        }
-        nearestCost += nearest;
+
         trainingKey += keys[row];
     }
 
@@ -187,7 +182,7 @@ public final class RuleFitter {
     }
 
     /** Users get the rule's assignment and not the solver's, so it must have the counts that were checked as fair. */
-    private Fit replay() {
+    private Fit replay(Points points) {
         Rule rule = new Rule(prices, splits, exceptions, trainingKey);
         CopyCounter turns = new CopyCounter();
         int[] assignment = new int[keys.length];
@@ -197,6 +192,22 @@ public final class RuleFitter {
         if (!Arrays.deepEquals(groups.counts(assignment, rule.clusterCount()), solution.counts())) {
             throw new IllegalStateException("The fitted rule does not reproduce the fair counts");
         }
-        return new Fit(rule, assignment, distances, nearestCost);
+        return new Fit(rule, remeasured(assignment, points));
+    }
+
+    /** Only tied rows and copies can have traded places, so only those are measured again. */
+    private AssignedRows remeasured(int[] assignment, Points points) {
+        double[] distances = solved.distances();
+        int[] nearest = solved.nearest();
+        for (int row = 0; row < assignment.length; row++) {
+            if (assignment[row] != solved.clusters()[row]) {
+                double[] point = points.point(row);
+                distances[row] = prices.distance().between(prices.centers()[assignment[row]], point);
+                if (distances[row] <= prices.distance().between(prices.centers()[nearest[row]], point)) {
+                    nearest[row] = assignment[row];
+                }
+            }
+        }
+        return new AssignedRows(assignment, distances, nearest);
     }
 }

@@ -34,7 +34,7 @@ class RuleFitterTest {
 
         Solution replayed = new Solution(
                 problem, solution.centers(), fit.rule().assign(points, new int[30], new CopyCounter()), prices);
-        assertThat(replayed.assignment()).isEqualTo(fit.assignment());
+        assertThat(replayed.assignment()).isEqualTo(fit.rows().clusters());
         assertThat(replayed.counts()).isDeepEqualTo(solution.counts());
         assertThat(replayed.cost()).isCloseTo(solution.cost(), within(1e-9));
     }

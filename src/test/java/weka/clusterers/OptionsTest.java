@@ -49,8 +49,8 @@ class OptionsTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "-N 0 | from 1 to 500",
-                "-N 501 | from 1 to 500",
+                "-N 0 | from 1 to 5000",
+                "-N 5001 | from 1 to 5000",
                 "-N two | -N needs a whole number",
                 "-N | -N needs a value",
                 "-N 2 -N 3 | given twice",

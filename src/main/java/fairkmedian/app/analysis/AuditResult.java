@@ -5,11 +5,14 @@ import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
 import fairkmedian.files.CsvTable;
 import fairkmedian.files.Json;
+import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.fit.FittedModel;
 import java.util.List;
 import java.util.stream.IntStream;
+import weka.core.Instances;
 
 /**
  * The audit of one clusterer on one set of rows.
@@ -20,6 +23,20 @@ import java.util.stream.IntStream;
  */
 public record AuditResult(String clusterer, Audit audit, double cost, int unclusteredRows, List<String> notes) {
     private static final int WIDTH = 110;
+
+    /** A fitted model on its training rows. It may be a loaded one. */
+    public static AuditResult of(String clusterer, FittedModel model) {
+        return new AuditResult(clusterer, model.statistics(), model.cost(), 0, List.of());
+    }
+
+    /** A fitted model on any rows that it has assigned. */
+    public static AuditResult of(String clusterer, FittedModel model, Instances rows, AssignedRows assigned) {
+        double cost = 0;
+        for (double distance : assigned.distances()) {
+            cost += distance;
+        }
+        return new AuditResult(clusterer, model.audit(rows, assigned), cost, 0, List.of());
+    }
 
     public String toText() {
         StringBuilder text = new StringBuilder(AuditText.summary(audit))

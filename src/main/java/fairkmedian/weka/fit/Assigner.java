@@ -2,6 +2,7 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.CopyCounter;
 import fairkmedian.rule.FairBatch;
 import fairkmedian.rule.Rule;
@@ -27,13 +28,26 @@ public record Assigner(
     /** Assigns by the prices, a block at a time, so that the rows are never held twice. */
     int[] assign(List<Instance> rows, RowReader reader, CopyCounter turns) {
         int[] assignment = new int[rows.size()];
-        for (int from = 0; from < assignment.length; from += Rule.BLOCK) {
-            int to = Math.min(assignment.length, from + Rule.BLOCK);
+        int block = rule.prices().blockRows();
+        for (int from = 0; from < assignment.length; from += block) {
+            int to = Math.min(assignment.length, from + block);
             int[] rowTypes = types.ofRows(reader.groups(rows, from, to), to - from);
             int[] clusters = rule.assign(reader.points(rows, from, to), rowTypes, turns);
             System.arraycopy(clusters, 0, assignment, from, clusters.length);
         }
         return assignment;
+    }
+
+    AssignedRows measure(Instances rows, int[] clusters) {
+        RowReader reader = readerFor(rows);
+        AssignedRows assigned = AssignedRows.unmeasured(clusters);
+        int block = rule.prices().blockRows();
+        for (int from = 0; from < clusters.length; from += block) {
+            Run.checkpoint();
+            int to = Math.min(clusters.length, from + block);
+            assigned.measure(from, rule.prices().distancesTo(reader.points(rows, from, to)));
+        }
+        return assigned;
     }
 
     int[] assignFairly(Instances batch, int threads) {

@@ -1,10 +1,12 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.api.FairClustering;
-import fairkmedian.api.FairnessStatistics;
+import fairkmedian.audit.Audit;
+import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.CopyCounter;
 import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.Protection;
 import fairkmedian.weka.data.RowReader;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.Report;
@@ -23,7 +25,7 @@ public final class FittedModel implements FairClustering {
 
     private final Assigner assigner;
     private final BuildSummary account;
-    private final int @Nullable [] assignment;
+    private final @Nullable AssignedRows training;
     private final int threads;
 
     // Callers often ask both one-row questions about each row, so each question deals the copies by its own count.
@@ -32,10 +34,10 @@ public final class FittedModel implements FairClustering {
 
     private volatile @Nullable RowReader lastReader;
 
-    public FittedModel(Assigner assigner, BuildSummary account, int @Nullable [] assignment, int threads) {
+    public FittedModel(Assigner assigner, BuildSummary account, @Nullable AssignedRows training, int threads) {
         this.assigner = assigner;
         this.account = account;
-        this.assignment = assignment;
+        this.training = training;
         this.threads = threads;
     }
 
@@ -86,13 +88,39 @@ public final class FittedModel implements FairClustering {
         return account.costs().priceOfFairness();
     }
 
+    /** The name of a cluster's center: its ID, or else its row number from 1. */
+    public String centerName(int cluster) {
+        return Integer.toString(account.centers().rows()[cluster] + 1);
+    }
+
+    /** Measures any rows against the centers, given their clusters. */
+    public AssignedRows measure(Instances rows, int[] clusters) {
+        return assigner.measure(rows, clusters);
+    }
+
+    /** The statistics of any assigned rows against the fitted bounds. */
+    public Audit audit(Instances rows, AssignedRows assigned) {
+        Protection protection = assigner.protection();
+        return Audit.of(
+                protection.attributes(),
+                protection.groupsOf(rows),
+                assigned.clusters(),
+                clusterCount(),
+                assigned.distances());
+    }
+
     @Override
     public int[] assignment() {
-        if (assignment == null) {
+        return trainingRows().clusters().clone();
+    }
+
+    /** The training rows as the build measured them. A loaded model has none. */
+    public AssignedRows trainingRows() {
+        if (training == null) {
             throw new IllegalStateException(
                     "A loaded model holds nothing per row. Call assign with the training rows instead.");
         }
-        return assignment.clone();
+        return training;
     }
 
     @Override
@@ -128,7 +156,7 @@ public final class FittedModel implements FairClustering {
     }
 
     @Override
-    public FairnessStatistics statistics() {
+    public Audit statistics() {
         return account.audit();
     }
 

@@ -6,6 +6,7 @@ import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.RuleFitter;
 import fairkmedian.rule.TypeIndex;
 import fairkmedian.support.run.Progress;
@@ -91,13 +92,28 @@ public final class Pipeline implements Progress {
                 SetupLines.lines(settings, protection, encoding, problem, clusters),
                 result.reportLines(),
                 notes,
-                costs(result, fit.nearestCost()),
+                costs(result, nearestCost(fit.rows(), solution, problem)),
                 centers(solution, encoding, rows, facilities),
-                Audit.of(protection.attributes(), groups, fit.assignment(), clusters, fit.distances()));
+                Audit.of(
+                        protection.attributes(),
+                        groups,
+                        fit.rows().clusters(),
+                        clusters,
+                        fit.rows().distances()));
         Run.checkpoint();
         Assigner assigner = new Assigner(
                 encoding.features(), protection, TypeIndex.of(groups), fit.rule(), settings.seed, settings.effort);
-        return new FittedModel(assigner, account, fit.assignment(), settings.threads());
+        return new FittedModel(assigner, account, fit.rows(), settings.threads());
+    }
+
+    private static double nearestCost(AssignedRows rows, Solution solution, Problem problem) {
+        double cost = 0;
+        for (int row = 0; row < problem.rowCount(); row++) {
+            cost += rows.nearest()[row] == rows.clusters()[row]
+                    ? rows.distances()[row]
+                    : problem.metric().distance(solution.centers()[rows.nearest()[row]], row);
+        }
+        return cost;
     }
 
     /** Any centers give a plain clustering, so the fair ones count too, and the price of fairness is at least 1. */

@@ -12,7 +12,7 @@ import weka.core.Utils;
 /** The settings as command-line options, both ways, and the help that is also each property's tip text. */
 public final class Options {
     public static final String CLUSTERS =
-            "The most clusters, from 1 to 500. There can be fewer if fairness or cost asks for it.";
+            "The most clusters, from 1 to 5000. There can be fewer if fairness or cost asks for it.";
     public static final String PROTECTED = "The protected attribute: a name, a position from 1, first or last. Separate"
             + " several with commas. It is never part of the distance. Empty means the last nominal attribute.";
     public static final String DELTA = "How far a group's share of a cluster may be from its share r of the data: from"

@@ -14,7 +14,7 @@ import weka.core.EuclideanDistance;
 public final class Settings implements Cloneable {
     public static final List<String> METHODS = List.of("search", "hst", "qptas");
 
-    private static final int MOST_CLUSTERS = 500;
+    private static final int MOST_CLUSTERS = 5000;
     private static final int MOST_TREES = 1000;
     private static final int MOST_EFFORT = 1000;
 

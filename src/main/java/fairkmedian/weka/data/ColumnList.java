@@ -1,0 +1,99 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.support.run.Refusal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import weka.core.Instances;
+
+/**
+ * Finds the columns that an option lists, separated by commas: names in any case, positions from 1, {@code first},
+ * {@code last}, and ranges of those, such as {@code 3-last}. A name wins over every other reading.
+ */
+public final class ColumnList {
+    private ColumnList() {}
+
+    /** The positions from 0, each once, in the order given. Blank text lists none. */
+    public static int[] positions(String option, String text, Instances header) {
+        Set<Integer> positions = new LinkedHashSet<>();
+        for (String entry : entries(text, header)) {
+            int[] range = range(entry, header);
+            if (range.length == 0) {
+                throw new Refusal(option + " " + Names.quote(Names.trim(entry))
+                        + " names no attribute. Give a position from 1 to " + header.numAttributes() + " or one of: "
+                        + Names.listAttributes(header) + ".");
+            }
+            for (int position = Math.min(range[0], range[1]); position <= Math.max(range[0], range[1]); position++) {
+                positions.add(position);
+            }
+        }
+        int[] listed = new int[positions.size()];
+        int count = 0;
+        for (int position : positions) {
+            listed[count++] = position;
+        }
+        return listed;
+    }
+
+    /** The position from 0 of the one column that an option takes. */
+    public static int position(String option, String text, Instances header) {
+        int[] positions = positions(option, text, header);
+        if (positions.length != 1) {
+            throw new Refusal(option + " takes one column, but " + Names.quote(text) + " names " + positions.length
+                    + ". Give its name or its position.");
+        }
+        return positions[0];
+    }
+
+    /** Splits at commas, except those inside a column's name. */
+    static List<String> entries(String text, Instances header) {
+        List<String> entries = new ArrayList<>();
+        int longestName = 0;
+        for (int position = 0; position < header.numAttributes(); position++) {
+            String name = header.attribute(position).name();
+            longestName = name.indexOf(',') < 0 ? longestName : Math.max(longestName, name.length());
+        }
+        for (int start = 0; start <= text.length() && !text.isBlank(); ) {
+            int end = endOfPiece(text, start);
+            for (int further = end; further < text.length() && further - start <= longestName; ) {
+                further = endOfPiece(text, further + 1);
+                end = Names.positionOf(text.substring(start, further), header) >= 0 ? further : end;
+            }
+            entries.add(text.substring(start, end));
+            start = end + 1;
+        }
+        return entries;
+    }
+
+    private static int endOfPiece(String text, int start) {
+        int comma = text.indexOf(',', start);
+        return comma < 0 ? text.length() : comma;
+    }
+
+    /** The two ends of an entry, or nothing if it names no column. */
+    private static int[] range(String entry, Instances header) {
+        int whole = single(entry, header);
+        if (whole >= 0) {
+            return new int[] {whole, whole};
+        }
+        for (int dash = entry.indexOf('-'); dash >= 0; dash = entry.indexOf('-', dash + 1)) {
+            int from = single(entry.substring(0, dash), header);
+            int to = single(entry.substring(dash + 1), header);
+            if (from >= 0 && to >= 0) {
+                return new int[] {from, to};
+            }
+        }
+        return new int[0];
+    }
+
+    private static int single(String entry, Instances header) {
+        int named = Names.positionOf(entry, header);
+        if (named >= 0) {
+            return named;
+        }
+        String word = Names.fold(entry);
+        double number = word.equals("first") ? 1 : word.equals("last") ? header.numAttributes() : Names.numberIn(word);
+        return number >= 1 && number <= header.numAttributes() && number == Math.rint(number) ? (int) number - 1 : -1;
+    }
+}
