@@ -1,17 +1,15 @@
 package fairkmedian.app.cli;
 
+import fairkmedian.support.text.MemoryAdvice;
 import java.util.concurrent.CancellationException;
 
 /** Puts a failure into words for the user. */
 public final class Failures {
-    private static final int BYTES_PER_MEGABYTE = 1 << 20;
-
     private Failures() {}
 
     public static String describe(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            return "Java ran out of memory at " + Runtime.getRuntime().maxMemory() / BYTES_PER_MEGABYTE
-                    + " MB. Give it more with -Xmx, or use fewer rows or attributes.";
+            return MemoryAdvice.ranOut();
         }
         if (failure instanceof CancellationException || failure instanceof InterruptedException) {
             return "Stopped.";
