@@ -8,18 +8,11 @@ import java.util.Optional;
  * The paper's dynamic program: the cheapest fair counts of a tree problem within a window.
  *
  * <p>A node's table maps the rows that its subtree serves, and so the net flow of each type over the edge above it, to
- * the least slack up to and including that edge. A place's entries are its fair counts, and a parent's are the sums of
+ * the least slack up to and including that edge. A center's entries are its fair counts, and a parent's are the sums of
  * its children's. An entry is dropped only if it cannot be part of counts as cheap as the window's base: its slack is
- * too large, or the rows left for the other places are not fair together.
+ * too large, or the rows left for the other centers are not fair together.
  */
 final class DynamicProgram {
-    /** Holds one program's tables to about 30 MB. */
-    private static final int MOST_ENTRIES = Table.MOST_ENTRIES / 4;
-
-    private static final double WORK_PER_PAIR = 4;
-    private static final double WORK_PER_ENTRY = 20;
-    private static final double WORK_PER_TYPE = 3;
-    private static final double WORK_PER_GROUP = 10;
 
     private final TreeProblem problem;
     private final Tree tree;
@@ -44,7 +37,8 @@ final class DynamicProgram {
         baseServed = tree.subtreeSums(window.base());
         totals = problem.rowsBelow(tree.root());
         variedTypes = variedTypes(window, totals.length);
-        workPerCandidate = WORK_PER_ENTRY + variedTypes.length * (WORK_PER_TYPE + window.directionCount());
+        workPerCandidate =
+                HstTuning.WORK_PER_ENTRY + variedTypes.length * (HstTuning.WORK_PER_TYPE + window.directionCount());
         tables = new Table[tree.root() + 1];
         served = new int[totals.length];
         servedElsewhere = new int[totals.length];
@@ -65,37 +59,37 @@ final class DynamicProgram {
         return Arrays.copyOf(varied, count);
     }
 
-    /** The counts {@code [place][type]}, read back from the tables, unless these outgrow the budget or their memory. */
+    /** The counts {@code [center][type]}, read back from the tables, unless these outgrow the budget or their memory. */
     Optional<int[][]> solve() {
-        if (window.placeVolume() * workPerCandidate > budget.left()) {
+        if (window.centerVolume() * workPerCandidate > budget.left()) {
             return Optional.empty();
         }
         for (int node = 0; node <= tree.root(); node++) {
-            Table table = node < tree.placeCount() ? placeTable(node) : parentTable(node);
+            Table table = node < tree.centerCount() ? centerTable(node) : parentTable(node);
             if (!fits(table)) {
                 return Optional.empty();
             }
             entries += table.size();
-            budget.spend(WORK_PER_ENTRY * (3 * table.size() + totals.length));
+            budget.spend(HstTuning.WORK_PER_SORTED_ENTRY * table.size() + HstTuning.WORK_PER_ENTRY * totals.length);
             tables[node] = table.ascending();
         }
         return tables[tree.root()].find(0) < 0 ? Optional.empty() : Optional.of(readBack());
     }
 
     private boolean fits(Table growing) {
-        return !budget.isSpent() && entries + growing.size() <= MOST_ENTRIES;
+        return !budget.isSpent() && entries + growing.size() <= HstTuning.TABLE_ENTRIES;
     }
 
-    private Table placeTable(int place) {
+    private Table centerTable(int center) {
         Table table = new Table();
-        double fixedSlack = begin(place);
-        int[] steps = window.firstSteps(place);
+        double fixedSlack = begin(center);
+        int[] steps = window.firstSteps(center);
         do {
-            double slack = fixedSlack + variedSlack(place, steps);
+            double slack = fixedSlack + variedSlack(center, steps);
             if (slack <= mostSlack && isFair(served) && isFair(servedElsewhere)) {
                 table.offer(window.keyOf(steps), 0, slack);
             }
-        } while (fits(table) && window.advance(place, steps));
+        } while (fits(table) && window.advance(center, steps));
         return table;
     }
 
@@ -126,7 +120,7 @@ final class DynamicProgram {
     private Table allPairs(Table left, Table right) {
         Table sums = new Table();
         for (int first = 0; first < left.size() && fits(sums); first++) {
-            budget.spend(WORK_PER_PAIR * addPairs(left.key(first), left.slack(first), right, sums));
+            budget.spend(HstTuning.WORK_PER_PAIR * addPairs(left.key(first), left.slack(first), right, sums));
         }
         return sums;
     }
@@ -191,24 +185,24 @@ final class DynamicProgram {
     }
 
     private boolean isFair(int[] counts) {
-        budget.spend(
-                counts.length + WORK_PER_GROUP * problem.fairness().groups().groupCount());
+        budget.spend(counts.length
+                + HstTuning.WORK_PER_GROUP * problem.fairness().groups().groupCount());
         return problem.fairness().isFair(counts);
     }
 
     private int[][] readBack() {
         long[] keys = new long[tree.root() + 1];
-        for (int node = tree.root(); node >= tree.placeCount(); node--) {
+        for (int node = tree.root(); node >= tree.centerCount(); node--) {
             long leftKey = tables[node].leftKey(tables[node].find(keys[node]));
             keys[tree.left(node)] = leftKey;
             keys[tree.right(node)] = keys[node] - leftKey;
         }
-        int[][] counts = new int[tree.placeCount()][totals.length];
+        int[][] counts = new int[tree.centerCount()][totals.length];
         int[] steps = new int[window.directionCount()];
-        for (int place = 0; place < counts.length; place++) {
-            window.unpack(keys[place], steps);
+        for (int center = 0; center < counts.length; center++) {
+            window.unpack(keys[center], steps);
             for (int type = 0; type < totals.length; type++) {
-                counts[place][type] = countAfter(steps, place, type);
+                counts[center][type] = countAfter(steps, center, type);
             }
         }
         return counts;

@@ -8,9 +8,9 @@ import java.util.Arrays;
 /**
  * The problem with every row moved to its nearest plain center.
  *
- * @param centers the places, as points of the metric; no two coincide
- * @param rows {@code [place][type]}: the rows moved there
- * @param distances between places; symmetric, and positive off the diagonal
+ * @param centers as points of the metric; no two coincide
+ * @param rows {@code [center][type]}: the rows moved there
+ * @param distances between centers; symmetric, and positive off the diagonal
  */
 record MovedRows(int[] centers, int[][] rows, double[][] distances) {
     static MovedRows of(Problem problem, int[] plainCenters) {

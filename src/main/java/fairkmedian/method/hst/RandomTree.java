@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 /**
  * The random hierarchically separated tree of Fakcharoenphol, Rao and Talwar (FRT).
  *
- * <p>The radius halves from level to level, and each place goes with the first place, in one random order, that is
+ * <p>The radius halves from level to level, and each center goes with the first center, in one random order, that is
  * within the radius. A block stands at half its diameter rather than at its level's radius. No path gets longer by
  * that, and none is shorter than the true distance, even where the triangle inequality fails.
  */
@@ -18,7 +18,7 @@ final class RandomTree {
     private final int[] order;
     private final Tree tree;
 
-    /** For each place, the position in the order of its ball's center. It only grows as the radius shrinks. */
+    /** For each center, the position in the order of its ball's center. It only grows as the radius shrinks. */
     private final int[] ball;
 
     private RandomTree(double[][] distances, SplittableRandom random) {
@@ -63,11 +63,11 @@ final class RandomTree {
     private int[] ballsOf(int[] block, double radius) {
         int[] balls = new int[block.length];
         for (int i = 0; i < block.length; i++) {
-            int place = block[i];
-            while (distances[place][order[ball[place]]] > radius) {
-                ball[place]++;
+            int center = block[i];
+            while (distances[center][order[ball[center]]] > radius) {
+                ball[center]++;
             }
-            balls[i] = ball[place];
+            balls[i] = ball[center];
         }
         return balls;
     }

@@ -8,6 +8,9 @@ final class Table {
     static final int MOST_ENTRIES = 1 << 20;
 
     private static final int FIRST_CAPACITY = 64;
+    /** Keeps the probes short. */
+    private static final int SLOTS_PER_ENTRY = 4;
+
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private long[] keys = new long[FIRST_CAPACITY];
@@ -15,7 +18,7 @@ final class Table {
     private double[] slacks = new double[FIRST_CAPACITY];
 
     /** Open addressing: an entry's number plus 1, or 0 where free. */
-    private int[] slots = new int[4 * FIRST_CAPACITY];
+    private int[] slots = new int[SLOTS_PER_ENTRY * FIRST_CAPACITY];
 
     private int size;
 

@@ -3,9 +3,9 @@ package fairkmedian.method.hst;
 import java.util.Arrays;
 
 /**
- * A binary tree whose leaves are the places, all at height 0. An edge is as long as its ends' heights differ.
+ * A binary tree whose leaves are the centers, all at height 0. An edge is as long as its ends' heights differ.
  *
- * <p>The places are the first nodes, a parent comes after its children, and the root is last. A block with many
+ * <p>The centers are the first nodes, a parent comes after its children, and the root is last. A block with many
  * children is a chain of nodes at one height, each of which adds one child, as in the paper's subtrees T(S, i).
  */
 final class Tree {
@@ -15,13 +15,13 @@ final class Tree {
     private final double[] height;
     private int nodes;
 
-    /** The places alone. It is a tree once {@link #join} has been called one time fewer than there are places. */
-    Tree(int places) {
-        left = new int[2 * places - 1];
+    /** The centers alone. It is a tree once {@link #join} has been called one time fewer than there are centers. */
+    Tree(int centers) {
+        left = new int[2 * centers - 1];
         right = new int[left.length];
         parent = new int[left.length];
         height = new double[left.length];
-        nodes = places;
+        nodes = centers;
         Arrays.fill(parent, root());
     }
 
@@ -35,7 +35,7 @@ final class Tree {
         return nodes++;
     }
 
-    int placeCount() {
+    int centerCount() {
         return (left.length + 1) / 2;
     }
 
@@ -60,11 +60,11 @@ final class Tree {
         return height[parent[node]] - height[node];
     }
 
-    /** The length of the path from one place to each node. */
-    double[] distancesFrom(int place) {
+    /** The length of the path from one center to each node. */
+    double[] distancesFrom(int center) {
         double[] meeting = new double[left.length];
         Arrays.fill(meeting, -1);
-        for (int node = place; meeting[node] < 0; node = parent[node]) {
+        for (int node = center; meeting[node] < 0; node = parent[node]) {
             meeting[node] = height[node];
         }
         double[] distances = new double[left.length];
@@ -77,10 +77,10 @@ final class Tree {
         return distances;
     }
 
-    /** Extends counts {@code [place][type]} to every node, as the sums over its subtree. */
+    /** Extends counts {@code [center][type]} to every node, as the sums over its subtree. */
     int[][] subtreeSums(int[][] counts) {
         int[][] sums = Arrays.copyOf(counts, left.length);
-        for (int node = placeCount(); node < sums.length; node++) {
+        for (int node = centerCount(); node < sums.length; node++) {
             sums[node] = sums[left[node]].clone();
             for (int type = 0; type < sums[node].length; type++) {
                 sums[node][type] += sums[right[node]][type];

@@ -4,11 +4,11 @@ import fairkmedian.problem.Fairness;
 import java.util.Arrays;
 
 /**
- * Fair counts for the places of a tree, at the least cost of moving the rows along its edges.
+ * Fair counts for the centers of a tree, at the least cost of moving the rows along its edges.
  *
  * <p>An edge carries, of each type, the rows in the subtree below it minus those that the subtree serves. Prices give
  * every node a potential per type, and with them the cost of any fair counts splits into a constant, the lower bound,
- * and one <em>slack</em> per edge and per place, none of them negative.
+ * and one <em>slack</em> per edge and per center, none of them negative.
  */
 final class TreeProblem {
     private static final double RELATIVE_TOLERANCE = 1e-9;
@@ -21,7 +21,7 @@ final class TreeProblem {
     private final double magnitude;
 
     /**
-     * Takes rows and prices {@code [place][type]}. A place's prices must sum to at most 0 over any fair counts, as
+     * Takes rows and prices {@code [center][type]}. A center's prices must sum to at most 0 over any fair counts, as
      * those of the fair assignment LP do, and as zeros do.
      */
     TreeProblem(Tree tree, Fairness fairness, int[][] rows, double[][] prices) {
@@ -31,21 +31,21 @@ final class TreeProblem {
         potentials = potentials(tree, prices);
         double bound = 0;
         double sizes = 0;
-        for (int place = 0; place < rows.length; place++) {
-            for (int type = 0; type < rows[place].length; type++) {
-                bound += potentials[place][type] * rows[place][type];
-                sizes += Math.abs(potentials[place][type]) * rows[place][type];
+        for (int center = 0; center < rows.length; center++) {
+            for (int type = 0; type < rows[center].length; type++) {
+                bound += potentials[center][type] * rows[center][type];
+                sizes += Math.abs(potentials[center][type]) * rows[center][type];
             }
         }
         lowerBound = bound;
         magnitude = sizes;
     }
 
-    /** For each node and type, the least distance to a place plus that place's price. */
+    /** For each node and type, the least distance to a center plus that center's price. */
     private static double[][] potentials(Tree tree, double[][] prices) {
         double[][] potentials = new double[tree.root() + 1][];
         for (int node = 0; node <= tree.root(); node++) {
-            if (node < tree.placeCount()) {
+            if (node < tree.centerCount()) {
                 potentials[node] = prices[node].clone();
                 continue;
             }
@@ -115,7 +115,7 @@ final class TreeProblem {
 
     /** One type's part of the slack of a node and the edge above it, when its subtree serves this many rows. */
     double slack(int node, int type, int served) {
-        double ofPlace = node < tree.placeCount() ? -potentials[node][type] * served : 0;
-        return ofPlace + edgeSlack(node, type, rows[node][type] - served);
+        double ofCenter = node < tree.centerCount() ? -potentials[node][type] * served : 0;
+        return ofCenter + edgeSlack(node, type, rows[node][type] - served);
     }
 }

@@ -12,63 +12,56 @@ import java.util.Arrays;
  * What the dynamic program takes from the tree problem's LP.
  *
  * @param problem with the LP's prices, which give the lower bound and prune the tables
- * @param rounded fair counts {@code [place][type]} near the LP's, to center the first window on
+ * @param rounded fair counts {@code [center][type]} near the LP's, where the first window starts
  */
 record TreeRelaxation(TreeProblem problem, int[][] rounded) {
-    private static final int COOLINGS = 7;
-    private static final double COOLING = 3;
-    private static final int FEWEST_STEPS = 8;
-    private static final int MOST_STEPS = 40;
-    private static final double TOLERANCE = 1e-8;
-
-    // In estimated nanoseconds: for the LP and for each rounding, and for an LP so small that two roundings pay.
-    private static final double WORK = 1e10;
-    private static final double SMALL_WORK = 2e8;
-
-    /** One Newton step, for each type and each pair of a place with a place or a group. */
-    private static final double WORK_PER_STEP = 15;
 
     private record Fractional(TreeProblem problem, double[][] masses) {}
 
-    static TreeRelaxation of(Tree tree, MovedRows places, Fairness fairness, double effort) {
-        if (Arrays.stream(places.rows()).allMatch(fairness::isFair)) {
+    static TreeRelaxation of(Tree tree, MovedRows moved, Fairness fairness, double effort) {
+        if (Arrays.stream(moved.rows()).allMatch(fairness::isFair)) {
             double[][] noPrices =
-                    new double[tree.placeCount()][fairness.groups().typeCount()];
-            return new TreeRelaxation(new TreeProblem(tree, fairness, places.rows(), noPrices), places.rows());
+                    new double[tree.centerCount()][fairness.groups().typeCount()];
+            return new TreeRelaxation(new TreeProblem(tree, fairness, moved.rows(), noPrices), moved.rows());
         }
-        double[][] distances = new double[tree.placeCount()][];
+        double[][] distances = new double[tree.centerCount()][];
         double[][] rows = new double[distances.length][];
-        for (int place = 0; place < rows.length; place++) {
-            distances[place] = tree.distancesFrom(place);
-            rows[place] = Arrays.stream(places.rows()[place]).asDoubleStream().toArray();
+        for (int center = 0; center < rows.length; center++) {
+            distances[center] = tree.distancesFrom(center);
+            rows[center] = Arrays.stream(moved.rows()[center]).asDoubleStream().toArray();
         }
-        Weights atHome = Weights.of(rows);
+        Piles atHome = Piles.of(rows);
         double[][] costs = atHome.costs(distances, 0);
-        Budget budget = new Budget(WORK * effort);
-        Fractional lp = solve(tree, places, fairness, atHome.demand(), costs, budget);
+        Budget budget = new Budget(HstTuning.RELAXATION_WORK * effort);
+        Fractional lp = solve(tree, moved, fairness, atHome.demand(), costs, budget);
 
-        // A toll of the tree's diameter on every move keeps the counts near the LP's masses. Rounding afresh is
+        // A surcharge of the tree's diameter on every move keeps the counts near the LP's masses. Rounding afresh is
         // usually worse, but better where the LP splits a rare group finely.
-        Weights masses = Weights.of(lp.masses());
-        double toll = 2 * distances[0][tree.root()];
+        Piles masses = Piles.of(lp.masses());
+        double surcharge = 2 * distances[0][tree.root()];
         int[][] nearby = FairAssignment.roundedCounts(
-                fairness, masses.demand(), masses.costs(distances, toll), new Budget(WORK * effort));
-        if (budget.spent() > SMALL_WORK * effort) {
+                fairness,
+                masses.demand(),
+                masses.costs(distances, surcharge),
+                new Budget(HstTuning.RELAXATION_WORK * effort));
+        if (budget.spent() > HstTuning.SMALL_RELAXATION_WORK * effort) {
             return new TreeRelaxation(lp.problem(), nearby);
         }
-        int[][] afresh = FairAssignment.roundedCounts(fairness, atHome.demand(), costs, new Budget(WORK * effort));
+        int[][] afresh = FairAssignment.roundedCounts(
+                fairness, atHome.demand(), costs, new Budget(HstTuning.RELAXATION_WORK * effort));
         return new TreeRelaxation(
                 lp.problem(), lp.problem().cost(nearby) <= lp.problem().cost(afresh) ? nearby : afresh);
     }
 
     /** Solves the smoothed dual at falling temperatures. Its prices give a valid bound wherever the budget stops it. */
     private static Fractional solve(
-            Tree tree, MovedRows places, Fairness fairness, WeightedPoints demand, double[][] costs, Budget budget) {
+            Tree tree, MovedRows moved, Fairness fairness, WeightedPoints demand, double[][] costs, Budget budget) {
         LinearConstraints constraints = LinearConstraints.ofBounds(fairness, costs.length);
         double[][] multipliers = constraints.zeroMultipliers();
         double scale = demand.typicalCost(costs);
-        double tolerance = TOLERANCE * scale * fairness.groups().rowCount();
-        for (int left = COOLINGS; ; left--) {
+        double tolerance =
+                HstTuning.RELAXATION_TOLERANCE * scale * fairness.groups().rowCount();
+        for (int left = HstTuning.COOLINGS; ; left--) {
             PriceSolver solver =
                     new PriceSolver(demand, fairness.groups().typeCount(), costs.length, scale, false, budget);
             solver.solve(
@@ -76,44 +69,48 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded) {
             if (left == 1 || budget.isSpent()) {
                 constraints.releaseSizeCaps(multipliers);
                 double[][] prices = constraints.prices(multipliers);
-                return new Fractional(new TreeProblem(tree, fairness, places.rows(), prices), solver.masses());
+                return new Fractional(new TreeProblem(tree, fairness, moved.rows(), prices), solver.masses());
             }
-            scale /= COOLING;
+            scale /= HstTuning.COOLING;
         }
     }
 
     private static int stepsWithin(double work, double[][] costs, Fairness fairness) {
-        double perPlace = fairness.groups().typeCount()
+        double perCenter = fairness.groups().typeCount()
                 * (double) (costs.length + fairness.groups().groupCount());
-        return (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, work / (WORK_PER_STEP * costs.length * perPlace)));
+        return (int) Math.max(
+                HstTuning.FEWEST_NEWTON_STEPS,
+                Math.min(
+                        HstTuning.MOST_NEWTON_STEPS,
+                        work / (HstTuning.WORK_PER_NEWTON_CELL * costs.length * perCenter)));
     }
 
-    /** One weighted point for each place and type that has any weight. */
-    private record Weights(WeightedPoints demand, int[] places) {
-        static Weights of(double[][] weightOfPlaceAndType) {
-            int[] places = new int[weightOfPlaceAndType.length * weightOfPlaceAndType[0].length];
-            int[] types = new int[places.length];
-            double[] weights = new double[places.length];
+    /** One weighted point for each center and type that has any weight. */
+    private record Piles(WeightedPoints demand, int[] centers) {
+        static Piles of(double[][] weightOfCenterAndType) {
+            int[] centers = new int[weightOfCenterAndType.length * weightOfCenterAndType[0].length];
+            int[] types = new int[centers.length];
+            double[] weights = new double[centers.length];
             int points = 0;
-            for (int type = 0; type < weightOfPlaceAndType[0].length; type++) {
-                for (int place = 0; place < weightOfPlaceAndType.length; place++) {
-                    if (weightOfPlaceAndType[place][type] > 0) {
-                        places[points] = place;
+            for (int type = 0; type < weightOfCenterAndType[0].length; type++) {
+                for (int center = 0; center < weightOfCenterAndType.length; center++) {
+                    if (weightOfCenterAndType[center][type] > 0) {
+                        centers[points] = center;
                         types[points] = type;
-                        weights[points++] = weightOfPlaceAndType[place][type];
+                        weights[points++] = weightOfCenterAndType[center][type];
                     }
                 }
             }
             WeightedPoints demand = new WeightedPoints(Arrays.copyOf(types, points), Arrays.copyOf(weights, points));
-            return new Weights(demand, Arrays.copyOf(places, points));
+            return new Piles(demand, Arrays.copyOf(centers, points));
         }
 
-        /** The costs {@code [place][point]}: the distance, and the toll for any move at all. */
-        double[][] costs(double[][] distances, double toll) {
-            double[][] costs = new double[distances.length][places.length];
-            for (int place = 0; place < costs.length; place++) {
-                for (int point = 0; point < places.length; point++) {
-                    costs[place][point] = places[point] == place ? 0 : distances[place][places[point]] + toll;
+        /** The costs {@code [center][point]}: the distance, and the surcharge for any move at all. */
+        double[][] costs(double[][] distances, double surcharge) {
+            double[][] costs = new double[distances.length][centers.length];
+            for (int center = 0; center < costs.length; center++) {
+                for (int point = 0; point < centers.length; point++) {
+                    costs[center][point] = centers[point] == center ? 0 : distances[center][centers[point]] + surcharge;
                 }
             }
             return costs;

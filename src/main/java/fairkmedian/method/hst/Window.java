@@ -56,12 +56,12 @@ final class Window {
         for (int type = 0; type < totals.length && keys <= MOST_KEYS && base.length > 1; type++) {
             Run.checkpoint();
             long steps = 0;
-            for (int place = 0; place < base.length; place++) {
-                int rows = problem.rowsBelow(place)[type];
-                int stay = rows - base[place][type];
-                fewestSteps[place][count] = stay - mostMoved(problem, cost, place, type, 1, rows);
-                mostSteps[place][count] = stay + mostMoved(problem, cost, place, type, -1, totals[type] - rows);
-                steps += Math.max(-fewestSteps[place][count], mostSteps[place][count]);
+            for (int center = 0; center < base.length; center++) {
+                int rows = problem.rowsBelow(center)[type];
+                int stay = rows - base[center][type];
+                fewestSteps[center][count] = stay - mostMoved(problem, cost, center, type, 1, rows);
+                mostSteps[center][count] = stay + mostMoved(problem, cost, center, type, -1, totals[type] - rows);
+                steps += Math.max(-fewestSteps[center][count], mostSteps[center][count]);
             }
             if (steps > 0) {
                 varied[count] = type;
@@ -79,21 +79,22 @@ final class Window {
         return Optional.of(new Window(base, directions, Arrays.copyOf(reach, count), fewestSteps, mostSteps));
     }
 
-    /** The most rows that can leave a place (sign 1) or enter it (−1) before its edge alone is too dear. */
-    private static int mostMoved(TreeProblem problem, double cost, int place, int type, int sign, int available) {
-        int byCost = affordable(cost + problem.tolerance(cost), problem.tree().edgeAbove(place), available);
-        return affordable(problem.slackWithin(cost), problem.edgeSlack(place, type, sign), byCost);
+    /** The most rows that can leave a center (sign 1) or enter it (−1) before its edge alone is too dear. */
+    private static int mostMoved(TreeProblem problem, double cost, int center, int type, int sign, int available) {
+        int byCost = affordable(cost + problem.tolerance(cost), problem.tree().edgeAbove(center), available);
+        return affordable(problem.slackWithin(cost), problem.edgeSlack(center, type, sign), byCost);
     }
 
     private static int affordable(double allowance, double each, int available) {
         return each * available <= allowance ? available : (int) (allowance / each);
     }
 
+    /** A digit of the sum of two keys lies between −2 × reach and 2 × reach. */
     private static long radix(int reach) {
         return 4L * reach + 1;
     }
 
-    /** The counts {@code [place][type]} at no steps. They are fair. */
+    /** The counts {@code [center][type]} at no steps. They are fair. */
     int[][] base() {
         return base;
     }
@@ -106,31 +107,31 @@ final class Window {
         return directions[direction];
     }
 
-    /** The number of step vectors that the places have to try, together. */
-    double placeVolume() {
+    /** The number of step vectors that the centers have to try, together. */
+    double centerVolume() {
         double total = 0;
-        for (int place = 0; place < base.length; place++) {
+        for (int center = 0; center < base.length; center++) {
             double volume = 1;
             for (int direction = 0; direction < reach.length; direction++) {
-                volume *= mostSteps[place][direction] - fewestSteps[place][direction] + 1;
+                volume *= mostSteps[center][direction] - fewestSteps[center][direction] + 1;
             }
             total += volume;
         }
         return total;
     }
 
-    int[] firstSteps(int place) {
-        return Arrays.copyOf(fewestSteps[place], reach.length);
+    int[] firstSteps(int center) {
+        return Arrays.copyOf(fewestSteps[center], reach.length);
     }
 
-    /** Moves on to a place's next step vector, and says whether there was one. */
-    boolean advance(int place, int[] steps) {
+    /** Moves on to a center's next step vector, and says whether there was one. */
+    boolean advance(int center, int[] steps) {
         for (int direction = 0; direction < steps.length; direction++) {
-            if (steps[direction] < mostSteps[place][direction]) {
+            if (steps[direction] < mostSteps[center][direction]) {
                 steps[direction]++;
                 return true;
             }
-            steps[direction] = fewestSteps[place][direction];
+            steps[direction] = fewestSteps[center][direction];
         }
         return false;
     }

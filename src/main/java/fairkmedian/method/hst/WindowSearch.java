@@ -18,8 +18,13 @@ final class WindowSearch {
     /** The reach along each direction, by their number. No table has more than 225 entries. */
     private static final int[][] REACH = {{}, {32}, {7, 7}, {2, 2, 2}, {2, 2, 1, 1}};
 
-    private static final int PATIENCE = 24;
-    private static final int PATIENCE_PER_TYPE = 4;
+    /** What a window moves besides single types. The windows take these in turn. */
+    private enum Mix {
+        NONE,
+        LIKE_ALL_ROWS,
+        PART_OF_A_CLUSTER,
+        WHOLE_CLUSTER
+    }
 
     private final TreeProblem problem;
     private final SplittableRandom random;
@@ -54,7 +59,7 @@ final class WindowSearch {
                 fruitless = 0;
             }
         } while (!budget.isSpent()
-                && fruitless < PATIENCE + PATIENCE_PER_TYPE * totals.length
+                && fruitless < HstTuning.PATIENCE + HstTuning.PATIENCE_PER_TYPE * totals.length
                 && cost > Math.max(0, problem.lowerBound()) + problem.tolerance(cost));
         return counts;
     }
@@ -62,19 +67,19 @@ final class WindowSearch {
     private Window window(int number) {
         int[] types = Order.shuffled(totals.length, random);
         int varied = Math.min(TYPES_AT_ONCE, types.length);
-        int kind = number % 4;
-        int[][] directions = new int[kind == 0 ? varied : varied + 1][totals.length];
+        Mix mix = Mix.values()[number % Mix.values().length];
+        int[][] directions = new int[mix == Mix.NONE ? varied : varied + 1][totals.length];
         int stride = number == 0 || random.nextBoolean() ? 1 : randomSize(Groups.size(totals) / counts.length);
         for (int direction = 0; direction < varied; direction++) {
             directions[direction][types[direction]] = Math.max(1, scaled(totals, stride)[types[direction]]);
         }
-        if (kind > 0) {
+        if (mix != Mix.NONE) {
             int[] cluster = randomCluster();
             int size = Groups.size(cluster);
             int smallest = problem.fairness().smallestCluster();
-            directions[varied] = switch (kind) {
-                case 1 -> scaled(totals, smallest * randomSize(size / smallest));
-                case 2 -> scaled(cluster, randomSize(size));
+            directions[varied] = switch (mix) {
+                case LIKE_ALL_ROWS -> scaled(totals, smallest * randomSize(size / smallest));
+                case PART_OF_A_CLUSTER -> scaled(cluster, randomSize(size));
                 default -> cluster;
             };
         }
@@ -82,11 +87,11 @@ final class WindowSearch {
     }
 
     private int[] randomCluster() {
-        int place = random.nextInt(counts.length);
-        while (Groups.size(counts[place]) == 0) {
-            place = random.nextInt(counts.length);
+        int center = random.nextInt(counts.length);
+        while (Groups.size(counts[center]) == 0) {
+            center = random.nextInt(counts.length);
         }
-        return counts[place];
+        return counts[center];
     }
 
     /** From 1 to the limit, each order of magnitude as likely as another. */

@@ -1,6 +1,7 @@
 package fairkmedian.method.qptas;
 
 import fairkmedian.method.qptas.pruning.MemoryGuard;
+import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.problem.Method;
 import fairkmedian.problem.Outcome;
 import fairkmedian.problem.PlainCenters;
@@ -21,8 +22,6 @@ import java.util.List;
 public final class QptasMethod implements Method {
     /** The most rows, and the most separate facilities. Distances among all of them are kept. */
     static final int MOST_POINTS = 2000;
-
-    private static final int DEFAULT_TREES = 3;
 
     private final double epsilon;
     private final int trees;
@@ -64,10 +63,10 @@ public final class QptasMethod implements Method {
     @Override
     public Outcome solve(Problem problem, PlainCenters plain, Run run) {
         checkSize(problem);
-        MemoryGuard heap = MemoryGuard.of((double) heapSize, problem);
-        heap.require(0);
+        MemoryGuard memory = MemoryGuard.of((double) heapSize, problem);
+        memory.require(0);
         Solution bound = bounding.solve(problem, plain, run).solution();
-        Trials pipeline = new Trials(problem, epsilon, bound, heap, run);
+        Trials pipeline = new Trials(problem, epsilon, bound, memory, run);
         List<Trial> trials = new ArrayList<>();
         while (wantsAnother(trials)) {
             trials.add(pipeline.next());
@@ -80,7 +79,7 @@ public final class QptasMethod implements Method {
         if (trees > 0) {
             return trials.size() < trees;
         }
-        return trials.size() < DEFAULT_TREES
+        return trials.size() < QptasTuning.DEFAULT_TREES
                 && trials.stream().allMatch(trial -> trial.table().isComplete());
     }
 }

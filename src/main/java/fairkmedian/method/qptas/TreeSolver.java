@@ -9,6 +9,7 @@ import fairkmedian.method.qptas.table.DynamicProgram;
 import fairkmedian.method.qptas.table.Incumbent;
 import fairkmedian.method.qptas.tree.Locations;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.Assignments;
@@ -24,12 +25,6 @@ import java.util.List;
  * pass prunes with the cheapest clustering of those before it.
  */
 public final class TreeSolver {
-    private static final double TABLE_WORK = 6e9;
-    private static final double ASCENT_WORK = 1e9;
-    private static final double ASCENT_GAP = 1e-5;
-    private static final int FIRST_WIDTH = 2;
-    private static final int WIDTH_GROWTH = 8;
-    private static final int GREATEST_WIDTH = 1 << 22;
 
     /** Of the sizes of the numbers in a bound: far more than their rounding errors. */
     private static final double TOLERANCE = 1e-11;
@@ -49,39 +44,40 @@ public final class TreeSolver {
     private TreeSolver() {}
 
     /** The bounding solution is one of the original problem. */
-    public static Result solve(RoutedProblem routed, Solution bounding, MemoryGuard heap, Run run) {
+    public static Result solve(RoutedProblem routed, Solution bounding, MemoryGuard memory, Run run) {
         Solution best = Assignments.fromCounts(routed.problem(), bounding.centers(), bounding.counts());
-        Multipliers multipliers =
-                VolumeAscent.climb(routed.problem(), best, ASCENT_GAP, ASCENT_WORK * run.effort(), run);
+        Multipliers multipliers = VolumeAscent.climb(
+                routed.problem(), best, QptasTuning.ASCENT_GAP, QptasTuning.ASCENT_WORK * run.effort(), run);
         double tolerance = TOLERANCE
                 * (best.cost()
                         + Arrays.stream(multipliers.ofRow()).map(Math::abs).sum());
-        Budget budget = new Budget(TABLE_WORK * run.effort());
+        Budget budget = new Budget(QptasTuning.TABLE_WORK * run.effort());
         ReducedCosts costs = new ReducedCosts(routed, multipliers, budget);
         double bound = multipliers.lowerBound();
         long states = 0;
-        for (int width = FIRST_WIDTH; ; width *= WIDTH_GROWTH) {
+        for (int width = QptasTuning.FIRST_WIDTH; ; width *= QptasTuning.WIDTH_GROWTH) {
             run.progress().report("Filling the portal tables", budget.fractionSpent());
             double spentBefore = budget.spent();
-            Pruning pruning = new Pruning(best.cost() + tolerance, width, budget, heap);
+            Pruning pruning = new Pruning(best.cost() + tolerance, width, budget, memory);
             DynamicProgram.Result result = DynamicProgram.run(routed, costs, pruning, new Incumbent(routed, best));
             Entry root = result.best().orElseThrow();
             states = Math.max(states, result.states());
             bound = Math.max(bound, Math.min(root.cost(), pruning.lowestCut()));
             boolean isComplete = bound >= root.cost() - tolerance;
-            boolean canWiden =
-                    width < GREATEST_WIDTH && !pruning.isOutOfRoom() && budget.left() > budget.spent() - spentBefore;
+            boolean canWiden = width < QptasTuning.GREATEST_WIDTH
+                    && !pruning.isOutOfRoom()
+                    && budget.left() > budget.spent() - spentBefore;
             if (isComplete || !canWiden) {
                 return new Result(root.openings().centers(), root.cost(), bound, isComplete, states);
             }
-            best = assign(routed.problem(), routed.places(), root.openings().centers());
+            best = assign(routed.problem(), routed.locations(), root.openings().centers());
         }
     }
 
     /** Counts to assignment, by min-cost flow under the problem's distances. */
-    public static Solution assign(Problem problem, Locations places, List<Center> centers) {
+    public static Solution assign(Problem problem, Locations locations, List<Center> centers) {
         int[] facilities = centers.stream()
-                .mapToInt(center -> places.facilityAt(center.place()))
+                .mapToInt(center -> locations.facilityAt(center.location()))
                 .toArray();
         return Assignments.fromCounts(
                 problem, facilities, centers.stream().map(Center::counts).toArray(int[][]::new));

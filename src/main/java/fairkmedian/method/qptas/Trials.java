@@ -17,21 +17,21 @@ final class Trials {
 
     private final Problem problem;
     private final Solution bounding;
-    private final MemoryGuard heap;
+    private final MemoryGuard memory;
     private final Run run;
-    private final Locations places;
+    private final Locations locations;
     private final Nets nets;
     private final double rho;
     private final SplittableRandom random;
 
-    Trials(Problem problem, double epsilon, Solution bounding, MemoryGuard heap, Run run) {
+    Trials(Problem problem, double epsilon, Solution bounding, MemoryGuard memory, Run run) {
         this.problem = problem;
         this.bounding = bounding;
-        this.heap = heap;
+        this.memory = memory;
         this.run = run;
-        places = Locations.reduce(problem, epsilon, bounding.cost());
-        nets = new Nets(places);
-        rho = SplitTree.rho(epsilon, places, nets);
+        locations = Locations.reduce(problem, epsilon, bounding.cost());
+        nets = new Nets(locations);
+        rho = SplitTree.rho(epsilon, locations, nets);
         random = run.random(RANDOM_STREAM);
     }
 
@@ -40,9 +40,9 @@ final class Trials {
     }
 
     Trial next() {
-        Block root = SplitTree.draw(places, nets, rho, random);
-        TreeSolver.Result table = TreeSolver.solve(new RoutedProblem(problem, places, root), bounding, heap, run);
-        Solution solution = TreeSolver.assign(problem, places, table.centers());
+        Block root = SplitTree.draw(locations, nets, rho, random);
+        TreeSolver.Result table = TreeSolver.solve(new RoutedProblem(problem, locations, root), bounding, memory, run);
+        Solution solution = TreeSolver.assign(problem, locations, table.centers());
         return new Trial(root.mostPortals(), root.totalPortals(), table, solution);
     }
 }

@@ -1,6 +1,7 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.method.hst.HstMethod;
+import fairkmedian.method.hst.HstResult;
 import fairkmedian.method.qptas.QptasMethod;
 import fairkmedian.method.search.SearchMethod;
 import fairkmedian.problem.Method;
@@ -14,6 +15,7 @@ import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.report.HstLines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -22,17 +24,20 @@ import java.util.OptionalDouble;
 final class Solver {
     private Solver() {}
 
-    /** A solution, the cost of the plain centers that it started from, and what the report says about the run. */
-    record Result(Solution solution, double plainCost, OptionalDouble lowerBound, List<String> reportLines) {}
+    /** A solution, the plain centers that it started from, and what the report says about the run. */
+    record Result(Solution solution, PlainCenters plain, OptionalDouble lowerBound, List<String> reportLines) {
+        double plainCost() {
+            return plain.cost();
+        }
+    }
 
     static Result solve(Problem problem, Settings settings, Run run) {
         if (settings.method.equals("qptas")) {
             QptasMethod.checkSize(problem);
         }
         PlainCenters plain = PlainKMedian.solve(problem, run);
-        Outcome outcome = method(settings).solve(problem, plain, run);
-        Solution solution = outcome.solution();
-        List<String> lines = new ArrayList<>(outcome.reportLines());
+        List<String> lines = new ArrayList<>();
+        Solution solution = byMethod(problem, plain, settings, run, lines);
         if (settings.refines()) {
             lines.add("Cost before refining: " + Numbers.cost(solution.cost()));
             solution = new SearchMethod().improve(problem, solution, plain, run);
@@ -44,15 +49,21 @@ final class Solver {
             lowerBound = certificate.lowerBound();
             lines.addAll(certificate.reportLines());
         }
-        return new Result(solution, plain.cost(), lowerBound, lines);
+        return new Result(solution, plain, lowerBound, lines);
     }
 
-    private static Method method(Settings settings) {
-        return switch (settings.method) {
-            case "search" -> new SearchMethod();
-            case "hst" -> new HstMethod(settings.trees);
-            case "qptas" -> new QptasMethod(settings.epsilon, settings.trees, new SearchMethod());
-            default -> throw new IllegalStateException("Unchecked method " + settings.method);
-        };
+    private static Solution byMethod(
+            Problem problem, PlainCenters plain, Settings settings, Run run, List<String> lines) {
+        if (settings.method.equals("hst")) {
+            HstResult result = new HstMethod(settings.trees).solve(problem, plain, run);
+            lines.addAll(HstLines.of(result));
+            return result.solution();
+        }
+        Method method = settings.method.equals("qptas")
+                ? new QptasMethod(settings.epsilon, settings.trees, new SearchMethod())
+                : new SearchMethod();
+        Outcome outcome = method.solve(problem, plain, run);
+        lines.addAll(outcome.reportLines());
+        return outcome.solution();
     }
 }

@@ -38,7 +38,7 @@ class DynamicProgramTest {
     void pruningByPricesKeepsTheOptimumWithOneAttributeOrTwo(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int groups, @ForAll boolean overlapping) {
         Example example = overlapping ? Example.of(seed, groups, 2) : Example.of(seed, groups);
-        TreeRelaxation relaxed = TreeRelaxation.of(example.tree(), example.places(), example.fairness(), 1);
+        TreeRelaxation relaxed = TreeRelaxation.of(example.tree(), example.moved(), example.fairness(), 1);
 
         Window everything =
                 Window.complete(relaxed.problem(), relaxed.rounded()).orElseThrow();
@@ -92,40 +92,40 @@ class DynamicProgramTest {
         return new Budget(Double.POSITIVE_INFINITY);
     }
 
-    private record Example(Fairness fairness, MovedRows places, Tree tree) {
+    private record Example(Fairness fairness, MovedRows moved, Tree tree) {
         static Example of(long seed, int... groups) {
             Random random = new Random(seed);
             return of(RandomProblems.of(random, 7 + random.nextInt(5), 0, 2 + random.nextInt(4), groups), seed);
         }
 
         static Example of(Problem problem, long seed) {
-            MovedRows places =
+            MovedRows moved =
                     MovedRows.of(problem, IntStream.range(0, problem.k()).toArray());
             return new Example(
-                    problem.fairness(), places, RandomTree.over(places.distances(), new SplittableRandom(seed)));
+                    problem.fairness(), moved, RandomTree.over(moved.distances(), new SplittableRandom(seed)));
         }
 
         TreeProblem withoutPrices() {
-            double[][] prices = new double[tree.placeCount()][fairness.groups().typeCount()];
-            return new TreeProblem(tree, fairness, places.rows(), prices);
+            double[][] prices = new double[tree.centerCount()][fairness.groups().typeCount()];
+            return new TreeProblem(tree, fairness, moved.rows(), prices);
         }
 
         int[][] oneCluster() {
-            int[][] counts = new int[tree.placeCount()][fairness.groups().typeCount()];
+            int[][] counts = new int[tree.centerCount()][fairness.groups().typeCount()];
             counts[0] = fairness.groups().typeSizes();
             return counts;
         }
 
-        /** Over all partitions of the rows, each row standing at its place in the tree. */
+        /** Over all partitions of the rows, each row standing at its center in the tree. */
         double optimum() {
-            double[][] costs = new double[tree.placeCount()][fairness.groups().rowCount()];
+            double[][] costs = new double[tree.centerCount()][fairness.groups().rowCount()];
             for (int type = 0; type < fairness.groups().typeCount(); type++) {
                 int next = 0;
-                for (int place = 0; place < costs.length; place++) {
-                    for (int copy = 0; copy < places.rows()[place][type]; copy++) {
+                for (int center = 0; center < costs.length; center++) {
+                    for (int copy = 0; copy < moved.rows()[center][type]; copy++) {
                         int row = fairness.groups().rowsOf(type)[next++];
-                        for (int center = 0; center < costs.length; center++) {
-                            costs[center][row] = tree.distancesFrom(center)[place];
+                        for (int other = 0; other < costs.length; other++) {
+                            costs[other][row] = tree.distancesFrom(other)[center];
                         }
                     }
                 }
@@ -138,12 +138,12 @@ class DynamicProgramTest {
             for (int type = 0; type < fairness.groups().typeCount(); type++) {
                 int[] rows = fairness.groups().rowsOf(type);
                 int next = 0;
-                for (int place = 0; place < counts.length; place++) {
-                    assertThat(counts[place][type]).isNotNegative();
-                    for (int row : Arrays.copyOfRange(rows, next, next + counts[place][type])) {
-                        assignment[row] = place;
+                for (int center = 0; center < counts.length; center++) {
+                    assertThat(counts[center][type]).isNotNegative();
+                    for (int row : Arrays.copyOfRange(rows, next, next + counts[center][type])) {
+                        assignment[row] = center;
                     }
-                    next += counts[place][type];
+                    next += counts[center][type];
                 }
                 assertThat(next).isEqualTo(rows.length);
             }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Outcome;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.solve.centers.PlainKMedian;
@@ -13,6 +12,8 @@ import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.weka.report.HstLines;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
@@ -36,23 +37,23 @@ class HstMethodTest {
                 random.ints(attributes, 1, 4).toArray());
         PlainCenters plain = PlainKMedian.solve(problem, Run.seeded(seed));
 
-        Outcome outcome = new HstMethod(2).solve(problem, plain, Run.seeded(seed));
+        HstResult outcome = new HstMethod(2).solve(problem, plain, Run.seeded(seed));
 
         assertThat(BruteForce.isFair(problem.fairness(), outcome.solution().assignment()))
                 .isTrue();
         assertThat(outcome.solution().cost())
                 .isBetween(BruteForce.optimum(problem) - 1e-9, plain.cost() + figure(outcome, "Tree cost: ") + PRINTED);
-        assertThat(outcome.reportLines())
+        assertThat(HstLines.of(outcome))
                 .contains(
                         "Table of the winning tree: complete", "Guarantee: O(log k) times the optimum in expectation,");
     }
 
     @Test
     void aLargeTableIsWindowedAndTheGuaranteeCarriesItsLoss() {
-        Outcome outcome = solve(uniform(1500, 6, 4, 2), 2, Run.seeded(1));
+        HstResult outcome = solve(uniform(1500, 6, 4, 2), 2, Run.seeded(1));
 
         double ratio = figure(outcome, "Tree cost: ") / figure(outcome, "Tree lower bound: ");
-        assertThat(outcome.reportLines())
+        assertThat(HstLines.of(outcome))
                 .contains("Trees: 2 (complete tables: 0, windowed: 2)", "Table of the winning tree: windowed");
         assertThat(figure(outcome, "Guarantee: O(log k) times the optimum in expectation, times at most "))
                 .isBetween(ratio - PRINTED, 1.1);
@@ -60,24 +61,23 @@ class HstMethodTest {
 
     @Test
     void aWindowedTreeWithNoBoundEarnsNoGuarantee() {
-        TreeReport report = new TreeReport();
         TreeSolution winner = new TreeSolution(new int[0][], 2, 2, true);
-        report.add(winner);
-        report.add(new TreeSolution(new int[0][], 3, 0, false));
+        List<TreeSolution> tried = List.of(winner, new TreeSolution(new int[0][], 3, 0, false));
+        HstResult result = HstResult.of(solve(uniform(4, 1), 1, Run.seeded(1)).solution(), winner, tried);
 
-        assertThat(report.lines(winner)).last().asString().startsWith("Guarantee: none");
+        assertThat(HstLines.of(result)).last().asString().startsWith("Guarantee: none");
     }
 
     @Test
     void threadsChangeNothingAndMoreTreesAreNeverDearer() {
         Problem problem = uniform(400, 7, 3);
 
-        Outcome alone = solve(problem, 6, new Run(5, 0.1, 1, Progress.SILENT));
-        Outcome threaded = solve(problem, 6, new Run(5, 0.1, 4, Progress.SILENT));
-        Outcome single = solve(problem, 1, new Run(5, 0.1, 1, Progress.SILENT));
+        HstResult alone = solve(problem, 6, new Run(5, 0.1, 1, Progress.SILENT));
+        HstResult threaded = solve(problem, 6, new Run(5, 0.1, 4, Progress.SILENT));
+        HstResult single = solve(problem, 1, new Run(5, 0.1, 1, Progress.SILENT));
 
         assertThat(threaded.solution().assignment()).isEqualTo(alone.solution().assignment());
-        assertThat(threaded.reportLines()).isEqualTo(alone.reportLines());
+        assertThat(HstLines.of(threaded)).isEqualTo(HstLines.of(alone));
         assertThat(alone.solution().cost())
                 .isLessThanOrEqualTo(single.solution().cost());
     }
@@ -86,9 +86,9 @@ class HstMethodTest {
     void plainClustersThatAreFairAlreadyAreKept() {
         Problem problem = new Problem(uniform(500, 20, 2).metric(), Fairness.none(500), 20);
 
-        Outcome outcome = solve(problem, 1, Run.seeded(1));
+        HstResult outcome = solve(problem, 1, Run.seeded(1));
 
-        assertThat(outcome.reportLines()).contains("Tree cost: 0.0000", "Table of the winning tree: complete");
+        assertThat(HstLines.of(outcome)).contains("Tree cost: 0.0000", "Table of the winning tree: complete");
         assertThat(outcome.solution().cost())
                 .isLessThan(PlainKMedian.solve(problem, Run.seeded(1)).cost() + 1e-9);
     }
@@ -97,7 +97,7 @@ class HstMethodTest {
     void manyClustersAndTypesStayFairOnTheLeastEffort() {
         Problem problem = uniform(3000, 30, 6, 5);
 
-        Outcome outcome = solve(problem, 1, new Run(1, 1e-3, 1, Progress.SILENT));
+        HstResult outcome = solve(problem, 1, new Run(1, 1e-3, 1, Progress.SILENT));
 
         assertThat(BruteForce.isFair(problem.fairness(), outcome.solution().assignment()))
                 .isTrue();
@@ -114,12 +114,12 @@ class HstMethodTest {
         assertThat(Thread.interrupted()).isTrue();
     }
 
-    private static Outcome solve(Problem problem, int trees, Run run) {
+    private static HstResult solve(Problem problem, int trees, Run run) {
         return new HstMethod(trees).solve(problem, PlainKMedian.solve(problem, run), run);
     }
 
-    private static double figure(Outcome outcome, String label) {
-        String line = outcome.reportLines().stream()
+    private static double figure(HstResult outcome, String label) {
+        String line = HstLines.of(outcome).stream()
                 .filter(text -> text.startsWith(label))
                 .findFirst()
                 .orElseThrow();

@@ -31,14 +31,14 @@ class RandomTreeTest {
 
     @Property(seed = "1", tries = 120)
     void treeDistancesDominateAndAreTheLengthsOfPaths(
-            @ForAll long seed, @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 30) int places) {
-        double[][] distances = distances(shape, places, new Random(seed));
+            @ForAll long seed, @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 30) int centers) {
+        double[][] distances = distances(shape, centers, new Random(seed));
 
         Tree tree = RandomTree.over(distances, new SplittableRandom(seed));
 
-        for (int first = 0; first < places; first++) {
+        for (int first = 0; first < centers; first++) {
             double[] inTree = tree.distancesFrom(first);
-            for (int second = 0; second < places; second++) {
+            for (int second = 0; second < centers; second++) {
                 assertThat(inTree[second])
                         .isGreaterThanOrEqualTo(distances[first][second])
                         .isCloseTo(pathLength(tree, first, second), within(1e-12 * inTree[second]));
@@ -63,13 +63,13 @@ class RandomTreeTest {
     @Test
     void everyPairsMeanStretchIsWithinTheLogarithmicBound() {
         for (Shape shape : Shape.values()) {
-            for (int places : new int[] {8, 128}) {
-                double harmonic = IntStream.rangeClosed(1, places)
+            for (int centers : new int[] {8, 128}) {
+                double harmonic = IntStream.rangeClosed(1, centers)
                         .mapToDouble(i -> 1.0 / i)
                         .sum();
 
-                assertThat(worstMeanStretch(distances(shape, places, new Random(places))))
-                        .as("%s on %d places", shape, places)
+                assertThat(worstMeanStretch(distances(shape, centers, new Random(centers))))
+                        .as("%s on %d centers", shape, centers)
                         .isBetween(1.0, 4 / Math.log(2) * harmonic);
             }
         }
@@ -98,28 +98,28 @@ class RandomTreeTest {
                 : tree.edgeAbove(lower) + pathLength(tree, tree.parent(lower), Math.max(first, second));
     }
 
-    private static double[][] distances(Shape shape, int places, Random random) {
+    private static double[][] distances(Shape shape, int centers, Random random) {
         return switch (shape) {
-            case EUCLIDEAN -> norm(2, places, random);
-            case MANHATTAN -> norm(1, places, random);
-            case CHEBYSHEV -> norm(Double.POSITIVE_INFINITY, places, random);
-            case CYCLE -> matrix(places, (first, second) -> Math.min(first - second, places - first + second));
-            case HYPERCUBE -> matrix(places, (first, second) -> Integer.bitCount(first ^ second));
-            case GRAPH -> shortestPaths(matrix(places, (first, second) -> Math.pow(10, 12 * random.nextDouble())));
+            case EUCLIDEAN -> norm(2, centers, random);
+            case MANHATTAN -> norm(1, centers, random);
+            case CHEBYSHEV -> norm(Double.POSITIVE_INFINITY, centers, random);
+            case CYCLE -> matrix(centers, (first, second) -> Math.min(first - second, centers - first + second));
+            case HYPERCUBE -> matrix(centers, (first, second) -> Integer.bitCount(first ^ second));
+            case GRAPH -> shortestPaths(matrix(centers, (first, second) -> Math.pow(10, 12 * random.nextDouble())));
         };
     }
 
-    private static double[][] norm(double order, int places, Random random) {
+    private static double[][] norm(double order, int centers, Random random) {
         double[][] columns = {
-            random.doubles(places).toArray(), random.doubles(places).toArray()
+            random.doubles(centers).toArray(), random.doubles(centers).toArray()
         };
-        Metric metric = RandomProblems.metric(new Points(columns, new boolean[2], places), order);
-        return matrix(places, metric::distance);
+        Metric metric = RandomProblems.metric(new Points(columns, new boolean[2], centers), order);
+        return matrix(centers, metric::distance);
     }
 
-    private static double[][] matrix(int places, ToDoubleBiFunction<Integer, Integer> laterToEarlier) {
-        double[][] distances = new double[places][places];
-        for (int first = 0; first < places; first++) {
+    private static double[][] matrix(int centers, ToDoubleBiFunction<Integer, Integer> laterToEarlier) {
+        double[][] distances = new double[centers][centers];
+        for (int first = 0; first < centers; first++) {
             for (int second = 0; second < first; second++) {
                 distances[first][second] = laterToEarlier.applyAsDouble(first, second);
                 distances[second][first] = distances[first][second];

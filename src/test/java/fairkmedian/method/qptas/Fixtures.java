@@ -82,46 +82,46 @@ public final class Fixtures {
     }
 
     public static RoutedProblem route(Problem problem, double rho, long seed) {
-        Locations places = new Locations(problem, 0);
+        Locations locations = new Locations(problem, 0);
         return new RoutedProblem(
-                problem, places, SplitTree.draw(places, new Nets(places), rho, new SplittableRandom(seed)));
+                problem, locations, SplitTree.draw(locations, new Nets(locations), rho, new SplittableRandom(seed)));
     }
 
     /** Brute force under the portal-routed distances. */
     public static double routedOptimum(RoutedProblem routed) {
         Problem problem = routed.problem();
-        Locations places = routed.places();
+        Locations locations = routed.locations();
         double[][] costs = new double[problem.facilityCount()][problem.rowCount()];
         for (int facility = 0; facility < costs.length; facility++) {
-            int center = places.of(problem.firstFacility() + facility);
-            Arrays.setAll(costs[facility], row -> routeLength(places, routed.root(), center, places.of(row)));
+            int center = locations.of(problem.firstFacility() + facility);
+            Arrays.setAll(costs[facility], row -> routeLength(locations, routed.root(), center, locations.of(row)));
         }
         return BruteForce.optimum(problem.fairness(), costs, problem.k());
     }
 
-    public static double routeLength(Locations places, Block block, int first, int second) {
+    public static double routeLength(Locations locations, Block block, int first, int second) {
         if (first == second) {
             return 0;
         }
         Block ofFirst = childWith(block, first);
         Block ofSecond = childWith(block, second);
-        if (contains(ofFirst.places(), second)) {
-            return routeLength(places, ofFirst, first, second);
+        if (contains(ofFirst.locations(), second)) {
+            return routeLength(locations, ofFirst, first, second);
         }
-        List<Integer> route = climb(places, ofFirst, first);
-        List<Integer> descent = climb(places, ofSecond, second);
+        List<Integer> route = climb(locations, ofFirst, first);
+        List<Integer> descent = climb(locations, ofSecond, second);
         Collections.reverse(descent);
         route.addAll(descent);
         double length = 0;
         for (int stop = 1; stop < route.size(); stop++) {
-            length += places.distance(route.get(stop - 1), route.get(stop));
+            length += locations.distance(route.get(stop - 1), route.get(stop));
         }
         return length;
     }
 
-    public static Block childWith(Block block, int place) {
+    public static Block childWith(Block block, int location) {
         return block.children().stream()
-                .filter(child -> contains(child.places(), place))
+                .filter(child -> contains(child.locations(), location))
                 .findFirst()
                 .orElseThrow();
     }
@@ -130,15 +130,15 @@ public final class Fixtures {
         return Arrays.stream(values).anyMatch(value -> value == wanted);
     }
 
-    private static List<Integer> climb(Locations places, Block block, int place) {
+    private static List<Integer> climb(Locations locations, Block block, int location) {
         if (block.isLeaf()) {
-            return new ArrayList<>(List.of(place));
+            return new ArrayList<>(List.of(location));
         }
-        List<Integer> stops = climb(places, childWith(block, place), place);
+        List<Integer> stops = climb(locations, childWith(block, location), location);
         int last = stops.get(stops.size() - 1);
         stops.add(Arrays.stream(block.portals())
                 .boxed()
-                .min(Comparator.comparingDouble(portal -> places.distance(last, portal)))
+                .min(Comparator.comparingDouble(portal -> locations.distance(last, portal)))
                 .orElseThrow());
         return stops;
     }

@@ -22,7 +22,7 @@ public final class PortalBenchmark {
     private static final int K = 4;
     private static final int GROUPS = 3;
 
-    /** Makes every place a portal of every block, so that routed distances are true ones. */
+    /** Makes every location a portal of every block, so that routed distances are true ones. */
     private static final double NO_DETOURS = 1e-9;
 
     /** A data set, the search's solution, and a proved lower bound on its optimum. */
@@ -67,8 +67,8 @@ public final class PortalBenchmark {
     }
 
     private static Trial oneTree(Problem problem, double epsilon, Solution bounding, Run run) {
-        MemoryGuard heap = MemoryGuard.of((double) Runtime.getRuntime().maxMemory(), problem);
-        return new Trials(problem, epsilon, bounding, heap, run).next();
+        MemoryGuard memory = MemoryGuard.of((double) Runtime.getRuntime().maxMemory(), problem);
+        return new Trials(problem, epsilon, bounding, memory, run).next();
     }
 
     private static void print(int rows, double epsilon, List<Case> cases) {

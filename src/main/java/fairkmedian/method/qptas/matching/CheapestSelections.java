@@ -1,5 +1,6 @@
 package fairkmedian.method.qptas.matching;
 
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class CheapestSelections {
         this.wanted = wanted;
         this.ceiling = ceiling;
         this.budget = budget;
-        budget.spend(200 + 60 * order.length);
+        budget.spend(Step.SORT_ITEMS.work(order.length));
         branches.add(new Branch(null, -1, Double.NEGATIVE_INFINITY));
     }
 
@@ -57,7 +58,7 @@ public final class CheapestSelections {
     public int @Nullable [] next() {
         int[] taken = new int[wanted + 1];
         for (Branch branch = branches.poll(); branch != null; branch = branches.poll()) {
-            budget.spend(100 + 4 * costs.length);
+            budget.spend(Step.NEXT_SELECTION.work(costs.length));
             int available = takeCheapest(branch, taken);
             double cost = 0;
             int[] counts = new int[pileCount];

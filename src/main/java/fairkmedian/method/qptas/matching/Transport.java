@@ -2,6 +2,7 @@ package fairkmedian.method.qptas.matching;
 
 import fairkmedian.method.qptas.state.PortalCounts;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.solve.flow.CountFlow;
 import fairkmedian.solve.flow.Placement;
 import fairkmedian.solve.flow.Quota;
@@ -10,7 +11,7 @@ import fairkmedian.support.run.Budget;
 import java.util.Arrays;
 
 /**
- * The cheapest way to fill the portals of a tally of entrants with distinct rows: a minimum-weight matching, solved as
+ * The cheapest way to give each portal its number of entrants from distinct rows: a minimum-weight matching, solved as
  * a transportation problem. Rows that are left over cost nothing.
  *
  * @param prices per portal; a row is used only where its cost plus the price is least and not positive
@@ -20,7 +21,7 @@ public record Transport(double cost, double[] prices) {
     public static Transport solve(double[][] costs, PortalCounts entering, Budget budget) {
         int portals = costs.length;
         int rows = costs[0].length;
-        budget.spend(portals * (150 + 12.0 * rows + 10.0 * portals));
+        budget.spend(portals * (Step.MATCH_ROWS.work(rows) + Step.MATCH_PORTALS.work(portals)));
         double[][] withSpare = Arrays.copyOf(costs, portals + 1);
         withSpare[portals] = new double[rows];
         Quota[] quotas = new Quota[portals + 1];

@@ -4,36 +4,36 @@ import fairkmedian.support.arrays.Order;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** For each place, a lower bound on the reduced cost of a cluster there; infinite where none is worth opening. */
+/** For each location, a lower bound on the reduced cost of a cluster there; infinite where none is worth opening. */
 public final class FacilityValues {
     private final double[] values;
     private final double[][] thresholds;
     private final int[] lowestFirst;
 
-    /** A place whose thresholds are unknown has an empty array of them. */
+    /** A location whose thresholds are unknown has an empty array of them. */
     public FacilityValues(double[] values, double[][] thresholds) {
         this.values = values;
         this.thresholds = thresholds;
         lowestFirst = Arrays.stream(Order.ascending(values))
-                .filter(place -> values[place] < Double.POSITIVE_INFINITY)
+                .filter(location -> values[location] < Double.POSITIVE_INFINITY)
                 .toArray();
     }
 
-    public double of(int place) {
-        return values[place];
+    public double of(int location) {
+        return values[location];
     }
 
-    /** No counts worth opening at a place need a row of this type with a higher reduced cost. */
-    double threshold(int place, int type) {
-        return thresholds[place].length == 0 ? Double.POSITIVE_INFINITY : thresholds[place][type];
+    /** No counts worth opening at a location need a row of this type with a higher reduced cost. */
+    double threshold(int location, int type) {
+        return thresholds[location].length == 0 ? Double.POSITIVE_INFINITY : thresholds[location][type];
     }
 
-    /** The places with a finite value, lowest value first. */
+    /** The locations with a finite value, lowest value first. */
     public int[] lowestFirst() {
         return lowestFirst;
     }
 
-    /** For each number from 0 to {@code most}, the least sum of values of at most so many of the allowed places. */
+    /** For each number from 0 to {@code most}, the least sum of values of at most so many of the allowed locations. */
     public double[] leastSums(int most, IntPredicate isAllowed) {
         double[] sums = new double[most + 1];
         int taken = 0;

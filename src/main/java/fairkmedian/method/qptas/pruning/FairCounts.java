@@ -1,6 +1,9 @@
 package fairkmedian.method.qptas.pruning;
 
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.QptasTuning;
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.problem.Groups;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,18 +13,17 @@ import java.util.List;
  * a ceiling. They are listed in rings of growing distance from given counts, so that a cut keeps the nearest.
  */
 public final class FairCounts {
-    private static final int STEPS_PER_WIDTH = 256;
-    private static final double BYTES_PER_COUNTS = 500;
 
     private final RoutedProblem routed;
     private final ReducedCosts costs;
     private final Pruning pruning;
-    private final int place;
+    private final int location;
     private final int[] middle;
     private final double ceiling;
     private final int[] sizes;
 
-    // For the types from each one on: their least reduced cost, fair or not, and their greatest distance.
+    // Summed over a type and all later ones: the least reduced cost, fair or not, and the greatest distance from the
+    // middle.
     private final double[] leastCostFrom;
     private final int[] reachFrom;
 
@@ -30,11 +32,11 @@ public final class FairCounts {
     private boolean isCut;
 
     public FairCounts(
-            RoutedProblem routed, ReducedCosts costs, Pruning pruning, int place, int[] middle, double ceiling) {
+            RoutedProblem routed, ReducedCosts costs, Pruning pruning, int location, int[] middle, double ceiling) {
         this.routed = routed;
         this.costs = costs;
         this.pruning = pruning;
-        this.place = place;
+        this.location = location;
         this.middle = middle;
         this.ceiling = ceiling;
         sizes = routed.groups().typeSizes();
@@ -43,13 +45,13 @@ public final class FairCounts {
         for (int type = sizes.length - 1; type >= 0; type--) {
             double least = 0;
             for (int count = 1; count <= sizes[type]; count++) {
-                least = Math.min(least, costs.ofCheapest(place, type, count));
+                least = Math.min(least, costs.ofCheapest(location, type, count));
             }
             leastCostFrom[type] = leastCostFrom[type + 1] + least;
             reachFrom[type] = reachFrom[type + 1] + Math.max(middle[type], sizes[type] - middle[type]);
         }
-        pruning.budget().spend(3 * routed.problem().rowCount());
-        stepsLeft = (long) STEPS_PER_WIDTH * pruning.width() + sizes.length;
+        pruning.budget().spend(Step.PREPARE_COUNTS.work(routed.problem().rowCount()));
+        stepsLeft = (long) QptasTuning.COUNT_STEPS_PER_WIDTH * pruning.width() + sizes.length;
         for (int distance = 0; distance <= reachFrom[0] && !isCut; distance++) {
             visit(new int[sizes.length], 0, distance, 0);
         }
@@ -71,7 +73,8 @@ public final class FairCounts {
             for (int[] counts : found) {
                 most = Math.max(most, counts[type]);
             }
-            thresholds[type] = most == 0 ? Double.NEGATIVE_INFINITY : costs.of(place, costs.row(place, type, most - 1));
+            thresholds[type] =
+                    most == 0 ? Double.NEGATIVE_INFINITY : costs.of(location, costs.row(location, type, most - 1));
         }
         return thresholds;
     }
@@ -79,7 +82,7 @@ public final class FairCounts {
     private int mostFairOrNot(int type) {
         double ofOtherTypes = leastCostFrom[0] - (leastCostFrom[type] - leastCostFrom[type + 1]);
         int most = sizes[type];
-        while (most > 0 && ofOtherTypes + costs.ofCheapest(place, type, most) > ceiling) {
+        while (most > 0 && ofOtherTypes + costs.ofCheapest(location, type, most) > ceiling) {
             most--;
         }
         return most;
@@ -100,10 +103,10 @@ public final class FairCounts {
     }
 
     private void tryCount(int[] counts, int type, int count, int distanceLeft, double costBefore) {
-        pruning.budget().spend(12);
+        pruning.budget().spend(Step.TRY_COUNT.work());
         isCut |= --stepsLeft < 0 || pruning.budget().isSpent();
         if (count >= 0 && count <= sizes[type] && !isCut) {
-            double cost = costBefore + costs.ofCheapest(place, type, count);
+            double cost = costBefore + costs.ofCheapest(location, type, count);
             if (cost + leastCostFrom[type + 1] <= ceiling) {
                 counts[type] = count;
                 visit(counts, type + 1, distanceLeft, cost);
@@ -112,7 +115,7 @@ public final class FairCounts {
     }
 
     private void keepIfFair(int[] counts) {
-        pruning.budget().spend(20 * counts.length);
+        pruning.budget().spend(Step.CHECK_COUNTS.work(counts.length));
         if (Groups.size(counts) == 0 || !routed.problem().fairness().isFair(counts)) {
             return;
         }
@@ -121,7 +124,7 @@ public final class FairCounts {
             remainder[type] -= counts[type];
         }
         if (routed.problem().fairness().isFair(remainder)) {
-            double bytes = found.size() * (BYTES_PER_COUNTS + 12.0 * counts.length);
+            double bytes = found.size() * (Bytes.COUNTS + Bytes.COUNTS_PER_TYPE * counts.length);
             isCut = found.size() >= pruning.width() || !pruning.allowsGrowth(bytes);
             if (!isCut) {
                 found.add(counts.clone());

@@ -8,9 +8,10 @@ import fairkmedian.support.run.Run;
 import java.util.Arrays;
 
 /**
- * How far the routes have climbed during a pass: the portal that each place has reached, and the rows' credits there.
+ * How far the routes have climbed during a pass: the portal that each location has reached, and the rows' credits there.
  *
- * <p>A row's <em>credit</em> is its multiplier minus the length that it has climbed.
+ * <p>A row's <em>credit</em> is its multiplier minus the length that it has climbed: what the bound still owes for a row
+ * that has left its block and is not yet served.
  */
 public final class Frontier {
     private static final double[] NO_CREDITS = {};
@@ -23,17 +24,17 @@ public final class Frontier {
 
     public Frontier(RoutedProblem routed, ReducedCosts costs) {
         this.routed = routed;
-        reached = Order.identity(routed.places().count());
+        reached = Order.identity(routed.locations().count());
         credits = new double[reached.length][routed.typeCount()][];
         for (double[][] ofPortal : credits) {
             Arrays.fill(ofPortal, NO_CREDITS);
         }
         for (int row = 0; row < routed.problem().rowCount(); row++) {
-            add(routed.places().of(row), routed.groups().typeOf(row), new double[] {costs.multiplier(row)}, 0);
+            add(routed.locations().of(row), routed.groups().typeOf(row), new double[] {costs.multiplier(row)}, 0);
         }
     }
 
-    /** The portal that each place has reached. The array is shared, and changes with every climb. */
+    /** The portal that each location has reached. The array is shared, and changes with every climb. */
     public int[] reached() {
         return reached;
     }
@@ -62,18 +63,18 @@ public final class Frontier {
         for (Block child : block.children()) {
             for (int portal : child.portals()) {
                 Run.checkpoint();
-                next[portal] = block.portals()[routed.places().nearest(portal, block.portals())];
+                next[portal] = block.portals()[routed.locations().nearest(portal, block.portals())];
                 if (next[portal] != portal) {
                     moved = true;
-                    double length = routed.places().distance(portal, next[portal]);
+                    double length = routed.locations().distance(portal, next[portal]);
                     for (int type = 0; type < routed.typeCount(); type++) {
                         add(next[portal], type, credits[portal][type], length);
                     }
                 }
             }
         }
-        for (int place : block.places()) {
-            reached[place] = next[reached[place]];
+        for (int location : block.locations()) {
+            reached[location] = next[reached[location]];
         }
         return moved;
     }

@@ -2,6 +2,7 @@ package fairkmedian.method.qptas.pruning;
 
 import fairkmedian.method.qptas.state.PortalCounts;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -10,7 +11,7 @@ import java.util.function.IntPredicate;
  * What a leaver adds to the bound because some center outside must serve it.
  *
  * <p>A facility's value counts its cheapest rows, none dearer than its <em>threshold</em>. A leaver that is dearer
- * there displaces one of them, and pays the difference. Without tolls, a region with too few centers looks as good as
+ * there displaces one of them, and pays the difference. Without penalties, a region with too few centers looks as good as
  * any, because the bound lets the centers outside ignore its rows.
  */
 public final class LeaverPenalties {
@@ -22,7 +23,10 @@ public final class LeaverPenalties {
     private final FacilityValues facilities;
     private final Budget budget;
 
-    /** {@code [portal][type]}. The regions around a portal only grow, so it stays the best for as long as outside. */
+    /**
+     * The cheapest facility outside, by {@code [portal][type]}. A portal is asked about for ever larger regions, which
+     * only removes choices. So the answer is renewed only when the region has come to hold that facility.
+     */
     private final int[][] bestFacility;
 
     public LeaverPenalties(RoutedProblem routed, Frontier frontier, FacilityValues facilities, Budget budget) {
@@ -30,7 +34,7 @@ public final class LeaverPenalties {
         this.frontier = frontier;
         this.facilities = facilities;
         this.budget = budget;
-        bestFacility = new int[routed.places().count()][routed.typeCount()];
+        bestFacility = new int[routed.locations().count()][routed.typeCount()];
         for (int[] ofPortal : bestFacility) {
             Arrays.fill(ofPortal, UNKNOWN);
         }
@@ -52,7 +56,7 @@ public final class LeaverPenalties {
     private int bestOutside(IntPredicate isInside, int portal, int type) {
         int best = bestFacility[portal][type];
         if (best == UNKNOWN || (best != NO_FACILITY && isInside.test(routed.facilitySlot(best)))) {
-            budget.spend(10 * facilities.lowestFirst().length);
+            budget.spend(Step.FIND_FACILITY.work(facilities.lowestFirst().length));
             best = NO_FACILITY;
             double least = Double.POSITIVE_INFINITY;
             for (int facility : facilities.lowestFirst()) {

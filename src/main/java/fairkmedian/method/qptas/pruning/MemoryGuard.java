@@ -1,10 +1,11 @@
 package fairkmedian.method.qptas.pruning;
 
+import fairkmedian.method.qptas.tuning.Bytes;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.run.Refusal;
 
 /**
- * Refuses a run before it would exhaust the heap. The heap's size never changes a result.
+ * Refuses a run before it would exhaust the memory. The heap's size never changes a result.
  *
  * @param size the most bytes that the JVM will use
  * @param matrixBytes what the distances and their rankings take, beside the tables
@@ -15,11 +16,15 @@ public record MemoryGuard(double size, double matrixBytes) {
 
     private static final double MEGABYTE = 1 << 20;
 
-    /** Per point: true and routed distances, the rows ranked, summed and kept by the ascent, and credits by type. */
     public static MemoryGuard of(double size, Problem problem) {
         double points = problem.metric().size();
         int types = problem.groups().typeCount();
-        return new MemoryGuard(size, points * (8 * points + 20 * problem.rowCount() + 8 * types));
+        return new MemoryGuard(
+                size,
+                points
+                        * (Bytes.POINT_PER_POINT * points
+                                + Bytes.POINT_PER_ROW * problem.rowCount()
+                                + Bytes.POINT_PER_TYPE * types));
     }
 
     public void require(double tableBytes) {

@@ -1,5 +1,6 @@
 package fairkmedian.method.qptas.pruning;
 
+import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.support.run.Budget;
 
 /**
@@ -9,26 +10,21 @@ import fairkmedian.support.run.Budget;
  * width, work or memory is <em>cut</em>, and the lowest bound among the cuts tells whether that may have mattered.
  */
 public final class Pruning {
-    /** What the tables may hold at once, whatever the effort, so that a run fits a heap of 2 GB. */
-    private static final double TABLE_BYTES = 900e6;
-
-    private static final int STEPS_PER_WIDTH = 16;
-    private static final int WIDTH_PER_CROSSING = 4;
 
     private final double ceiling;
     private final int width;
     private final Budget budget;
-    private final MemoryGuard heap;
+    private final MemoryGuard memory;
     private double lowestCut = Double.POSITIVE_INFINITY;
     private double heldBytes;
     private boolean isOutOfRoom;
 
     /** A table keeps at least the {@code width} most promising entries for each number of centers. */
-    public Pruning(double ceiling, int width, Budget budget, MemoryGuard heap) {
+    public Pruning(double ceiling, int width, Budget budget, MemoryGuard memory) {
         this.ceiling = ceiling;
         this.width = width;
         this.budget = budget;
-        this.heap = heap;
+        this.memory = memory;
     }
 
     /** Finite, so that an infinite bound, which marks the impossible, is always above it. */
@@ -42,12 +38,12 @@ public final class Pruning {
 
     /** The candidates that a merge may look at for one number of centers. */
     public long steps() {
-        return (long) STEPS_PER_WIDTH * width;
+        return (long) QptasTuning.MERGE_STEPS_PER_WIDTH * width;
     }
 
-    /** The ways to match one tally of leavers with one of entrants that a merge may try. */
+    /** How many ways a merge may try to match one region's leavers of a type with its sibling's entrants. */
     public int crossings() {
-        return Math.max(1, width / WIDTH_PER_CROSSING);
+        return Math.max(1, width / QptasTuning.WIDTH_PER_CROSSING);
     }
 
     public Budget budget() {
@@ -72,8 +68,8 @@ public final class Pruning {
 
     /** Whether a table of this size may grow. It gets half of the room, so that its ancestors always have some. */
     public boolean allowsGrowth(double bytes) {
-        heap.require(heldBytes + bytes);
-        boolean fits = 2 * bytes < TABLE_BYTES - heldBytes;
+        memory.require(heldBytes + bytes);
+        boolean fits = 2 * bytes < QptasTuning.TABLE_BYTES - heldBytes;
         isOutOfRoom |= !fits;
         return fits && !budget.isSpent();
     }

@@ -2,21 +2,21 @@ package fairkmedian.method.qptas.pruning;
 
 import fairkmedian.method.qptas.tree.Locations;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.solve.bound.Multipliers;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
 
-/** Routed distances minus the rows' multipliers. Each place ranks the rows by them when it is first asked. */
+/** Routed distances minus the rows' multipliers. Each location ranks the rows by them when it is first asked. */
 public final class ReducedCosts {
-    private static final double WORK_PER_RANKED_ROW = 100;
 
     private final RoutedProblem routed;
     private final Multipliers multipliers;
     private final Budget budget;
     private final int[] typeStart;
 
-    // Per place, type after type: the rows from the cheapest, and the running sums of their costs.
+    // Per location, type after type: the rows from the cheapest, and the running sums of their costs.
     private final int[][] ranked;
     private final double[][] sums;
 
@@ -28,8 +28,8 @@ public final class ReducedCosts {
         for (int type = 0; type < routed.typeCount(); type++) {
             typeStart[type + 1] = typeStart[type] + routed.groups().rowsOf(type).length;
         }
-        ranked = new int[routed.places().count()][0];
-        sums = new double[routed.places().count()][0];
+        ranked = new int[routed.locations().count()][0];
+        sums = new double[routed.locations().count()][0];
     }
 
     public double multiplier(int row) {
@@ -40,57 +40,57 @@ public final class ReducedCosts {
         return Arrays.stream(multipliers.ofRow()).sum();
     }
 
-    /** At most the reduced cost of any fair cluster at this place; infinite where there is no facility. */
-    public double facilityValue(int place) {
-        int facility = routed.places().facilityAt(place);
+    /** At most the reduced cost of any fair cluster at this location; infinite where there is no facility. */
+    public double facilityValue(int location) {
+        int facility = routed.locations().facilityAt(location);
         return facility == Locations.NO_FACILITY
                 ? Double.POSITIVE_INFINITY
                 : multipliers.facilityValues()[facility - routed.problem().firstFacility()];
     }
 
-    public double of(int place, int row) {
-        return routed.distance(place, routed.places().of(row)) - multiplier(row);
+    public double of(int location, int row) {
+        return routed.distance(location, routed.locations().of(row)) - multiplier(row);
     }
 
     /** The row of a type that has {@code rank} cheaper ones before it. */
-    public int row(int place, int type, int rank) {
-        rankRows(place);
-        return ranked[place][typeStart[type] + rank];
+    public int row(int location, int type, int rank) {
+        rankRows(location);
+        return ranked[location][typeStart[type] + rank];
     }
 
     /** The sum over the cheapest rows of a type. */
-    public double ofCheapest(int place, int type, int count) {
-        rankRows(place);
-        return count == 0 ? 0 : sums[place][typeStart[type] + count - 1];
+    public double ofCheapest(int location, int type, int count) {
+        rankRows(location);
+        return count == 0 ? 0 : sums[location][typeStart[type] + count - 1];
     }
 
     /** The sum over the cheapest rows with the given counts per type. */
-    public double ofCheapest(int place, int[] counts) {
+    public double ofCheapest(int location, int[] counts) {
         double sum = 0;
         for (int type = 0; type < counts.length; type++) {
-            sum += ofCheapest(place, type, counts[type]);
+            sum += ofCheapest(location, type, counts[type]);
         }
         return sum;
     }
 
-    private void rankRows(int place) {
-        if (ranked[place].length > 0) {
+    private void rankRows(int location) {
+        if (ranked[location].length > 0) {
             return;
         }
         int rowCount = routed.problem().rowCount();
-        budget.spend(WORK_PER_RANKED_ROW * rowCount);
-        ranked[place] = new int[rowCount];
-        sums[place] = new double[rowCount];
+        budget.spend(Step.RANK_ROWS.work(rowCount));
+        ranked[location] = new int[rowCount];
+        sums[location] = new double[rowCount];
         for (int type = 0; type < routed.typeCount(); type++) {
             int[] rows = routed.groups().rowsOf(type);
             double[] costs = new double[rows.length];
-            Arrays.setAll(costs, i -> of(place, rows[i]));
+            Arrays.setAll(costs, i -> of(location, rows[i]));
             int next = typeStart[type];
             double sum = 0;
             for (int i : Order.ascending(costs)) {
                 sum += costs[i];
-                ranked[place][next] = rows[i];
-                sums[place][next++] = sum;
+                ranked[location][next] = rows[i];
+                sums[location][next++] = sum;
             }
         }
     }

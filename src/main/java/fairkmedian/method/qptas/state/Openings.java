@@ -10,8 +10,8 @@ public sealed interface Openings {
     /** No center. */
     record None() implements Openings {}
 
-    /** A center at a place, with its counts per type. */
-    record Center(int place, int[] counts) implements Openings {}
+    /** A center at a location, with its counts per type. */
+    record Center(int location, int[] counts) implements Openings {}
 
     /** The centers of two merged entries. */
     record Both(Openings first, Openings second) implements Openings {}

@@ -6,6 +6,10 @@ import java.util.Arrays;
 public final class PortalCounts {
     public static final PortalCounts EMPTY = new PortalCounts(new int[0]);
 
+    // An odd multiplier from the golden ratio, and a rotation that brings its well-mixed high bits down.
+    private static final int HASH_FACTOR = 0x9e3779b9;
+    private static final int HASH_ROTATION = 15;
+
     private static final int COUNT_BITS = 16;
     private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
 
@@ -27,9 +31,9 @@ public final class PortalCounts {
         hash = mixed;
     }
 
-    /** Folds a value into a hash. Multiplying by 31 would make most tallies of small counts collide. */
+    /** Folds a value into a hash. Multiplying by 31 would make most small counts collide. */
     public static int mix(int hash, int value) {
-        return Integer.rotateLeft((hash + value) * 0x9e3779b9, 15);
+        return Integer.rotateLeft((hash + value) * HASH_FACTOR, HASH_ROTATION);
     }
 
     public static PortalCounts of(int portal, int count) {
@@ -97,7 +101,7 @@ public final class PortalCounts {
         return collect(both);
     }
 
-    /** Requires a part of this tally. */
+    /** Requires that the part has no more rows than this at any portal. */
     public PortalCounts minus(PortalCounts part) {
         if (part.total == 0) {
             return this;
@@ -115,7 +119,7 @@ public final class PortalCounts {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof PortalCounts tally && hash == tally.hash && Arrays.equals(cells, tally.cells);
+        return other instanceof PortalCounts counts && hash == counts.hash && Arrays.equals(cells, counts.cells);
     }
 
     @Override

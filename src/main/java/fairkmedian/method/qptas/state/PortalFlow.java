@@ -9,15 +9,15 @@ import fairkmedian.method.qptas.pruning.LeaverPenalties;
  * @param entering the rows outside that a center inside serves
  * @param leavingValue the leavers' share of the lower bound
  * @param enteringValue the entrants' share
- * @param toll the leavers' {@link LeaverPenalties}, which unlike the values do not add up over regions
+ * @param penalty the leavers' {@link LeaverPenalties}, which unlike the values do not add up over regions
  */
 public record PortalFlow(
-        PortalCounts leaving, PortalCounts entering, double leavingValue, double enteringValue, double toll) {
+        PortalCounts leaving, PortalCounts entering, double leavingValue, double enteringValue, double penalty) {
     public double value() {
         return leavingValue + enteringValue;
     }
 
-    /** The rest follows from the tallies. */
+    /** Within one region, the values and the penalty follow from the counts. */
     @Override
     public boolean equals(Object other) {
         return this == other

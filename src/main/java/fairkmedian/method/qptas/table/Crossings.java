@@ -3,6 +3,8 @@ package fairkmedian.method.qptas.table;
 import fairkmedian.method.qptas.matching.CheapestSelections;
 import fairkmedian.method.qptas.matching.Transport;
 import fairkmedian.method.qptas.state.PortalCounts;
+import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +28,7 @@ record Crossings(List<Crossing> ways, double leastCut) {
                 PortalCounts entering,
                 PortalCounts crossingFrom,
                 PortalCounts crossingTo) {
-            pass.budget().spend(200 + 25 * (leaving.size() + entering.size()));
+            pass.budget().spend(Step.MAKE_CROSSING.work(leaving.size() + entering.size()));
             double tau = Transport.tau(pass.routed(), crossingFrom, crossingTo, pass.budget());
             return new Crossing(leaving.minus(crossingFrom), entering.minus(crossingTo), tau);
         }
@@ -66,7 +68,7 @@ record Crossings(List<Crossing> ways, double leastCut) {
             }
             PortalCounts crossingTo = entering.minus(entering.withCounts(counts, leaving.size()));
             ways.add(Crossing.of(pass, leaving, entering, leaving.withCounts(counts, 0), crossingTo));
-            bytes += 200 + 4 * pileCount + 40 * entering.total();
+            bytes += Bytes.CROSSING + Bytes.PORTAL * pileCount + Bytes.CROSSING_PER_ENTRANT * entering.total();
         }
         return new Crossings(ways, fixed + selections.leastUnlisted());
     }
@@ -79,7 +81,7 @@ record Crossings(List<Crossing> ways, double leastCut) {
         Arrays.setAll(outside, to -> union.cheapestOutside(entering.portal(to), type, entering.count(to)));
         int count = leaving.total()
                 + Arrays.stream(outside).mapToInt(rows -> rows.length).sum();
-        pass.budget().spend(300 + 8.0 * count * entering.size());
+        pass.budget().spend(Step.PRICE_CROSSINGS.work((double) count * entering.size()));
         double[][] costs = new double[entering.size()][count];
         int[] piles = new int[count];
         int item = 0;

@@ -8,6 +8,7 @@ import fairkmedian.method.qptas.state.PortalFlow;
 import fairkmedian.method.qptas.tree.Block;
 import fairkmedian.method.qptas.tree.Locations;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Step;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +46,8 @@ public final class DynamicProgram {
 
     private Table tableOf(Block block) {
         if (block.isLeaf()) {
-            int place = block.places()[0];
-            return merge(counted(leaves.facility(pass, place)), counted(leaves.rows(pass, place)));
+            int location = block.locations()[0];
+            return merge(counted(leaves.facility(pass, location)), counted(leaves.rows(pass, location)));
         }
         Table table = tableOf(block.children().get(0));
         for (Block child : block.children().subList(1, block.children().size())) {
@@ -92,18 +93,18 @@ public final class DynamicProgram {
         for (int type = 0; type < flows.length; type++) {
             PortalCounts leaving = entry.flows()[type].leaving();
             PortalCounts entering = entry.flows()[type].entering();
-            pass.budget().spend(100 + 25 * (leaving.size() + entering.size()));
+            pass.budget().spend(Step.CLIMB_FLOW.work(leaving.size() + entering.size()));
             flows[type] = region.flow(type, leaving.movedTo(reached), entering.movedTo(reached));
             cost += length(leaving, reached) + length(entering, reached);
         }
         return region.entry(entry.centers(), flows, cost, entry.openings());
     }
 
-    private double length(PortalCounts tally, int[] reached) {
-        Locations places = pass.routed().places();
+    private double length(PortalCounts counts, int[] reached) {
+        Locations locations = pass.routed().locations();
         double length = 0;
-        for (int index = 0; index < tally.size(); index++) {
-            length += tally.count(index) * places.distance(tally.portal(index), reached[tally.portal(index)]);
+        for (int index = 0; index < counts.size(); index++) {
+            length += counts.count(index) * locations.distance(counts.portal(index), reached[counts.portal(index)]);
         }
         return length;
     }

@@ -2,6 +2,8 @@ package fairkmedian.method.qptas.table;
 
 import fairkmedian.method.qptas.pruning.Pruning;
 import fairkmedian.method.qptas.state.Entry;
+import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.Step;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * adds to their bound, depends on their kinds alone, so most pairs are never looked at.
  */
 final class EntryPairs {
-    private static final double BYTES_PER_PAIR = 56;
 
     private final Region union;
     private final Pruning pruning;
@@ -105,7 +106,7 @@ final class EntryPairs {
         if (pair == null || pair.bound > ceiling) {
             return null;
         }
-        pruning.budget().spend(200 + 10 * union.typeCount());
+        pruning.budget().spend(Step.NEXT_PAIR.work(union.typeCount()));
         if (pair.rightRank + 1 < pair.right.entries().size()) {
             offer(new Pair(pair.left, pair.leftRank, pair.right, pair.rightRank + 1, pair.outside));
         }
@@ -116,7 +117,7 @@ final class EntryPairs {
     }
 
     double bytes() {
-        return BYTES_PER_PAIR * queue.size();
+        return Bytes.PAIR_OF_ENTRIES * queue.size();
     }
 
     private void pairUp(Kind left, List<Kind> candidates, int centers) {
@@ -148,7 +149,7 @@ final class EntryPairs {
     private Map<Integer, List<Kind>> kinds(Table table) {
         Map<IntBuffer, List<Entry>> byKind = new LinkedHashMap<>();
         for (Entry entry : table.entries()) {
-            pruning.budget().spend(300 + 20 * union.typeCount());
+            pruning.budget().spend(Step.GROUP_ENTRY.work(union.typeCount()));
             int[] key = Arrays.copyOf(Entry.netOutflow(entry.flows()), union.typeCount() + 1);
             key[union.typeCount()] = entry.centers();
             byKind.computeIfAbsent(IntBuffer.wrap(key), absent -> new ArrayList<>())
@@ -156,7 +157,7 @@ final class EntryPairs {
         }
         Map<Integer, List<Kind>> kinds = new TreeMap<>();
         for (List<Entry> entries : byKind.values()) {
-            pruning.budget().spend(100 * entries.size());
+            pruning.budget().spend(Step.SORT_KIND.work(entries.size()));
             entries.sort(Entry.by(Entry::score));
             Entry first = entries.get(0);
             kinds.computeIfAbsent(first.centers(), absent -> new ArrayList<>())

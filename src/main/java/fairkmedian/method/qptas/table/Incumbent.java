@@ -4,6 +4,7 @@ import fairkmedian.method.qptas.state.Entry;
 import fairkmedian.method.qptas.state.PortalCounts;
 import fairkmedian.method.qptas.table.Crossings.Crossing;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.problem.Solution;
 import java.util.Arrays;
 
@@ -14,20 +15,20 @@ import java.util.Arrays;
 public final class Incumbent {
     private final RoutedProblem routed;
     private final Solution solution;
-    private final int[] placeOfCluster;
+    private final int[] locationOfCluster;
 
     public Incumbent(RoutedProblem routed, Solution solution) {
         this.routed = routed;
         this.solution = solution;
-        placeOfCluster =
-                Arrays.stream(solution.centers()).map(routed.places()::of).toArray();
+        locationOfCluster =
+                Arrays.stream(solution.centers()).map(routed.locations()::of).toArray();
     }
 
-    /** The counts that it serves at a place; all 0 where it has no center. */
-    int[] countsAt(int place) {
+    /** The counts that it serves at a location; all 0 where it has no center. */
+    int[] countsAt(int location) {
         int[] counts = new int[routed.typeCount()];
-        for (int cluster = 0; cluster < placeOfCluster.length; cluster++) {
-            if (placeOfCluster[cluster] == place) {
+        for (int cluster = 0; cluster < locationOfCluster.length; cluster++) {
+            if (locationOfCluster[cluster] == location) {
                 int[] served = solution.counts()[cluster];
                 Arrays.setAll(counts, type -> counts[type] + served[type]);
             }
@@ -35,9 +36,9 @@ public final class Incumbent {
         return counts;
     }
 
-    /** The counts of its center nearest to a place. */
-    int[] countsNear(int place) {
-        return countsAt(placeOfCluster[routed.places().nearest(place, placeOfCluster)]);
+    /** The counts of its center nearest to a location. */
+    int[] countsNear(int location) {
+        return countsAt(locationOfCluster[routed.locations().nearest(location, locationOfCluster)]);
     }
 
     /** Per type, how its rows cross from one region to the centers of another, given its entries there. */
@@ -51,13 +52,13 @@ public final class Incumbent {
                 crossings[type] = new Crossing(leaving, entering, 0);
                 continue;
             }
-            pass.budget().spend(500 + 8 * routed.groups().rowsOf(type).length);
+            pass.budget().spend(Step.FOLLOW_INCUMBENT.work(routed.groups().rowsOf(type).length));
             int[] rows = Arrays.stream(routed.groups().rowsOf(type))
                     .filter(row -> from.holds(routed.slotOfRow(row)) && to.holds(routed.facilitySlot(centerOf(row))))
                     .toArray();
             int[] exits = new int[rows.length];
             int[] entrances = new int[rows.length];
-            Arrays.setAll(exits, i -> reached[routed.places().of(rows[i])]);
+            Arrays.setAll(exits, i -> reached[routed.locations().of(rows[i])]);
             Arrays.setAll(entrances, i -> reached[centerOf(rows[i])]);
             crossings[type] =
                     Crossing.of(pass, leaving, entering, PortalCounts.ofRows(exits), PortalCounts.ofRows(entrances));
@@ -66,6 +67,6 @@ public final class Incumbent {
     }
 
     private int centerOf(int row) {
-        return placeOfCluster[solution.assignment()[row]];
+        return locationOfCluster[solution.assignment()[row]];
     }
 }

@@ -3,16 +3,19 @@ package fairkmedian.method.qptas.table;
 import fairkmedian.method.qptas.state.PortalCounts;
 import fairkmedian.method.qptas.state.PortalFlow;
 import fairkmedian.method.qptas.table.Crossings.Crossing;
+import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** For one merge, the flows of the union that a flow of each sibling can give. Many pairs of entries share them. */
+/**
+ * The ways to join one type's flows of two siblings into a flow of their union. They are kept for the length of a merge,
+ * since many pairs of entries have the same two flows.
+ */
 final class Joins {
-    private static final double BYTES_PER_LIST = 200;
-    private static final double BYTES_PER_JOIN = 40;
 
     private final Pass pass;
     private final Region union;
@@ -55,13 +58,13 @@ final class Joins {
     }
 
     Choices of(int type, PortalFlow left, PortalFlow right, double slack) {
-        pass.budget().spend(80);
+        pass.budget().spend(Step.FIND_JOINS.work());
         Key key = new Key(type, left, right);
         Choices choices = known.get(key);
         if (choices == null || choices.slack() < slack) {
             choices = find(type, left, right, slack);
             known.put(key, choices);
-            bytes += BYTES_PER_LIST + BYTES_PER_JOIN * choices.joins().size();
+            bytes += Bytes.LIST_OF_JOINS + Bytes.JOIN * choices.joins().size();
         }
         return choices;
     }
@@ -74,7 +77,7 @@ final class Joins {
     }
 
     private Choices find(int type, PortalFlow left, PortalFlow right, double slack) {
-        pass.budget().spend(400);
+        pass.budget().spend(Step.MAKE_JOINS.work());
         double rightwardValue = left.leavingValue() + right.enteringValue();
         double leftwardValue = right.leavingValue() + left.enteringValue();
         Crossings rightward =
@@ -85,7 +88,7 @@ final class Joins {
         double[] leftwardRises = rises(type, leftward, leftwardValue);
         List<Join> joins = new ArrayList<>();
         for (int i = 0; i < rightwardRises.length; i++) {
-            pass.budget().spend(2 * leftwardRises.length);
+            pass.budget().spend(Step.PAIR_CROSSINGS.work(leftwardRises.length));
             for (int j = 0; j < leftwardRises.length; j++) {
                 double least = rightwardRises[i] + leftwardRises[j];
                 Crossing first = rightward.ways().get(i);
@@ -94,12 +97,12 @@ final class Joins {
                         || first.entering().total() + second.entering().total() > union.rowsOutside(type)) {
                     continue;
                 }
-                if (!pass.pruning().allowsGrowth(bytes + union.bytes() + BYTES_PER_JOIN * joins.size())) {
+                if (!pass.pruning().allowsGrowth(bytes + union.bytes() + Bytes.JOIN * joins.size())) {
                     return new Choices(List.of(), slack, 0);
                 }
                 PortalFlow flow = flow(type, first, second);
                 double tau = first.tau() + second.tau();
-                double rise = Math.max(least, tau + flow.value() + flow.toll() - rightwardValue - leftwardValue);
+                double rise = Math.max(least, tau + flow.value() + flow.penalty() - rightwardValue - leftwardValue);
                 if (rise <= slack) {
                     joins.add(new Join(flow, tau, rise));
                 }
@@ -119,7 +122,7 @@ final class Joins {
             } else {
                 double value = pass.frontier().credit(type, way.leaving()) + union.enteringValue(type, way.entering());
                 rises[i] = Math.max(0, way.tau() + value - valueBefore)
-                        + pass.tolls().of(union::holds, type, way.leaving());
+                        + pass.penalties().of(union::holds, type, way.leaving());
             }
         }
         return rises;

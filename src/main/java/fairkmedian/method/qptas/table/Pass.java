@@ -14,12 +14,12 @@ record Pass(
         ReducedCosts costs,
         FacilityValues facilities,
         Frontier frontier,
-        LeaverPenalties tolls,
+        LeaverPenalties penalties,
         Pruning pruning) {
     static Pass start(RoutedProblem routed, ReducedCosts costs, FacilityValues facilities, Pruning pruning) {
         Frontier frontier = new Frontier(routed, costs);
-        LeaverPenalties tolls = new LeaverPenalties(routed, frontier, facilities, pruning.budget());
-        return new Pass(routed, costs, facilities, frontier, tolls, pruning);
+        LeaverPenalties penalties = new LeaverPenalties(routed, frontier, facilities, pruning.budget());
+        return new Pass(routed, costs, facilities, frontier, penalties, pruning);
     }
 
     Budget budget() {

@@ -6,6 +6,8 @@ import fairkmedian.method.qptas.state.Openings;
 import fairkmedian.method.qptas.state.PortalCounts;
 import fairkmedian.method.qptas.state.PortalFlow;
 import fairkmedian.method.qptas.tree.RoutedProblem;
+import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.problem.Groups;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,13 +18,10 @@ import java.util.Map;
  * An interval of slots (a block, or its first few children), with a lower bound on what its entries have yet to pay.
  *
  * <p>The bound relaxes "each row is served once". It is the sum of the multipliers of the rows outside, the credits and
- * tolls of the leavers, the least reduced cost of distinct rows outside for the entrants, and the least values of the
+ * penalties of the leavers, the least reduced cost of distinct rows outside for the entrants, and the least values of the
  * centers that may still open outside. It holds for any multipliers, and needs no triangle inequality.
  */
 public final class Region {
-    private static final double BYTES_PER_FLOW = 220;
-    private static final double BYTES_PER_VALUE = 140;
-    private static final double BYTES_PER_PORTAL = 4;
 
     private final Pass pass;
     private final RoutedProblem routed;
@@ -31,13 +30,13 @@ public final class Region {
     private final int[] rowsOutside;
     private final double multipliersOutside;
     private final double[] leastValuesOutside;
-    private final Map<TypedTally, Double> enteringValues = new HashMap<>();
-    private final Map<TypedTallies, PortalFlow> flows = new HashMap<>();
+    private final Map<EnteringKey, Double> enteringValues = new HashMap<>();
+    private final Map<FlowKey, PortalFlow> flows = new HashMap<>();
     private double bytes;
 
-    private record TypedTally(int type, PortalCounts tally) {}
+    private record EnteringKey(int type, PortalCounts counts) {}
 
-    private record TypedTallies(int type, PortalCounts leaving, PortalCounts entering) {}
+    private record FlowKey(int type, PortalCounts leaving, PortalCounts entering) {}
 
     private Region(Pass pass, int firstSlot, int endSlot) {
         this.pass = pass;
@@ -54,8 +53,8 @@ public final class Region {
         }
         multipliersOutside = sum;
         leastValuesOutside =
-                pass.facilities().leastSums(routed.mostCenters(), place -> !holds(routed.facilitySlot(place)));
-        pass.budget().spend(500 + 4 * routed.problem().rowCount());
+                pass.facilities().leastSums(routed.mostCenters(), location -> !holds(routed.facilitySlot(location)));
+        pass.budget().spend(Step.MAKE_REGION.work(routed.problem().rowCount()));
     }
 
     static Region ofSlot(Pass pass, int slot) {
@@ -83,29 +82,29 @@ public final class Region {
         return bytes;
     }
 
-    /** The one flow with these tallies, which entries share. No more rows may enter than there are outside. */
+    /** The one flow with these counts, which entries share. No more rows may enter than there are outside. */
     PortalFlow flow(int type, PortalCounts leaving, PortalCounts entering) {
-        pass.budget().spend(150 + 2 * leaving.size());
-        return flows.computeIfAbsent(new TypedTallies(type, leaving, entering), key -> {
-            pass.budget().spend(200 + 12 * leaving.total());
-            bytes += BYTES_PER_FLOW + BYTES_PER_PORTAL * (leaving.size() + entering.size());
+        pass.budget().spend(Step.FIND_FLOW.work(leaving.size()));
+        return flows.computeIfAbsent(new FlowKey(type, leaving, entering), key -> {
+            pass.budget().spend(Step.MAKE_FLOW.work(leaving.total()));
+            bytes += Bytes.FLOW + Bytes.PORTAL * (leaving.size() + entering.size());
             double credit = pass.frontier().credit(type, leaving);
-            double toll = pass.tolls().of(this::holds, type, leaving);
-            return new PortalFlow(leaving, entering, credit, enteringValue(type, entering), toll);
+            double penalty = pass.penalties().of(this::holds, type, leaving);
+            return new PortalFlow(leaving, entering, credit, enteringValue(type, entering), penalty);
         });
     }
 
     /** The least reduced cost of distinct rows outside for the entrants. There must be enough. */
     double enteringValue(int type, PortalCounts entering) {
-        pass.budget().spend(60);
-        return enteringValues.computeIfAbsent(new TypedTally(type, entering), key -> fill(type, entering));
+        pass.budget().spend(Step.FIND_ENTERING_VALUE.work());
+        return enteringValues.computeIfAbsent(new EnteringKey(type, entering), key -> matchEntrants(type, entering));
     }
 
     /** The entry with these flows. Its bound is infinite if no fair clustering extends it. */
     Entry entry(int centers, PortalFlow[] entryFlows, double cost, Openings openings) {
         double bound = Entry.score(cost, entryFlows) + outside(centers, Entry.netOutflow(entryFlows));
         for (PortalFlow flow : entryFlows) {
-            bound += flow.toll();
+            bound += flow.penalty();
         }
         return new Entry(centers, entryFlows, cost, bound, openings);
     }
@@ -117,7 +116,7 @@ public final class Region {
 
     /** The bound of an entry minus its score; infinite if the centers outside cannot serve the other rows fairly. */
     double outside(int centers, int[] netOutflow) {
-        pass.budget().spend(40 + 30 * netOutflow.length);
+        pass.budget().spend(Step.CHECK_REMAINDER.work(netOutflow.length));
         int[] unserved = new int[netOutflow.length];
         for (int type = 0; type < unserved.length; type++) {
             unserved[type] = rowsOutside[type] + netOutflow[type];
@@ -133,7 +132,7 @@ public final class Region {
         if (centersLeft == 0 || !routed.problem().fairness().isFair(unserved)) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean isWholeTree = endSlot - firstSlot == 2 * routed.places().count();
+        boolean isWholeTree = endSlot - firstSlot == 2 * routed.locations().count();
         return centersLeft == 1 || isWholeTree ? multipliersOutside + lastCluster(unserved) : outside(centers);
     }
 
@@ -147,26 +146,27 @@ public final class Region {
                 rows[found++] = row;
             }
         }
-        pass.budget().spend(30 + 5 * rank);
+        pass.budget().spend(Step.SCAN_OUTSIDE.work(rank));
         return rows;
     }
 
+    /** The least reduced cost of one cluster with these counts at a facility outside. */
     private double lastCluster(int[] counts) {
         double least = Double.POSITIVE_INFINITY;
-        for (int place : pass.facilities().lowestFirst()) {
-            if (pass.facilities().of(place) >= least) {
+        for (int location : pass.facilities().lowestFirst()) {
+            if (pass.facilities().of(location) >= least) {
                 break;
             }
-            if (!holds(routed.facilitySlot(place))) {
-                pass.budget().spend(5 + 5 * counts.length);
-                least = Math.min(least, pass.costs().ofCheapest(place, counts));
+            if (!holds(routed.facilitySlot(location))) {
+                pass.budget().spend(Step.TRY_LAST_CENTER.work(counts.length));
+                least = Math.min(least, pass.costs().ofCheapest(location, counts));
             }
         }
         return least;
     }
 
-    private double fill(int type, PortalCounts entering) {
-        bytes += BYTES_PER_VALUE + BYTES_PER_PORTAL * entering.size();
+    private double matchEntrants(int type, PortalCounts entering) {
+        bytes += Bytes.ENTERING_VALUE + Bytes.PORTAL * entering.size();
         BitSet wanted = new BitSet();
         double eachAlone = 0;
         for (int index = 0; index < entering.size(); index++) {

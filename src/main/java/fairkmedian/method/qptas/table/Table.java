@@ -2,6 +2,8 @@ package fairkmedian.method.qptas.table;
 
 import fairkmedian.method.qptas.pruning.Pruning;
 import fairkmedian.method.qptas.state.Entry;
+import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.Step;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,19 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The cheapest entry of each reachable state of one region, as far as {@link Pruning} keeps it. */
 final class Table {
-    private static final double BYTES_PER_ENTRY = 180;
-    private static final double WORK_PER_OFFER = 250;
 
     private final Region region;
     private final Pruning pruning;
 
-    /** By number of centers. Each has its own width, since bounds are looser with more centers yet to open. */
-    private final Map<Integer, Layer> layers = new TreeMap<>();
+    /** Entries compete only with those that open as many centers, since bounds are looser with more yet to open. */
+    private final Map<Integer, SameCenterCount> byCenterCount = new TreeMap<>();
 
     private int size;
     private @Nullable Entry pinned;
 
-    private final class Layer {
+    private final class SameCenterCount {
         private final Map<Entry, Entry> cheapest = new LinkedHashMap<>();
         private double ceiling = pruning.ceiling();
 
@@ -47,7 +47,7 @@ final class Table {
             pruning.cut(firstDropped);
             ceiling = Math.nextDown(firstDropped);
             for (Entry dropped : ranked.subList(pruning.width(), ranked.size())) {
-                pruning.budget().spend(2 * WORK_PER_OFFER);
+                pruning.budget().spend(Step.DROP_ENTRY.work());
                 cheapest.remove(dropped);
                 size--;
             }
@@ -65,20 +65,23 @@ final class Table {
 
     /** The highest bound with which an entry of so many centers is still taken. */
     double ceiling(int centers) {
-        Layer layer = layers.get(centers);
-        return layer == null ? pruning.ceiling() : layer.ceiling;
+        SameCenterCount same = byCenterCount.get(centers);
+        return same == null ? pruning.ceiling() : same.ceiling;
     }
 
     void offer(Entry entry) {
-        pruning.budget().spend(WORK_PER_OFFER + 10 * entry.flows().length);
+        pruning.budget().spend(Step.OFFER_ENTRY.work(entry.flows().length));
         if (entry.bound() <= ceiling(entry.centers())) {
-            layers.computeIfAbsent(entry.centers(), centers -> new Layer()).offer(entry);
+            byCenterCount
+                    .computeIfAbsent(entry.centers(), centers -> new SameCenterCount())
+                    .offer(entry);
         }
     }
 
     /** Ends the table with an entry that is never cut. A cheaper entry of the same state stands in for it. */
     void pin(Entry entry) {
-        Map<Entry, Entry> cheapest = layers.computeIfAbsent(entry.centers(), centers -> new Layer()).cheapest;
+        Map<Entry, Entry> cheapest =
+                byCenterCount.computeIfAbsent(entry.centers(), centers -> new SameCenterCount()).cheapest;
         size += cheapest.containsKey(entry) ? 0 : 1;
         pinned = cheapest.merge(entry, entry, (known, given) -> known.cost() <= given.cost() ? known : given);
     }
@@ -91,8 +94,8 @@ final class Table {
     /** By rising number of centers. */
     List<Entry> entries() {
         List<Entry> entries = new ArrayList<>(size);
-        for (Layer layer : layers.values()) {
-            entries.addAll(layer.cheapest.values());
+        for (SameCenterCount same : byCenterCount.values()) {
+            entries.addAll(same.cheapest.values());
         }
         return entries;
     }
@@ -103,6 +106,6 @@ final class Table {
 
     /** An estimate from counts alone, on the high side. */
     double bytes() {
-        return size * (BYTES_PER_ENTRY + 8.0 * region.typeCount()) + region.bytes();
+        return size * (Bytes.ENTRY + Bytes.ENTRY_PER_TYPE * region.typeCount()) + region.bytes();
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
  * A node of the split tree. A block that stays whole over several levels is kept once, at the lowest of them.
  *
  * @param scale 2^i for a block of level i; the block's diameter is at most twice this
- * @param places those of its children, in order; a leaf has one
- * @param portals a 2ρ·scale-net of the places, each a portal of a child too; the root has none
+ * @param locations those of its children, in order; a leaf has one
+ * @param portals a 2ρ·scale-net of the locations, each a portal of a child too; the root has none
  */
-public record Block(double scale, int[] places, int[] portals, List<Block> children) {
+public record Block(double scale, int[] locations, int[] portals, List<Block> children) {
     public boolean isLeaf() {
         return children.isEmpty();
     }

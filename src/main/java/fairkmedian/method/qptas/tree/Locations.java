@@ -7,21 +7,21 @@ import fairkmedian.support.run.Run;
 import java.util.Arrays;
 
 /**
- * The aspect-ratio reduction: rows and facilities that lie very close together move to one place.
+ * The aspect-ratio reduction: rows and facilities that lie very close together move to one location.
  *
- * <p>A place holds any number of rows. It needs only one of its facilities, since the union of fair clusters is fair.
+ * <p>A location holds any number of rows. It needs only one of its facilities, since the union of fair clusters is fair.
  */
 public final class Locations {
     public static final int NO_FACILITY = -1;
 
-    private final int[] placeOfPoint;
+    private final int[] locationOfPoint;
     private final int[] facilityAt;
     private final double[][] distances;
 
-    /** Moves each point to an earlier place within {@code reach}, or founds a place on it. */
+    /** Moves each point to an earlier location within {@code reach}, or founds a location on it. */
     public Locations(Problem problem, double reach) {
         Metric metric = problem.metric();
-        placeOfPoint = new int[metric.size()];
+        locationOfPoint = new int[metric.size()];
         int[] founders = new int[metric.size()];
         double[][] toEarlier = new double[metric.size()][];
         double[] fromPoint = new double[metric.size()];
@@ -30,23 +30,23 @@ public final class Locations {
             Run.checkpoint();
             Targets earlier = metric.firstTargets(point);
             earlier.distancesFrom(point, fromPoint);
-            double[] toPlaces = new double[count];
-            Arrays.setAll(toPlaces, place -> fromPoint[founders[place]]);
-            int place = 0;
-            while (place < count && toPlaces[place] > reach) {
-                place++;
+            double[] toLocations = new double[count];
+            Arrays.setAll(toLocations, location -> fromPoint[founders[location]]);
+            int location = 0;
+            while (location < count && toLocations[location] > reach) {
+                location++;
             }
-            placeOfPoint[point] = place;
-            if (place == count) {
+            locationOfPoint[point] = location;
+            if (location == count) {
                 founders[count] = point;
-                toEarlier[count++] = toPlaces;
+                toEarlier[count++] = toLocations;
             }
         }
         distances = Arrays.copyOf(toEarlier, count);
         facilityAt = new int[count];
         Arrays.fill(facilityAt, NO_FACILITY);
         for (int point = metric.size() - 1; point >= problem.firstFacility(); point--) {
-            facilityAt[placeOfPoint[point]] = point;
+            facilityAt[locationOfPoint[point]] = point;
         }
     }
 
@@ -60,25 +60,25 @@ public final class Locations {
         return distances.length;
     }
 
-    /** The place of a row or facility. */
+    /** The location of a row or facility. */
     public int of(int point) {
-        return placeOfPoint[point];
+        return locationOfPoint[point];
     }
 
-    /** A facility at this place, as a point of the problem's metric, or {@link #NO_FACILITY}. */
-    public int facilityAt(int place) {
-        return facilityAt[place];
+    /** A facility at this location, as a point of the problem's metric, or {@link #NO_FACILITY}. */
+    public int facilityAt(int location) {
+        return facilityAt[location];
     }
 
     public double distance(int first, int second) {
         return first == second ? 0 : distances[Math.max(first, second)][Math.min(first, second)];
     }
 
-    /** The position among the candidates of the first that is nearest to a place. */
-    public int nearest(int place, int[] candidates) {
+    /** The position among the candidates of the first that is nearest to a location. */
+    public int nearest(int location, int[] candidates) {
         int nearest = 0;
         for (int i = 1; i < candidates.length; i++) {
-            if (distance(place, candidates[i]) < distance(place, candidates[nearest])) {
+            if (distance(location, candidates[i]) < distance(location, candidates[nearest])) {
                 nearest = i;
             }
         }

@@ -8,11 +8,11 @@ import java.util.Arrays;
 /**
  * A problem laid out on one split tree.
  *
- * <p>Each place has two <em>slots</em>, one for its facility and the next for its rows. Slots are numbered in the order
+ * <p>Each location has two <em>slots</em>, one for its facility and the next for its rows. Slots are numbered in the order
  * of the leaves, so whatever the dynamic program has merged is an interval of them.
  */
 public final class RoutedProblem {
-    private final Locations places;
+    private final Locations locations;
     private final Block root;
     private final Routes routes;
     private final Problem problem;
@@ -20,19 +20,19 @@ public final class RoutedProblem {
     private final int[] firstSlot;
     private final int[][] rowsAt;
 
-    public RoutedProblem(Problem original, Locations places, Block root) {
-        this.places = places;
+    public RoutedProblem(Problem original, Locations locations, Block root) {
+        this.locations = locations;
         this.root = root;
-        routes = new Routes(places, root);
+        routes = new Routes(locations, root);
         problem = routes.applyTo(original);
         mostCenters = Math.min(original.k(), original.fairness().mostClusters());
-        firstSlot = new int[places.count()];
+        firstSlot = new int[locations.count()];
         for (int leaf = 0; leaf < firstSlot.length; leaf++) {
-            firstSlot[root.places()[leaf]] = 2 * leaf;
+            firstSlot[root.locations()[leaf]] = 2 * leaf;
         }
-        int[] placeOfRow = new int[original.rowCount()];
-        Arrays.setAll(placeOfRow, places::of);
-        rowsAt = Buckets.of(placeOfRow, places.count());
+        int[] locationOfRow = new int[original.rowCount()];
+        Arrays.setAll(locationOfRow, locations::of);
+        rowsAt = Buckets.of(locationOfRow, locations.count());
     }
 
     /** The problem under the portal-routed distances. */
@@ -48,8 +48,8 @@ public final class RoutedProblem {
         return groups().typeCount();
     }
 
-    public Locations places() {
-        return places;
+    public Locations locations() {
+        return locations;
     }
 
     public Block root() {
@@ -61,24 +61,24 @@ public final class RoutedProblem {
         return mostCenters;
     }
 
-    /** The routed distance between two places. Between portals of sibling blocks it is the true one. */
+    /** The routed distance between two locations. Between portals of sibling blocks it is the true one. */
     public double distance(int first, int second) {
         return routes.distance(first, second);
     }
 
-    public int facilitySlot(int place) {
-        return firstSlot[place];
+    public int facilitySlot(int location) {
+        return firstSlot[location];
     }
 
-    public int rowsSlot(int place) {
-        return firstSlot[place] + 1;
+    public int rowsSlot(int location) {
+        return firstSlot[location] + 1;
     }
 
     public int slotOfRow(int row) {
-        return rowsSlot(places.of(row));
+        return rowsSlot(locations.of(row));
     }
 
-    public int[] rowsAt(int place) {
-        return rowsAt[place];
+    public int[] rowsAt(int location) {
+        return rowsAt[location];
     }
 }

@@ -1,5 +1,6 @@
 package fairkmedian.method.qptas.tree;
 
+import fairkmedian.method.qptas.tuning.Step;
 import fairkmedian.metric.Metric;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.run.Run;
@@ -11,18 +12,17 @@ import fairkmedian.support.run.Run;
  * in sibling blocks. There the route crosses from portal to portal.
  */
 final class Routes {
-    private static final double WORK_PER_LOOKUP = 4;
 
-    private final Locations places;
+    private final Locations locations;
     private final double[][] distances;
 
-    Routes(Locations places, Block root) {
-        this.places = places;
-        distances = new double[places.count()][];
-        for (int place = 0; place < distances.length; place++) {
-            distances[place] = new double[place];
+    Routes(Locations locations, Block root) {
+        this.locations = locations;
+        distances = new double[locations.count()][];
+        for (int location = 0; location < distances.length; location++) {
+            distances[location] = new double[location];
         }
-        route(root, new int[places.count()], new double[places.count()]);
+        route(root, new int[locations.count()], new double[locations.count()]);
     }
 
     double distance(int first, int second) {
@@ -39,42 +39,42 @@ final class Routes {
 
             @Override
             public double distance(int first, int second) {
-                return Routes.this.distance(places.of(first), places.of(second));
+                return Routes.this.distance(locations.of(first), locations.of(second));
             }
 
             @Override
             public double workPerDistance() {
-                return WORK_PER_LOOKUP;
+                return Step.ROUTE_LOOKUP.work();
             }
         };
         return new Problem(routed, problem.fairness(), problem.k());
     }
 
-    /** Leaves, for each place of the block, the portal that it has reached and the length of its climb. */
+    /** Leaves, for each location of the block, the portal that it has reached and the length of its climb. */
     private void route(Block block, int[] reached, double[] climbed) {
-        int[] members = block.places();
+        int[] members = block.locations();
         if (block.isLeaf()) {
             reached[members[0]] = members[0];
         }
         int earlier = 0;
         for (Block child : block.children()) {
             route(child, reached, climbed);
-            for (int first : child.places()) {
+            for (int first : child.locations()) {
                 Run.checkpoint();
                 for (int i = 0; i < earlier; i++) {
                     int second = members[i];
                     distances[Math.max(first, second)][Math.min(first, second)] =
-                            climbed[first] + places.distance(reached[first], reached[second]) + climbed[second];
+                            climbed[first] + locations.distance(reached[first], reached[second]) + climbed[second];
                 }
             }
-            earlier += child.places().length;
+            earlier += child.locations().length;
         }
         if (block.portals().length > 0) {
-            for (int place : members) {
+            for (int location : members) {
                 Run.checkpoint();
-                int portal = block.portals()[places.nearest(reached[place], block.portals())];
-                climbed[place] += places.distance(reached[place], portal);
-                reached[place] = portal;
+                int portal = block.portals()[locations.nearest(reached[location], block.portals())];
+                climbed[location] += locations.distance(reached[location], portal);
+                reached[location] = portal;
             }
         }
     }

@@ -93,7 +93,7 @@ class DynamicProgramTest {
     void wideningFromAPoorStartEndsCompleteAtTheRoutedOptimum(@ForAll Shape shape, @ForAll long seed) {
         RoutedProblem routed = draw(shape, seed, 10);
         TreeSolver.Result result =
-                TreeSolver.solve(routed, Fixtures.oneCluster(routed.problem()), roomyHeap(), Run.seeded(seed));
+                TreeSolver.solve(routed, Fixtures.oneCluster(routed.problem()), ampleMemory(), Run.seeded(seed));
         assertThat(result.isComplete()).isTrue();
         assertThat(result.routedCost()).isCloseTo(Fixtures.routedOptimum(routed), CLOSELY);
     }
@@ -117,10 +117,10 @@ class DynamicProgramTest {
     }
 
     private static Pruning pruning(double ceiling, int width, double work) {
-        return new Pruning(ceiling, width, new Budget(work), roomyHeap());
+        return new Pruning(ceiling, width, new Budget(work), ampleMemory());
     }
 
-    private static MemoryGuard roomyHeap() {
+    private static MemoryGuard ampleMemory() {
         return new MemoryGuard(Double.POSITIVE_INFINITY, 0);
     }
 
@@ -144,6 +144,6 @@ class DynamicProgramTest {
 
     private static Solution readBack(RoutedProblem routed, Entry root) {
         return TreeSolver.assign(
-                routed.problem(), routed.places(), root.openings().centers());
+                routed.problem(), routed.locations(), root.openings().centers());
     }
 }

@@ -22,17 +22,17 @@ class SplitTreeTest {
     private static final double[] NORMS = {1, 2, Double.POSITIVE_INFINITY};
 
     @Property(seed = "1", tries = 60)
-    void childrenPartitionTheirBlockDownToSinglePlaces(@ForAll long seed) {
+    void childrenPartitionTheirBlockDownToSingleLocations(@ForAll long seed) {
         RoutedProblem routed = Fixtures.route(problem(new Random(seed)), 0.1, seed);
-        assertThat(routed.root().places()).containsExactlyInAnyOrder(all(routed.places()));
+        assertThat(routed.root().locations()).containsExactlyInAnyOrder(all(routed.locations()));
         for (Block block : blocks(routed.root())) {
             if (block.isLeaf()) {
-                assertThat(block.places()).hasSize(1);
+                assertThat(block.locations()).hasSize(1);
             } else {
                 assertThat(block.children()).hasSizeGreaterThan(1).allMatch(c -> c.scale() <= block.scale() / 2);
-                assertThat(block.children().stream().flatMapToInt(child -> Arrays.stream(child.places())))
+                assertThat(block.children().stream().flatMapToInt(child -> Arrays.stream(child.locations())))
                         .containsExactlyElementsOf(
-                                Arrays.stream(block.places()).boxed().toList());
+                                Arrays.stream(block.locations()).boxed().toList());
             }
         }
     }
@@ -41,24 +41,25 @@ class SplitTreeTest {
     void aBlocksDiameterIsAtMostTwiceItsScale(@ForAll long seed) {
         RoutedProblem routed = Fixtures.route(problem(new Random(seed)), 0.1, seed);
         for (Block block : blocks(routed.root())) {
-            for (int first : block.places()) {
-                assertThat(farthest(routed.places(), first, block)).isLessThanOrEqualTo(2 * block.scale());
+            for (int first : block.locations()) {
+                assertThat(farthest(routed.locations(), first, block)).isLessThanOrEqualTo(2 * block.scale());
             }
         }
     }
 
     @Property(seed = "3", tries = 60)
     void netsCoverPackAndNest(@ForAll long seed) {
-        Locations places = new Locations(problem(new Random(seed)), 0);
-        Nets nets = new Nets(places);
+        Locations locations = new Locations(problem(new Random(seed)), 0);
+        Nets nets = new Nets(locations);
         int[] coarser = {};
         for (int level = 0; level < 8; level++) {
             double radius = Math.scalb(nets.diameter(), -level);
-            int[] net = Arrays.stream(all(places))
-                    .filter(place -> nets.contains(radius, place))
+            int[] net = Arrays.stream(all(locations))
+                    .filter(location -> nets.contains(radius, location))
                     .toArray();
-            assertIsNet(places, net, all(places), radius);
-            assertThat(coarser).matches(old -> Arrays.stream(old).allMatch(place -> Fixtures.contains(net, place)));
+            assertIsNet(locations, net, all(locations), radius);
+            assertThat(coarser)
+                    .matches(old -> Arrays.stream(old).allMatch(location -> Fixtures.contains(net, location)));
             coarser = net;
         }
     }
@@ -71,7 +72,7 @@ class SplitTreeTest {
         List<Block> blocks = blocks(routed.root());
         assertThat(routed.root().portals()).isEmpty();
         for (Block block : blocks.subList(1, blocks.size())) {
-            assertIsNet(routed.places(), block.portals(), block.places(), 2 * rho * block.scale());
+            assertIsNet(routed.locations(), block.portals(), block.locations(), 2 * rho * block.scale());
             for (int portal : block.portals()) {
                 Block below = block.isLeaf() ? block : Fixtures.childWith(block, portal);
                 assertThat(below.portals()).contains(portal);
@@ -82,34 +83,34 @@ class SplitTreeTest {
     @Property(seed = "5", tries = 40)
     void routesFollowTheNearestPortalsAndAreNeverShortcuts(@ForAll long seed) {
         RoutedProblem routed = Fixtures.route(problem(new Random(seed)), 0.2, seed);
-        for (int place : all(routed.places())) {
-            int other = (7 * place + 1) % routed.places().count();
-            assertThat(routed.distance(place, other))
-                    .isCloseTo(Fixtures.routeLength(routed.places(), routed.root(), place, other), within(1e-12))
-                    .isGreaterThanOrEqualTo(routed.places().distance(place, other) - 1e-12);
+        for (int location : all(routed.locations())) {
+            int other = (7 * location + 1) % routed.locations().count();
+            assertThat(routed.distance(location, other))
+                    .isCloseTo(Fixtures.routeLength(routed.locations(), routed.root(), location, other), within(1e-12))
+                    .isGreaterThanOrEqualTo(routed.locations().distance(location, other) - 1e-12);
         }
     }
 
     /** In the plane the constant of O(d)·distance / scale stays below 4. A tree without chance would fail. */
     @Test
-    void closePlacesAreSeldomSeparatedAtCoarseLevels() {
-        Locations places = new Locations(Fixtures.uniform(6, 60, 1, 1), 0);
-        Nets nets = new Nets(places);
+    void closeLocationsAreSeldomSeparatedAtCoarseLevels() {
+        Locations locations = new Locations(Fixtures.uniform(6, 60, 1, 1), 0);
+        Nets nets = new Nets(locations);
         int draws = 300;
         int levels = 3;
-        int[][][] separated = new int[levels][places.count()][places.count()];
+        int[][][] separated = new int[levels][locations.count()][locations.count()];
         SplittableRandom random = new SplittableRandom(6);
         for (int draw = 0; draw < draws; draw++) {
-            Block root = SplitTree.draw(places, nets, 0.5, random);
+            Block root = SplitTree.draw(locations, nets, 0.5, random);
             for (int level = 0; level < levels; level++) {
                 countSeparated(root, Math.scalb(nets.diameter(), -1 - level), separated[level]);
             }
         }
         double worst = 0;
         for (int level = 0; level < levels; level++) {
-            for (int first : all(places)) {
+            for (int first : all(locations)) {
                 for (int second = 0; second < first; second++) {
-                    double relative = places.distance(first, second) / Math.scalb(nets.diameter(), -1 - level);
+                    double relative = locations.distance(first, second) / Math.scalb(nets.diameter(), -1 - level);
                     worst = Math.max(worst, separated[level][first][second] / (draws * relative));
                 }
             }
@@ -120,25 +121,25 @@ class SplitTreeTest {
     /** This is the step of the paper's proof that leaves ρ's constant open. */
     @Test
     void everyPairsExpectedDetourIsWithinEpsilon() {
-        Locations places = new Locations(Fixtures.uniform(7, 80, 1, 1), 0);
-        Nets nets = new Nets(places);
+        Locations locations = new Locations(Fixtures.uniform(7, 80, 1, 1), 0);
+        Nets nets = new Nets(locations);
         int draws = 100;
         for (double epsilon : new double[] {0.25, 0.5, 1, 2}) {
-            double[][] meanLength = new double[places.count()][places.count()];
+            double[][] meanLength = new double[locations.count()][locations.count()];
             SplittableRandom random = new SplittableRandom(7);
-            double rho = SplitTree.rho(epsilon, places, nets);
+            double rho = SplitTree.rho(epsilon, locations, nets);
             for (int draw = 0; draw < draws; draw++) {
-                Routes routes = new Routes(places, SplitTree.draw(places, nets, rho, random));
-                for (int first : all(places)) {
+                Routes routes = new Routes(locations, SplitTree.draw(locations, nets, rho, random));
+                for (int first : all(locations)) {
                     for (int second = 0; second < first; second++) {
                         meanLength[first][second] += routes.distance(first, second) / draws;
                     }
                 }
             }
             double worst = 0;
-            for (int first : all(places)) {
+            for (int first : all(locations)) {
                 for (int second = 0; second < first; second++) {
-                    worst = Math.max(worst, meanLength[first][second] / places.distance(first, second));
+                    worst = Math.max(worst, meanLength[first][second] / locations.distance(first, second));
                 }
             }
             assertThat(worst).isBetween(1.001, 1 + epsilon);
@@ -147,13 +148,13 @@ class SplitTreeTest {
 
     @Test
     void aSmallerEpsilonGivesMorePortals() {
-        Locations places = new Locations(Fixtures.uniform(8, 200, 1, 1), 0);
-        Nets nets = new Nets(places);
+        Locations locations = new Locations(Fixtures.uniform(8, 200, 1, 1), 0);
+        Nets nets = new Nets(locations);
         List<Integer> portals = new ArrayList<>();
         for (double epsilon : new double[] {4, 2, 1, 0.5, 0.1}) {
-            double rho = SplitTree.rho(epsilon, places, nets);
-            portals.add(
-                    SplitTree.draw(places, nets, rho, new SplittableRandom(8)).totalPortals());
+            double rho = SplitTree.rho(epsilon, locations, nets);
+            portals.add(SplitTree.draw(locations, nets, rho, new SplittableRandom(8))
+                    .totalPortals());
         }
         assertThat(portals).isSorted().doesNotHaveDuplicates();
     }
@@ -163,9 +164,9 @@ class SplitTreeTest {
         double[][] line = {{0, 1e-9, 0.5, 0.5, 0.501, 1}};
         Problem problem =
                 new Problem(RandomProblems.metric(new Points(line, new boolean[1], 6), 2), Fairness.none(6), 2);
-        Locations places = Locations.reduce(problem, 0.5, 1);
-        assertThat(IntStream.range(0, 6).map(places::of)).containsExactly(0, 0, 1, 1, 2, 3);
-        assertThat(IntStream.range(0, 4).map(places::facilityAt)).containsExactly(0, 2, 4, 5);
+        Locations locations = Locations.reduce(problem, 0.5, 1);
+        assertThat(IntStream.range(0, 6).map(locations::of)).containsExactly(0, 0, 1, 1, 2, 3);
+        assertThat(IntStream.range(0, 4).map(locations::facilityAt)).containsExactly(0, 2, 4, 5);
     }
 
     private static Problem problem(Random random) {
@@ -174,11 +175,11 @@ class SplitTreeTest {
         return new Problem(RandomProblems.metric(points, NORMS[random.nextInt(NORMS.length)]), Fairness.none(rows), 1);
     }
 
-    private static void assertIsNet(Locations places, int[] net, int[] members, double radius) {
+    private static void assertIsNet(Locations locations, int[] net, int[] members, double radius) {
         assertThat(net).doesNotHaveDuplicates();
         for (int member : members) {
             long near = Arrays.stream(net)
-                    .filter(point -> places.distance(member, point) <= radius)
+                    .filter(point -> locations.distance(member, point) <= radius)
                     .count();
             assertThat(near).isBetween(1L, Fixtures.contains(net, member) ? 1L : net.length);
         }
@@ -190,18 +191,18 @@ class SplitTreeTest {
             return;
         }
         for (Block child : block.children()) {
-            for (int other : block.places()) {
-                if (!Fixtures.contains(child.places(), other)) {
-                    Arrays.stream(child.places()).forEach(place -> separated[place][other]++);
+            for (int other : block.locations()) {
+                if (!Fixtures.contains(child.locations(), other)) {
+                    Arrays.stream(child.locations()).forEach(location -> separated[location][other]++);
                 }
             }
             countSeparated(child, scale, separated);
         }
     }
 
-    private static double farthest(Locations places, int from, Block block) {
-        return Arrays.stream(block.places())
-                .mapToDouble(place -> places.distance(from, place))
+    private static double farthest(Locations locations, int from, Block block) {
+        return Arrays.stream(block.locations())
+                .mapToDouble(location -> locations.distance(from, location))
                 .max()
                 .orElseThrow();
     }
@@ -212,7 +213,7 @@ class SplitTreeTest {
         return blocks;
     }
 
-    private static int[] all(Locations places) {
-        return IntStream.range(0, places.count()).toArray();
+    private static int[] all(Locations locations) {
+        return IntStream.range(0, locations.count()).toArray();
     }
 }

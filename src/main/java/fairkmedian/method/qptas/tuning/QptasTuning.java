@@ -1,0 +1,27 @@
+package fairkmedian.method.qptas.tuning;
+
+/** The numbers that steer the method. Work is in estimated nanoseconds, and budgets grow with the effort. */
+public final class QptasTuning {
+    public static final int DEFAULT_TREES = 3;
+
+    // The multipliers of one tree. The states grow quickly with the gap that they leave, so it is closed far.
+    public static final double ASCENT_WORK = 1e9;
+    public static final double ASCENT_GAP = 1e-5;
+
+    /** For all passes over one tree. */
+    public static final double TABLE_WORK = 6e9;
+    /** What the tables may hold at once. */
+    public static final double TABLE_BYTES = 900e6;
+
+    // A pass's width is the entries that a table keeps per number of centers. Narrow passes find good ceilings cheaply.
+    public static final int FIRST_WIDTH = 2;
+    public static final int WIDTH_GROWTH = 8;
+    public static final int GREATEST_WIDTH = 1 << 22;
+
+    // The searches that fill a table are held in proportion to its width.
+    public static final int MERGE_STEPS_PER_WIDTH = 16;
+    public static final int COUNT_STEPS_PER_WIDTH = 256;
+    public static final int WIDTH_PER_CROSSING = 4;
+
+    private QptasTuning() {}
+}
