@@ -1,13 +1,14 @@
 package fairkmedian.files;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Labels;
+import fairkmedian.support.text.Names;
 import java.math.BigDecimal;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
@@ -30,13 +31,15 @@ public final class Alignment {
         if (header.equalHeaders(rows)) {
             return rows;
         }
+        List<String> names = namesOf(rows);
         ArrayList<Attribute> attributes = new ArrayList<>();
         double[][] values = new double[rows.size()][header.numAttributes()];
         for (int index = 0; index < header.numAttributes(); index++) {
             Attribute wanted = header.attribute(index);
-            Attribute given = named(wanted.name(), rows);
+            int position = Names.positionOf(wanted.name(), names);
+            Attribute given = position < 0 ? null : rows.attribute(position);
             if (given == null && (wanted.isNominal() || wanted.type() == Attribute.NUMERIC)) {
-                throw new Refusal("The new rows lack the attribute " + Cells.shown(wanted.name())
+                throw new Refusal("The new rows lack the attribute " + Names.quote(wanted.name())
                         + ", which the training data has. Add the column; its cells may be empty.");
             }
             Column column = new Column(wanted, newLabels);
@@ -54,15 +57,12 @@ public final class Alignment {
         return aligned;
     }
 
-    /** The attribute with exactly this name, or else one that differs only in case or surrounding space. */
-    static @Nullable Attribute named(String name, Instances data) {
-        Attribute found = data.attribute(name);
-        for (int index = 0; found == null && index < data.numAttributes(); index++) {
-            if (Cells.key(data.attribute(index).name()).equals(Cells.key(name))) {
-                found = data.attribute(index);
-            }
+    public static List<String> namesOf(Instances header) {
+        List<String> names = new ArrayList<>();
+        for (int index = 0; index < header.numAttributes(); index++) {
+            names.add(header.attribute(index).name());
         }
-        return found;
+        return names;
     }
 
     /** One attribute of the header, and the labels that it gains. */
@@ -71,7 +71,8 @@ public final class Alignment {
         private final NewLabels newLabels;
         private final List<String> labels = new ArrayList<>();
         private final Map<String, Integer> indexOfLabel = new HashMap<>();
-        private final Map<String, Integer> indexOfKey = new HashMap<>();
+        private final Labels known;
+        private final int knownCount;
 
         Column(Attribute wanted, NewLabels newLabels) {
             this.wanted = wanted;
@@ -79,11 +80,12 @@ public final class Alignment {
             for (int value = 0; wanted.isNominal() && value < wanted.numValues(); value++) {
                 add(wanted.value(value));
             }
+            known = new Labels(labels);
+            knownCount = labels.size();
         }
 
         private int add(String label) {
             indexOfLabel.put(label, labels.size());
-            indexOfKey.putIfAbsent(Cells.key(label), labels.size());
             labels.add(label);
             return labels.size() - 1;
         }
@@ -95,13 +97,16 @@ public final class Alignment {
             if (wanted.isNumeric()) {
                 return given.isNumeric() ? value : number(given.value((int) value));
             }
-            String label = given.isNumeric() ? plainText(value) : given.value((int) value);
-            Integer known = indexOfLabel.get(label);
-            if (known == null && wanted.isNominal()) {
-                known = indexOfKey.get(Cells.key(label));
+            String label = given.isDate()
+                    ? given.formatDate(value)
+                    : given.isNumeric() ? plainText(value) : given.value((int) value);
+            Integer seen = indexOfLabel.get(label);
+            if (seen != null) {
+                return seen;
             }
-            if (known != null) {
-                return known;
+            int code = known.codeOf(label);
+            if (code < knownCount) {
+                return code;
             }
             return wanted.isString() || newLabels == NewLabels.APPENDED ? add(label) : Utils.missingValue();
         }
@@ -117,7 +122,7 @@ public final class Alignment {
                 return wanted.isDate() ? wanted.parseDate(text) : Double.parseDouble(text);
             } catch (ParseException | NumberFormatException e) {
                 throw new Refusal(
-                        "The new rows have " + Cells.shown(text) + " in attribute " + Cells.shown(wanted.name())
+                        "The new rows have " + Names.quote(text) + " in attribute " + Names.quote(wanted.name())
                                 + ", which holds "
                                 + (wanted.isDate() ? "dates as " + wanted.getDateFormat() : "numbers")
                                 + " in the training data. Correct the value or leave it empty.",

@@ -1,40 +1,44 @@
 package fairkmedian.files;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
-import org.jspecify.annotations.Nullable;
+import fairkmedian.support.text.Names;
 
 /** A CSV text under construction, safe to open in a spreadsheet. */
 public final class CsvTable {
     private static final String FORMULA_STARTS = "=+-@";
 
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180
-            .builder()
-            .setQuoteMode(QuoteMode.NON_NUMERIC)
-            .setRecordSeparator('\n')
-            .get();
-
     private final StringBuilder text = new StringBuilder();
 
     /** Adds a line. A number that is not finite is an empty cell; text that could be a formula gets an apostrophe. */
     public CsvTable row(Object... values) {
-        try {
-            FORMAT.printRecord(text, Arrays.stream(values).map(CsvTable::cell).toArray());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (int i = 0; i < values.length; i++) {
+            text.append(i == 0 ? "" : ",");
+            if (!(values[i] instanceof Number number)) {
+                String label = values[i].toString();
+                text.append(quoted(startsAsFormula(label) ? "'" + label : label));
+            } else if (Double.isFinite(number.doubleValue())) {
+                text.append(number);
+            }
         }
+        text.append('\n');
         return this;
     }
 
-    private static @Nullable Object cell(Object value) {
-        if (value instanceof String label) {
-            String visible = Cells.clean(label);
-            return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0 ? "'" + label : label;
-        }
-        return value instanceof Double number && !Double.isFinite(number) ? null : value;
+    /** Whether a spreadsheet would run the cell. It runs neither a number nor dashes alone. */
+    public static boolean isFormula(String cell) {
+        String visible = Names.trim(cell);
+        return startsAsFormula(visible)
+                && visible.length() > 1
+                && !visible.replace("-", "").isEmpty()
+                && !NumberStyle.isNumber(visible);
+    }
+
+    private static boolean startsAsFormula(String cell) {
+        String visible = Names.trim(cell);
+        return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
+    }
+
+    public static String quoted(String cell) {
+        return '"' + cell.replace("\"", "\"\"") + '"';
     }
 
     @Override

@@ -1,24 +1,25 @@
 package fairkmedian.files;
 
+import fairkmedian.files.records.Dialect;
+import fairkmedian.files.records.TextSource;
+import fairkmedian.files.xlsx.SheetText;
+import fairkmedian.files.xlsx.WorkbookReader;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
-import java.io.BufferedInputStream;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
-import weka.core.converters.ArffLoader;
 import weka.core.converters.ConverterUtils;
 
-/** Reads a data file: CSV with our reader, ARFF and other formats with Weka's. Any failure is a {@link Refusal}. */
+/** Reads a data file: CSV, a workbook, ARFF or another of Weka's formats. Any failure is a {@link Refusal}. */
 public final class DataFiles {
-    private static final int PEEKED_BYTES = 1 << 16;
+    /** Endings for which Weka's loaders, which take long to list, are not asked. */
+    private static final Set<String> OWN_ENDINGS = Set.of("arff", "csv", "tsv", "tab", "txt", "xlsx", "xlsm", "");
 
     private DataFiles() {}
 
@@ -27,28 +28,34 @@ public final class DataFiles {
         return read(file, null, NoteSink.STANDARD_ERROR);
     }
 
-    /**
-     * Reads a file.
-     *
-     * @param template if given, a CSV column with the name of one of its attributes is read as that type
-     */
     public static Instances read(File file, @Nullable Instances template, NoteSink notes) {
+        return load(file, new ReadOptions(), template, notes).rows();
+    }
+
+    /**
+     * Reads a file, and remembers where its cells are so that they can be written back.
+     *
+     * @param template if given, a table's column with the name of one of its attributes is read as that type
+     */
+    public static LoadedRows load(File file, ReadOptions options, @Nullable Instances template, NoteSink notes) {
         checkReadable(file);
+        NoteSink fileNotes = about(file, notes);
         try {
-            String extension = extensionOf(file);
-            AbstractFileLoader loader = switch (extension) {
-                case "arff", "csv", "tsv", "tab", "txt", "" -> null;
-                default -> ConverterUtils.getLoaderForFile(file);
-            };
-            if (loader == null) {
-                return readText(file, extension, template, new FileNotes(file, notes));
+            Instances byWeka = readByWeka(file);
+            if (byWeka != null) {
+                noteUnused(options, fileNotes);
+                return LoadedRows.of(byWeka);
             }
-            loader.setFile(file);
-            return loader.getDataSet();
-        } catch (IOException | RuntimeException e) {
-            Run.checkpoint();
-            String cause = e.getMessage() == null ? "it is not in the format that its name says" : e.getMessage();
-            throw new Refusal("Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
+            TextSource source = TextSource.of(file);
+            String head = source.firstBytes().toLowerCase(Locale.ROOT);
+            if (extensionOf(file).equals("arff") || head.startsWith("@relation") || head.contains("\n@relation")) {
+                noteUnused(options, fileNotes);
+                return ArffFile.read(source, options.threads, fileNotes);
+            }
+            FirstLines first = firstLines(file, source, options, fileNotes);
+            return TableReader.read(first, stemOf(file), options, template, fileNotes);
+        } catch (IOException e) {
+            throw refusal(file, e);
         }
     }
 
@@ -65,32 +72,72 @@ public final class DataFiles {
         }
     }
 
-    private static Instances readText(File file, String extension, @Nullable Instances template, NoteSink notes)
-            throws IOException {
-        try (InputStream bytes = open(file)) {
-            String head = peek(bytes);
-            if (head.startsWith("PK\u0003\u0004") || head.startsWith("\u00D0\u00CF\u0011")) {
-                throw new IOException("it is a spreadsheet or an archive, not text. Save the table as CSV");
+    static Refusal refusal(File file, IOException failure) {
+        Run.checkpoint();
+        String cause =
+                failure.getMessage() == null ? "it is not in the format that its name says" : failure.getMessage();
+        return new Refusal("Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), failure);
+    }
+
+    /** Null if the file is none of Weka's other formats. Two of those have endings that any table may have. */
+    private static @Nullable Instances readByWeka(File file) throws IOException {
+        String extension = extensionOf(file);
+        boolean isC45 = extension.equals("data") && new File(file.getParentFile(), stemOf(file) + ".names").isFile();
+        if (OWN_ENDINGS.contains(extension)
+                || (extension.equals("data") && !isC45)
+                || (extension.equals("dat") && !isSvmLight(file))) {
+            return null;
+        }
+        AbstractFileLoader loader = ConverterUtils.getLoaderForFile(file);
+        if (loader == null) {
+            return null;
+        }
+        try {
+            loader.setFile(file);
+            return loader.getDataSet();
+        } catch (IOException | RuntimeException e) {
+            if (isC45) {
+                // Many a .names file is only a description in prose.
+                return null;
             }
-            if (isBinary(head)) {
-                throw new IOException("it is not text. Give a CSV or ARFF file");
-            }
-            TextReader text = new TextReader(bytes);
-            boolean isArff = extension.equals("arff") || declaresRelation(head);
-            Instances data = isArff ? readArff(text) : CsvReader.read(text, stemOf(file), template, notes);
-            if (text.usedCodePage()) {
-                notes.add("it is not UTF-8, and is read as Windows-1252. If labels look wrong, save it as UTF-8.");
-            }
-            return data;
+            throw new IOException(e.getMessage(), e);
         }
     }
 
-    private static Instances readArff(TextReader text) throws IOException {
-        try {
-            return new ArffLoader.ArffReader(text).getData();
-        } catch (IOException e) {
-            throw new IOException("it is not valid ARFF (" + e.getMessage() + ")", e);
+    private static boolean isSvmLight(File file) throws IOException {
+        return file.isFile()
+                && Pattern.compile("(?m)^[-+.\\d]+(\\h+\\w+:[-+.\\deE]+)+\\h*(#.*)?$")
+                        .matcher(TextSource.of(file).firstBytes())
+                        .find();
+    }
+
+    private static void noteUnused(ReadOptions options, NoteSink notes) {
+        if (options.noHeader || !options.missing.isEmpty() || !options.sheet.isEmpty()) {
+            notes.add("-no-header, -missing and -sheet have no effect on this format, which declares its own columns.");
         }
+    }
+
+    /** The start of the table in a CSV file or a workbook, whatever the file's name says. */
+    static FirstLines firstLines(File file, TextSource source, ReadOptions options, NoteSink notes) throws IOException {
+        String head = source.firstBytes();
+        if (head.startsWith("PK\u0003\u0004")) {
+            SheetText sheet = WorkbookReader.read(file, options.sheet);
+            for (String note : sheet.notes()) {
+                notes.add(note);
+            }
+            return FirstLines.of(TextSource.of(sheet.csv()), new Dialect(Dialect.Kind.TYPED, ',', sheet.width()));
+        }
+        if (head.startsWith("\u00D0\u00CF\u0011")) {
+            throw new IOException(
+                    "it is an old Excel file, or has a password. Save it as .xlsx without one, or as CSV");
+        }
+        if (isBinary(head)) {
+            throw new IOException("it is not text. Give a CSV file, an .xlsx workbook or an ARFF file");
+        }
+        if (!options.sheet.isEmpty()) {
+            notes.add("-sheet has no effect, since this is no workbook.");
+        }
+        return FirstLines.ofCsv(source, options.separator);
     }
 
     /** Text has zero bytes only as UTF-16 or UTF-32 or as padding, and other low bytes only as letters of those. */
@@ -105,31 +152,6 @@ public final class DataFiles {
         return controls > 4;
     }
 
-    private static boolean declaresRelation(String head) {
-        String lower = head.toLowerCase(Locale.ROOT);
-        return lower.startsWith("@relation") || lower.contains("\n@relation");
-    }
-
-    /** Opens a file, and unpacks it if it is compressed with gzip. */
-    static InputStream open(File file) throws IOException {
-        InputStream bytes = new BufferedInputStream(new FileInputStream(file), PEEKED_BYTES);
-        try {
-            return peek(bytes).startsWith("\u001F\u008B")
-                    ? new BufferedInputStream(new GZIPInputStream(bytes), PEEKED_BYTES)
-                    : bytes;
-        } catch (IOException e) {
-            bytes.close();
-            throw e;
-        }
-    }
-
-    private static String peek(InputStream bytes) throws IOException {
-        bytes.mark(PEEKED_BYTES);
-        byte[] head = bytes.readNBytes(PEEKED_BYTES);
-        bytes.reset();
-        return new String(head, StandardCharsets.ISO_8859_1);
-    }
-
     private static String extensionOf(File file) {
         String name = file.getName().toLowerCase(Locale.ROOT);
         String unpacked = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
@@ -142,10 +164,12 @@ public final class DataFiles {
     }
 
     /** Puts the file's name before each note. */
-    private record FileNotes(File file, NoteSink notes) implements NoteSink {
-        @Override
-        public void add(String note) {
-            notes.add(file.getName() + ": " + note);
-        }
+    public static NoteSink about(File file, NoteSink notes) {
+        return new NoteSink() {
+            @Override
+            public void add(String note) {
+                notes.add(file.getName() + ": " + note);
+            }
+        };
     }
 }

@@ -1,5 +1,6 @@
 package fairkmedian.files;
 
+import fairkmedian.files.records.TextSource;
 import fairkmedian.support.run.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -10,6 +11,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.StreamCorruptedException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
@@ -24,14 +26,16 @@ import weka.core.SerializationHelper;
 public record ModelFile(Clusterer clusterer, @Nullable Instances header, int[] ignored) {
     public static ModelFile read(File file) {
         DataFiles.checkReadable(file);
-        try (InputStream bytes = DataFiles.open(file);
+        try (InputStream bytes = TextSource.unpacked(file);
                 ObjectInputStream in = SerializationHelper.getObjectInputStream(bytes)) {
             Object first = in.readObject();
             if (!(first instanceof Clusterer clusterer)) {
                 throw new Refusal(file + " holds no clusterer. Give a model saved with -d or from the Cluster tab.");
             }
             Instances header = nextOrNull(in) instanceof Instances saved ? saved : null;
-            return new ModelFile(clusterer, header, nextOrNull(in) instanceof int[] saved ? saved : new int[0]);
+            int[] ignored = nextOrNull(in) instanceof int[] saved ? saved : new int[0];
+            return new ModelFile(
+                    clusterer, nextOrNull(in) instanceof Instances unlabelled ? unlabelled : header, ignored);
         } catch (StreamCorruptedException | EOFException e) {
             throw new Refusal(
                     file + " is not a whole model file. Give a model saved with -d or from the Cluster tab.", e);
@@ -73,6 +77,14 @@ public record ModelFile(Clusterer clusterer, @Nullable Instances header, int[] i
 
     /** Compresses the file if its name ends in {@code .gz}, as the Explorer expects. */
     public void write(File file) {
+        write(file, List.of());
+    }
+
+    /**
+     * Leaves the labels of the named attributes out of the header, in which they become strings. Weka would refuse rows
+     * that do not match a header, so such a header comes last, where Weka does not look, and null takes its place.
+     */
+    public void write(File file, List<String> unlabelled) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out =
                 new ObjectOutputStream(file.getName().endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes)) {
@@ -80,9 +92,16 @@ public record ModelFile(Clusterer clusterer, @Nullable Instances header, int[] i
             if (header != null) {
                 Instances structure = header.stringFreeStructure();
                 structure.setClassIndex(-1);
-                out.writeObject(structure);
-                if (ignored.length > 0) {
+                for (String name : unlabelled) {
+                    structure.replaceAttributeAt(
+                            new Attribute(name, true), structure.attribute(name).index());
+                }
+                out.writeObject(unlabelled.isEmpty() ? structure : null);
+                if (ignored.length > 0 || !unlabelled.isEmpty()) {
                     out.writeObject(ignored);
+                }
+                if (!unlabelled.isEmpty()) {
+                    out.writeObject(structure);
                 }
             }
         } catch (IOException e) {

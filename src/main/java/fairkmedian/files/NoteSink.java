@@ -10,5 +10,7 @@ public interface NoteSink {
         }
     };
 
+    String CODE_PAGE = "it is not UTF-8, and is read as Windows-1252. If labels look wrong, save it as UTF-8.";
+
     void add(String note);
 }

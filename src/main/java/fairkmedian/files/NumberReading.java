@@ -1,64 +1,76 @@
 package fairkmedian.files;
 
 import fairkmedian.support.run.Run;
+import java.util.ArrayList;
+import java.util.List;
 
-/** One column read as numbers in one style, with the cells that would not be read. */
+/** The distinct cells of one column read as numbers in one style, with those that would not be read. */
 final class NumberReading {
     private final double[] values;
+    private final List<Integer> strayCodes = new ArrayList<>();
     private int numbers;
+    private int distinctNumbers;
     private int strays;
-    private int firstStray = -1;
 
-    NumberReading(CsvColumn column, NumberStyle style) {
+    NumberReading(ColumnCells column, NumberStyle style, MissingWords missing) {
         Run.checkpoint();
         values = new double[column.size()];
         char unit = ' ';
-        for (int row = 0; row < values.length; row++) {
-            String cell = column.cell(row);
-            values[row] = style.parse(cell);
-            char cellUnit = Double.isNaN(values[row]) ? ' ' : NumberStyle.unitOf(cell);
+        for (int code = 0; code < values.length; code++) {
+            String cell = column.cell(code);
+            boolean isMissing = missing.amongNumbers(cell);
+            double value = isMissing ? Double.NaN : style.parse(cell);
+            values[code] = missing.filter(value);
+            char cellUnit = Double.isNaN(value) ? ' ' : NumberStyle.unitOf(cell);
             unit = unit == ' ' ? cellUnit : unit;
-            if (!Double.isNaN(values[row]) && (cellUnit == ' ' || cellUnit == unit)) {
-                numbers++;
-            } else if (!Cells.isMissingNumber(cell)) {
-                firstStray = strays++ == 0 ? row : firstStray;
+            if (!Double.isNaN(value) && (cellUnit == ' ' || cellUnit == unit)) {
+                numbers += column.rowsWith(code);
+                distinctNumbers++;
+            } else if (!isMissing) {
+                strays += column.rowsWith(code);
+                strayCodes.add(code);
             }
         }
     }
 
-    /** NaN stands for a missing value. */
-    double value(int row) {
-        return values[row];
+    /** The value of each code. NaN stands for a missing one. */
+    double[] values() {
+        return values;
     }
 
+    /** The number of rows that hold a number. */
     int numbers() {
         return numbers;
     }
 
-    /** The number of cells that are neither numbers nor missing. */
+    int distinctNumbers() {
+        return distinctNumbers;
+    }
+
+    /** The number of rows that hold neither a number nor a missing value. */
     int strays() {
         return strays;
     }
 
-    int firstStray() {
-        return firstStray;
+    List<Integer> strayCodes() {
+        return strayCodes;
     }
 
     /** Whether both readings take some cell for the same number of at least 100. */
     boolean agreesOnHundreds(NumberReading other) {
-        for (int row = 0; row < values.length; row++) {
-            if (values[row] == other.values[row] && Math.abs(values[row]) >= 100) {
+        for (int code = 0; code < values.length; code++) {
+            if (values[code] == other.values[code] && Math.abs(values[code]) >= 100) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The first row that the two readings take for different numbers, or -1. */
+    /** The first code that the two readings take for different numbers, or -1. */
     int firstDifference(NumberReading other) {
-        for (int row = 0; row < values.length; row++) {
-            if (values[row] < other.values[row] || values[row] > other.values[row]) {
-                return row;
+        for (int code = 0; code < values.length; code++) {
+            if (values[code] < other.values[code] || values[code] > other.values[code]) {
+                return code;
             }
         }
         return -1;

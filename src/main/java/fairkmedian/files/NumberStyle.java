@@ -1,5 +1,6 @@
 package fairkmedian.files;
 
+import fairkmedian.support.text.Names;
 import java.text.Normalizer;
 
 /** The two ways of writing a number: 1,234.5 and 1.234,5. Spaces and apostrophes separate thousands in both. */
@@ -15,6 +16,10 @@ enum NumberStyle {
     NumberStyle(char decimalMark, char thousandsMark) {
         this.decimalMark = decimalMark;
         this.thousandsMark = thousandsMark;
+    }
+
+    static NumberStyle withMark(char decimalMark) {
+        return decimalMark == ',' ? DECIMAL_COMMA : DECIMAL_POINT;
     }
 
     static boolean isNumber(String cell) {
@@ -33,7 +38,7 @@ enum NumberStyle {
 
     /** The cell's value, or NaN if it is not a number in this style. */
     double parse(String cell) {
-        String text = Cells.isAscii(cell)
+        String text = Names.isAscii(cell)
                 ? cell
                 : Normalizer.normalize(cell, Normalizer.Form.NFKC)
                         .replace('\u2212', '-')

@@ -1,6 +1,8 @@
 package fairkmedian.files;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.run.Run;
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +17,11 @@ import java.util.List;
 
 /** Writes a file whole or not at all. Any failure is a {@link Refusal}, and leaves an earlier file as it was. */
 public final class OutputFiles {
+    /** What is streamed into a file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private OutputFiles() {}
 
     /** Refuses, before a long run, a file that could not be written after it or that the run also uses. */
@@ -31,7 +38,8 @@ public final class OutputFiles {
         }
         try {
             for (File other : inUse) {
-                if (file.getCanonicalFile().equals(other.getCanonicalFile())) {
+                if (file.getCanonicalFile().equals(other.getCanonicalFile())
+                        || (file.isFile() && other.isFile() && Files.isSameFile(file.toPath(), other.toPath()))) {
                     throw new Refusal("Cannot write " + file + ": this run also uses that file. Choose another name.");
                 }
             }
@@ -46,11 +54,22 @@ public final class OutputFiles {
     }
 
     public static void write(File file, byte[] content) {
+        write(file, new Content() {
+            @Override
+            public void writeTo(OutputStream out) throws IOException {
+                out.write(content);
+            }
+        });
+    }
+
+    public static void write(File file, Content content) {
         checkWritable(file, List.of());
         try {
             if (file.exists() && !file.isFile()) {
                 // A pipe or a device cannot be replaced.
-                Files.write(file.toPath(), content);
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file.toPath()))) {
+                    content.writeTo(out);
+                }
             } else {
                 replace(file.getCanonicalFile().toPath(), content);
             }
@@ -59,16 +78,18 @@ public final class OutputFiles {
         }
     }
 
-    private static void replace(Path target, byte[] content) throws IOException {
+    private static void replace(Path target, Content content) throws IOException {
         // Files.createTempFile would leave the result readable by its owner alone.
         Path draft = target.resolveSibling(".fairkmedian-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+        // Ctrl-C runs no finally block.
+        draft.toFile().deleteOnExit();
         try {
             try (out) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                out.write(content);
+                content.writeTo(out);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
@@ -77,6 +98,7 @@ public final class OutputFiles {
     }
 
     private static Refusal failure(File file, IOException cause) {
+        Run.checkpoint();
         String reason = cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
         return new Refusal("Cannot write " + file + ": " + reason + ".", cause);
     }

@@ -2,8 +2,9 @@ package fairkmedian.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairkmedian.files.records.TextSource;
 import java.io.IOException;
-import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
@@ -41,6 +42,8 @@ class CsvPropertiesTest {
     }
 
     private static Instances read(String text) throws IOException {
-        return CsvReader.read(new StringReader(text), "text", null, note -> {});
+        FirstLines first = FirstLines.ofCsv(TextSource.of(text.getBytes(StandardCharsets.UTF_8)), ReadOptions.UNSTATED);
+        return TableReader.read(first, "text", new ReadOptions(), null, note -> {})
+                .rows();
     }
 }

@@ -125,7 +125,7 @@ class DataFilesTest {
                 "a,b/kg,m/1,2/3,4/5,6          | line 2 has 'kg' in column 'a'",
                 "a,b/1,x/2,\"y/3,z             | line 3 opens a quote",
                 "a,b/-,/1,x/2,y                | line 2 holds only dashes",
-                "a,a/1,2                       | names two columns 'a'",
+                "a,b/1,\"x/2,y/3,\"z/4,w        | line 2 opens a quote",
                 "a,b/x,y/a,b/x,z               | line 3 repeats the column names",
                 "5,x/7,y/9,x                   | line 1 looks like a row of data",
                 "p,x/p,y/q,x                   | line 1 looks like a row of data"

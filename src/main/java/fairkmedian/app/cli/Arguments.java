@@ -2,6 +2,7 @@ package fairkmedian.app.cli;
 
 import fairkmedian.files.OutputFiles;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,16 +15,30 @@ final class Arguments {
     /** The usual "-" would never arrive: {@code weka.Run} fails on it. */
     static final String STANDARD_OUTPUT = "stdout";
 
+    private static final List<String> CLUSTERER_INPUTS = List.of("-facilities", "-distances");
+
     private final List<String> unread;
     private final List<File> files = new ArrayList<>();
 
     Arguments(String[] options) {
         unread = new ArrayList<>(Arrays.asList(options));
-        // The clusterer reads this one, but no output may replace it either.
-        int facilities = unread.indexOf("-facilities");
-        if (facilities >= 0 && facilities + 1 < unread.size()) {
-            files.add(new File(unread.get(facilities + 1)));
+        protectInputsIn(unread);
+    }
+
+    /** Keeps the outputs off the files that a clusterer with these options reads for itself. */
+    void protectInputsIn(List<String> options) {
+        for (int at = 0; at + 1 < options.size(); at++) {
+            if (CLUSTERER_INPUTS.contains(options.get(at))) {
+                files.add(new File(options.get(at + 1)));
+            }
         }
+    }
+
+    /** The value of an option that another will read and check. */
+    @Nullable
+    String peek(String name) {
+        int at = unread.indexOf("-" + name);
+        return at >= 0 && at + 1 < unread.size() ? unread.get(at + 1) : null;
     }
 
     boolean flag(String name) {
@@ -45,6 +60,16 @@ final class Arguments {
         }
         unread.remove(at);
         return unread.remove(at);
+    }
+
+    int wholeNumber(String name, int least, int fallback) {
+        String text = value(name);
+        double number = text == null ? fallback : Names.numberIn(text);
+        if (text != null && !(number >= least && number == (int) number)) {
+            throw new Refusal("-" + name + " takes a whole number" + (least > 0 ? " from " + least : "") + ", but got "
+                    + Names.quote(text) + ".");
+        }
+        return (int) number;
     }
 
     @Nullable

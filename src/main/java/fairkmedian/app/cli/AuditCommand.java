@@ -3,9 +3,8 @@ package fairkmedian.app.cli;
 import fairkmedian.api.FairClusterer;
 import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.analysis.AuditedClusterer;
-import fairkmedian.app.chart.SharesFigure;
 import fairkmedian.files.ModelFile;
-import fairkmedian.files.OutputFiles;
+import fairkmedian.files.ReadOptions;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.options.Options;
@@ -37,7 +36,7 @@ public final class AuditCommand implements Command {
     public String help(boolean withSynopsis) {
         Help help = new Help()
                 .section("Measures the fairness of any clusterer.")
-                .option("-t <file>", "The training data, which the bounds come from: ARFF, CSV or another format.")
+                .option("-t <file>", "The training data, which the bounds come from: CSV, .xlsx, ARFF or another.")
                 .option("-T <file>", "Also audit these rows. The exported figures are then theirs.")
                 .option(
                         "-W <class and options>",
@@ -48,7 +47,7 @@ public final class AuditCommand implements Command {
                 .options(Collections.enumeration(Options.list().stream()
                         .filter(option -> SHARED_OPTIONS.contains(option.name()))
                         .toList()));
-        return Exports.describe(help).toString();
+        return ReadingOptions.describe(Exports.describe(help)).toString();
     }
 
     @Override
@@ -56,24 +55,31 @@ public final class AuditCommand implements Command {
         File trainFile = arguments.input("t");
         File testFile = arguments.input("T");
         File modelFile = arguments.input("l");
-        Exports exports = Exports.of(arguments);
-        String classAttribute = arguments.value("c");
         String specification = arguments.value("W");
+        Clusterer given = specification == null ? new SimpleKMeans() : create(specification);
+        arguments.protectInputsIn(List.of(Utils.splitOptions(Utils.toCommandLine(given))));
+        Exports exports = Exports.of(arguments);
+        ReadOptions reading = ReadingOptions.of(arguments);
+        String classAttribute = arguments.value("c");
         boolean hidesProtected = arguments.flag("hide-protected");
         Settings settings = sharedSettings(arguments);
         if (modelFile != null && specification != null) {
             throw new Refusal("-l loads a clusterer and -W builds one. Give one of them.");
         }
-        Clusterer given = specification == null ? new SimpleKMeans() : create(specification);
         if (trainFile == null && (modelFile == null || testFile == null)) {
             throw new Refusal("No data is given. Name a file with -t, or see -h.");
         }
         ModelFile model = modelFile == null ? new ModelFile(given, null, new int[0]) : ModelFile.read(modelFile);
         Instances header = model.header();
-        Instances train = trainFile == null ? null : read(trainFile, header, classAttribute, terminal);
+        Instances train = trainFile == null ? null : read(trainFile, reading, header, classAttribute, terminal);
         Instances test = testFile == null
                 ? null
-                : read(testFile, train == null ? header : train, train == null ? classAttribute : "-1", terminal);
+                : read(
+                        testFile,
+                        reading,
+                        train == null ? header : train,
+                        train == null ? classAttribute : "-1",
+                        terminal);
         AuditedClusterer audited =
                 new AuditedClusterer(model.clusterer(), settings, hidesProtected, train, model.shownHeader());
         if (train != null && modelFile == null) {
@@ -85,13 +91,7 @@ public final class AuditCommand implements Command {
         AuditResult last =
                 test == null ? Objects.requireNonNull(onTraining) : audit(audited, "testing", test, text, terminal);
         String name = model.clusterer().getClass().getSimpleName();
-        exports.write(
-                text.toString(),
-                last::toJson,
-                last::toCsv,
-                file -> OutputFiles.write(
-                        file, SharesFigure.of(name, last.audit()).toPng()),
-                terminal);
+        exports.write(text.toString(), last, name, terminal);
     }
 
     private static Settings sharedSettings(Arguments arguments) {
@@ -107,7 +107,7 @@ public final class AuditCommand implements Command {
         return Options.parse(shared);
     }
 
-    private static Clusterer create(String specification) {
+    private static Clusterer create(String specification) throws Exception {
         try {
             String[] words = Utils.splitOptions(specification);
             if (words.length == 0) {
@@ -117,6 +117,9 @@ public final class AuditCommand implements Command {
             words[0] = "";
             return AbstractClusterer.forName(name, words);
         } catch (Exception e) {
+            if (Failures.isInternal(e)) {
+                throw e;
+            }
             throw new Refusal(
                     "-W takes a clusterer and its options, as in -W \"weka.clusterers.SimpleKMeans -N 5\". Cannot use '"
                             + specification + "': " + TextTable.oneLine(Failures.describe(e)),
@@ -125,8 +128,12 @@ public final class AuditCommand implements Command {
     }
 
     private static Instances read(
-            File file, @Nullable Instances template, @Nullable String classAttribute, Terminal terminal) {
-        Instances rows = terminal.read(file, template);
+            File file,
+            ReadOptions reading,
+            @Nullable Instances template,
+            @Nullable String classAttribute,
+            Terminal terminal) {
+        Instances rows = terminal.read(file, reading, template).rows();
         rows.setClassIndex(ClassOption.indexIn(rows, classAttribute, terminal));
         return rows;
     }

@@ -1,8 +1,8 @@
 package fairkmedian.app.cli;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.weka.data.ColumnList;
 import org.jspecify.annotations.Nullable;
-import weka.core.Attribute;
 import weka.core.Instances;
 
 /** Weka's {@code -c}, which here also takes a name. */
@@ -13,7 +13,7 @@ final class ClassOption {
     static int indexIn(Instances rows, @Nullable String choice, Terminal terminal) {
         int index = rows.classIndex();
         if (choice != null) {
-            index = choice.equals("-1") ? -1 : indexOf(choice, rows);
+            index = choice.equals("-1") ? -1 : ColumnList.position("-c", choice, rows);
         } else if (index >= 0) {
             terminal.add("using class attribute from dataset, i.e., attribute #" + (index + 1));
         }
@@ -22,22 +22,5 @@ final class ClassOption {
                     + rows.attribute(index).name() + "' is not. Name another, or give -c -1 for none.");
         }
         return index;
-    }
-
-    private static int indexOf(String choice, Instances rows) {
-        int last = rows.numAttributes() - 1;
-        for (int index = 0; index <= last; index++) {
-            if (choice.equals(Integer.toString(index + 1))
-                    || (index == 0 && choice.equals("first"))
-                    || (index == last && choice.equals("last"))) {
-                return index;
-            }
-        }
-        Attribute named = rows.attribute(choice);
-        if (named == null) {
-            throw new Refusal("-c takes an attribute's name, first, last or an index from 1 to " + (last + 1)
-                    + ", not '" + choice + "'.");
-        }
-        return named.index();
     }
 }

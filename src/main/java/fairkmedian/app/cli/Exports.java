@@ -1,5 +1,7 @@
 package fairkmedian.app.cli;
 
+import fairkmedian.app.analysis.AuditResult;
+import fairkmedian.app.chart.SharesFigure;
 import fairkmedian.files.OutputFiles;
 import java.io.File;
 import java.util.function.Consumer;
@@ -19,6 +21,26 @@ record Exports(
                         "-json <file>, -csv <file>",
                         "Also write the figures. The name stdout prints them in place of the text.")
                 .option("-png <file>", "Also write a chart. It needs no display.");
+    }
+
+    boolean isEmpty() {
+        return json == null && csv == null && png == null;
+    }
+
+    /** Whether one of them takes the place of the text. */
+    boolean prints() {
+        return isStandardOutput(json) || isStandardOutput(csv);
+    }
+
+    /** Writes an audit, whose chart has the given title. */
+    void write(String text, AuditResult result, String title, Terminal terminal) {
+        write(
+                text,
+                result::toJson,
+                result::toCsv,
+                file -> OutputFiles.write(
+                        file, SharesFigure.of(title, result.audit()).toPng()),
+                terminal);
     }
 
     /** The chart comes first, as the one most likely to fail. */

@@ -31,7 +31,7 @@ final class Shell {
                 command.run(arguments, terminal);
             }
             return terminal.wroteEverything();
-        } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+        } catch (Exception | VirtualMachineError | LinkageError | AssertionError failure) {
             if (failure instanceof InterruptedException) {
                 Thread.currentThread().interrupt();
             }

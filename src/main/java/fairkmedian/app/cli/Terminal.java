@@ -2,7 +2,9 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.ProgressListener;
 import fairkmedian.files.DataFiles;
+import fairkmedian.files.LoadedRows;
 import fairkmedian.files.NoteSink;
+import fairkmedian.files.ReadOptions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,15 +34,21 @@ final class Terminal implements ProgressListener, NoteSink, Runnable, AutoClosea
         painter.start();
     }
 
-    Instances read(File file, @Nullable Instances template) {
+    LoadedRows read(File file, ReadOptions options, @Nullable Instances template) {
         report("Reading the data", Double.NaN);
-        return DataFiles.read(file, template, this);
+        return DataFiles.load(file, options, template, this);
     }
 
     synchronized void print(CharSequence text) {
         stage = "";
         erase();
         System.out.print(text);
+    }
+
+    /** Prints on standard error what must not be missed, and cannot be part of the result. */
+    synchronized void printAside(String text) {
+        erase();
+        System.err.print(text);
     }
 
     @Override

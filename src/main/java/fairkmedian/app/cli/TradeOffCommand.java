@@ -4,6 +4,7 @@ import fairkmedian.app.analysis.Sweep;
 import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.app.chart.TradeOffFigure;
 import fairkmedian.files.OutputFiles;
+import fairkmedian.files.ReadOptions;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
@@ -24,14 +25,14 @@ public final class TradeOffCommand implements Command {
     public String help(boolean withSynopsis) {
         Help help = new Help()
                 .section("Tabulates the cost of fair k-median against delta and against k.")
-                .option("-t <file>", "The data: ARFF, CSV or another of Weka's formats.")
+                .option("-t <file>", "The data: CSV, an .xlsx workbook, ARFF or another of Weka's formats.")
                 .option(
                         "-deltas <list>",
                         "The deltas to try with -N, or none.\n(default: 0,0.05,0.1,0.2,0.3,0.5,0.7 and -delta)")
                 .option(
                         "-ks <list>",
                         "The values of k to try with -delta, such as 2-6,10, or none.\n(default: 2,3,4,6,8,10 and -N)");
-        return Exports.describe(help)
+        return ReadingOptions.describe(Exports.describe(help))
                 .section("Options of every fit:")
                 .options(Collections.enumeration(Options.list()))
                 .toString();
@@ -41,6 +42,7 @@ public final class TradeOffCommand implements Command {
     public void run(Arguments arguments, Terminal terminal) throws Exception {
         File data = arguments.input("t");
         Exports exports = Exports.of(arguments);
+        ReadOptions reading = ReadingOptions.of(arguments);
         String deltas = arguments.value("deltas");
         String ks = arguments.value("ks");
         Settings settings = Options.parse(arguments.rest());
@@ -53,7 +55,8 @@ public final class TradeOffCommand implements Command {
         if (data == null) {
             throw new Refusal("No data is given. Name a file with -t, or see -h.");
         }
-        TradeOff tradeOff = Sweep.run(settings, terminal.read(data, null), deltaList, kList, terminal);
+        TradeOff tradeOff =
+                Sweep.run(settings, terminal.read(data, reading, null).rows(), deltaList, kList, terminal);
         exports.write(
                 tradeOff.toText(),
                 tradeOff::toJson,

@@ -1,9 +1,13 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.LoadedRows;
+import fairkmedian.files.TypedCells;
+import fairkmedian.files.records.Records;
+import fairkmedian.weka.data.ColumnList;
+import java.io.IOException;
 import java.util.Arrays;
+import weka.core.Attribute;
 import weka.core.Instances;
-import weka.core.Range;
 import weka.core.Utils;
 
 /** The texts that Weka's clusterers print, character for character, since scripts parse them. */
@@ -15,49 +19,69 @@ final class WekaOutput {
 
     private WekaOutput() {}
 
-    /** The attributes that {@code -p} names. */
+    /** The attributes that {@code -p} names, in the order of the file. */
     static int[] attributesIn(String range, Instances rows) {
-        if (range.equals("0")) {
-            return new int[0];
-        }
-        try {
-            Range parsed = new Range(range);
-            parsed.setUpper(rows.numAttributes() - 1);
-            int[] listed = new int[rows.numAttributes()];
-            int count = 0;
-            for (int index = 0; index < listed.length; index++) {
-                if (parsed.isInRange(index)) {
-                    listed[count++] = index;
-                }
-            }
-            return Arrays.copyOf(listed, count);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(
-                    "-p takes 0 or a range of the " + rows.numAttributes()
-                            + " attributes, such as 1,3 or first-last, not '" + range + "'.",
-                    e);
-        }
+        int[] listed = range.equals("0") ? new int[0] : ColumnList.positions("-p", range, rows);
+        Arrays.sort(listed);
+        return listed;
     }
 
-    static void printAssignment(int[] clusterOfRow, Instances rows, int[] attributes, Terminal terminal) {
+    static void printAssignment(int[] clusterOfRow, LoadedRows rows, int[] attributes, Terminal terminal)
+            throws IOException {
+        if (attributes.length > 0) {
+            // On one thread, since a date attribute's format is not thread-safe.
+            rows.spell(1, new Listing(clusterOfRow, rows.rows(), rows.cells(), attributes, terminal));
+        }
         StringBuilder text = new StringBuilder();
-        for (int row = 0; row < clusterOfRow.length; row++) {
-            text.append(row).append(' ');
-            if (clusterOfRow[row] < 0) {
-                text.append("Unclustered ");
-            } else {
-                text.append(clusterOfRow[row]).append(' ');
-            }
-            for (int i = 0; i < attributes.length; i++) {
-                text.append(i == 0 ? '(' : ',').append(rows.get(row).toString(attributes[i]));
-            }
-            text.append(attributes.length == 0 ? "\n" : ")\n");
-            if (text.length() > CHUNK_CHARS) {
+        for (int row = 0; attributes.length == 0 && row < clusterOfRow.length; row++) {
+            appendCluster(row, clusterOfRow[row], text);
+            if (text.append('\n').length() > CHUNK_CHARS) {
                 terminal.print(text);
                 text.setLength(0);
             }
         }
         terminal.print(text.append(System.lineSeparator()));
+    }
+
+    private static void appendCluster(int row, int cluster, StringBuilder text) {
+        text.append(row).append(' ');
+        if (cluster < 0) {
+            text.append("Unclustered ");
+        } else {
+            text.append(cluster).append(' ');
+        }
+    }
+
+    /** Weka's lines, except that a code of digits stays as typed: Weka would drop its zeros, or round it. */
+    private record Listing(int[] clusterOfRow, Instances rows, TypedCells cells, int[] attributes, Terminal terminal)
+            implements LoadedRows.RowText {
+        @Override
+        public void append(int row, Records record, StringBuilder text) {
+            appendCluster(row, clusterOfRow[row], text);
+            for (int i = 0; i < attributes.length; i++) {
+                String typed = cells.text(record, attributes[i]).trim();
+                boolean isCode = rows.attribute(attributes[i]).type() == Attribute.NUMERIC
+                        && !rows.get(row).isMissing(attributes[i])
+                        && isDigits(typed);
+                text.append(i == 0 ? '(' : ',')
+                        .append(isCode ? typed : rows.get(row).toString(attributes[i]));
+            }
+            text.append(")\n");
+        }
+
+        private static boolean isDigits(String cell) {
+            for (int at = 0; at < cell.length(); at++) {
+                if (cell.charAt(at) < '0' || cell.charAt(at) > '9') {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public void collect(String text) {
+            terminal.print(text);
+        }
     }
 
     static String clusterSizes(int[] clusterOfRow, int clusters) {

@@ -1,4 +1,4 @@
-package fairkmedian.files;
+package fairkmedian.files.records;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,13 +16,14 @@ import java.nio.charset.StandardCharsets;
  *
  * <p>It takes no lock, unlike {@code BufferedReader}: Weka's ARFF parser asks for one character at a time.
  */
-final class TextReader extends Reader {
+public final class TextReader extends Reader {
     private static final int BUFFER_SIZE = 1 << 16;
 
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE);
     private final char[] chars = new char[BUFFER_SIZE];
     private final CharsetDecoder decoder;
+    private final boolean hasByteOrderMark;
     private int next;
     private int end;
     private boolean exhausted;
@@ -33,9 +34,8 @@ final class TextReader extends Reader {
         bytes.flip();
         readBytes();
         decoder = charsetOf(bytes).newDecoder();
-        if (decode() && chars[0] == '\uFEFF') {
-            next++;
-        }
+        hasByteOrderMark = decode() && chars[0] == '\uFEFF';
+        next = hasByteOrderMark ? 1 : 0;
     }
 
     private static Charset charsetOf(ByteBuffer head) {
@@ -53,8 +53,12 @@ final class TextReader extends Reader {
         return first >>> 16 == 0xFEFF || (first & 0xFF00FF00) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 
+    public boolean hasByteOrderMark() {
+        return hasByteOrderMark;
+    }
+
     /** Whether some byte so far was read as Windows-1252, which is a guess. */
-    boolean usedCodePage() {
+    public boolean usedCodePage() {
         return usedCodePage;
     }
 

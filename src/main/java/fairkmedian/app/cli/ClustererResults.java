@@ -1,0 +1,161 @@
+package fairkmedian.app.cli;
+
+import fairkmedian.api.FairClusterer;
+import fairkmedian.app.analysis.AuditResult;
+import fairkmedian.audit.AuditText;
+import fairkmedian.files.LoadedRows;
+import fairkmedian.files.ModelFile;
+import fairkmedian.files.write.Answers;
+import fairkmedian.rule.AssignedRows;
+import fairkmedian.weka.fit.FittedModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.ClusterEvaluation;
+import weka.clusterers.Clusterer;
+import weka.clusterers.DensityBasedClusterer;
+import weka.core.Instances;
+import weka.core.OptionHandler;
+import weka.core.Utils;
+
+/** All that the clusterer's command line writes and prints once it has a model. The files come first. */
+final class ClustererResults {
+    /** More labels than there are countries are hardly categories. */
+    private static final int MOST_SAVED_LABELS = 250;
+
+    private final GeneralOptions options;
+    private final ModelFile model;
+    private final Clusterer fitted;
+    private final Terminal terminal;
+
+    /** Of a model of ours: the shares of the rows that are not the training rows. */
+    private String testShares = "";
+
+    private @Nullable AuditResult figures;
+
+    /** A file's rows as they were read, and as the clusterer is shown them. */
+    record FileRows(LoadedRows loaded, Instances shown, boolean wereJustFitted) {
+        int[] clusters(Clusterer fitted) throws Exception {
+            return wereJustFitted && fitted instanceof FairClusterer fair
+                    ? fair.clustering().assignment()
+                    : Clusterings.of(fitted, shown);
+        }
+    }
+
+    ClustererResults(GeneralOptions options, ModelFile model, Terminal terminal) {
+        this.options = options;
+        this.model = model;
+        this.terminal = terminal;
+        fitted = model.clusterer();
+    }
+
+    /**
+     * Writes and prints.
+     *
+     * @param train null for a loaded model
+     * @param listed the test rows if there are any, or else the training rows
+     */
+    void deliver(@Nullable FileRows train, FileRows listed) throws Exception {
+        terminal.report("Assigning the rows", Double.NaN);
+        int[] clusters = listed.clusters(fitted);
+        if (options.save != null) {
+            model.write(options.save, columnsOfManyLabels());
+        }
+        FittedModel ours =
+                fitted instanceof FairClusterer fair && fair.clustering() instanceof FittedModel found ? found : null;
+        if (ours != null) {
+            measure(ours, listed, clusters);
+        }
+        String text = options.range == null ? report(train, listed, clusters) : "";
+        if (ours != null && (options.range != null || options.exports.prints())) {
+            // The report that holds them is not printed.
+            for (String warning : train == null ? List.<String>of() : ours.warnings()) {
+                terminal.add(warning);
+            }
+            terminal.printAside(testShares);
+        }
+        if (figures == null) {
+            terminal.print(text);
+        } else {
+            options.exports.write(text, figures, fitted.getClass().getSimpleName(), terminal);
+        }
+        if (options.range != null) {
+            int[] attributes = WekaOutput.attributesIn(options.range, listed.loaded.rows());
+            WekaOutput.printAssignment(clusters, listed.loaded, attributes, terminal);
+        }
+    }
+
+    /** Their labels may be people's names, and a model of ours does not need them in its header. */
+    private List<String> columnsOfManyLabels() {
+        List<String> names = new ArrayList<>();
+        Instances header = model.header();
+        int most = header == null || header.isEmpty()
+                ? MOST_SAVED_LABELS
+                : Math.min(MOST_SAVED_LABELS, Math.max(2, header.size() / 2));
+        for (int index = 0;
+                fitted instanceof FairClusterer && header != null && index < header.numAttributes();
+                index++) {
+            if (header.attribute(index).isNominal() && header.attribute(index).numValues() > most) {
+                names.add(header.attribute(index).name());
+            }
+        }
+        return names;
+    }
+
+    private void measure(FittedModel ours, FileRows listed, int[] clusters) {
+        AssignedRows assigned = listed.wereJustFitted ? ours.trainingRows() : ours.measure(listed.shown, clusters);
+        if (!listed.wereJustFitted) {
+            testShares = AuditText.ofTestRows(ours.audit(listed.shown, assigned));
+        }
+        if (!options.exports.isEmpty()) {
+            String name = Utils.toCommandLine(fitted);
+            figures = listed.wereJustFitted
+                    ? AuditResult.of(name, ours)
+                    : AuditResult.of(name, ours, listed.shown, assigned);
+        }
+        if (options.answers != null) {
+            terminal.report("Writing the rows", Double.NaN);
+            List<String> centers = new ArrayList<>();
+            for (int cluster = 0; cluster < ours.clusterCount(); cluster++) {
+                centers.add(ours.centerName(cluster));
+            }
+            Answers answers = new Answers(clusters, centers, assigned.distances(), assigned.nearest());
+            options.answers.write(listed.loaded, answers, options.reading.threads, terminal);
+        }
+    }
+
+    private String report(@Nullable FileRows train, FileRows listed, int[] clusters) throws Exception {
+        String text;
+        if (train == null) {
+            text = fitted + WekaOutput.TRAINING_HEADING;
+        } else if (train.loaded.rows().classIndex() < 0) {
+            text = fitted
+                    + WekaOutput.TRAINING_HEADING
+                    + sizes(listed.wereJustFitted ? clusters : train.clusters(fitted));
+        } else {
+            ClusterEvaluation evaluation = new ClusterEvaluation();
+            evaluation.setClusterer(fitted);
+            evaluation.evaluateClusterer(train.loaded.rows());
+            text = WekaOutput.TRAINING_HEADING + evaluation.clusterResultsToString();
+        }
+        if (!listed.wereJustFitted) {
+            text += WekaOutput.TESTING_HEADING + sizes(clusters) + (testShares.isEmpty() ? "" : "\n" + testShares);
+        }
+        if (options.folds > 0 && train != null && listed.wereJustFitted && fitted instanceof DensityBasedClusterer) {
+            terminal.report("Cross-validating", Double.NaN);
+            String[] own = fitted instanceof OptionHandler handler ? handler.getOptions() : new String[0];
+            text += ClusterEvaluation.crossValidateModel(
+                    fitted.getClass().getName(),
+                    new Instances(train.shown),
+                    options.folds,
+                    own,
+                    new Random(options.foldSeed));
+        }
+        return text + System.lineSeparator();
+    }
+
+    private String sizes(int[] clusters) throws Exception {
+        return WekaOutput.clusterSizes(clusters, fitted.numberOfClusters());
+    }
+}

@@ -1,0 +1,71 @@
+package fairkmedian.files.records;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Numbers the distinct cells of one column of one block as they first appear, with one string for each. */
+public final class DistinctCells {
+    /** The golden ratio's multiplier, which spreads the close hashes of IDs such as h1, h2, h3. */
+    private static final int SPREAD = 0x9E3779B9;
+
+    private static final int FIELDS = 3;
+
+    private final List<String> cells = new ArrayList<>();
+
+    /** For each code: its hash, and where its first cell starts and ends in the block. */
+    private int[] keys = new int[4 * FIELDS];
+
+    /** Open addressing: each slot holds a code plus 1, or 0. */
+    private int[] slots = new int[8];
+
+    /** Cells that differ only in their spaces or quotes may get different codes. */
+    public int codeOf(Records record, int cell) {
+        char[] text = record.text();
+        int start = record.start(cell);
+        int end = record.end(cell);
+        int hash = record.isQuoted(cell) ? 1 : 0;
+        for (int at = start; at < end; at++) {
+            hash = 31 * hash + text[at];
+        }
+        int slot = firstSlot(hash);
+        while (slots[slot] != 0) {
+            int key = (slots[slot] - 1) * FIELDS;
+            if (keys[key] == hash && Arrays.equals(text, start, end, text, keys[key + 1], keys[key + 2])) {
+                return slots[slot] - 1;
+            }
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        int code = cells.size();
+        cells.add(record.cell(cell));
+        keys[code * FIELDS] = hash;
+        keys[code * FIELDS + 1] = start;
+        keys[code * FIELDS + 2] = end;
+        slots[slot] = code + 1;
+        if (cells.size() * FIELDS == keys.length) {
+            grow();
+        }
+        return code;
+    }
+
+    /** The {@linkplain Records#cell clean text} of each code. */
+    public List<String> cells() {
+        return cells;
+    }
+
+    private int firstSlot(int hash) {
+        return (hash * SPREAD) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        slots = new int[2 * slots.length];
+        for (int code = 0; code < cells.size(); code++) {
+            int slot = firstSlot(keys[code * FIELDS]);
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] = code + 1;
+        }
+    }
+}

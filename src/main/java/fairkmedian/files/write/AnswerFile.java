@@ -1,0 +1,62 @@
+package fairkmedian.files.write;
+
+import fairkmedian.files.DataFiles;
+import fairkmedian.files.LoadedRows;
+import fairkmedian.files.NoteSink;
+import fairkmedian.files.OutputFiles;
+import fairkmedian.files.xlsx.SheetWriter;
+import fairkmedian.support.run.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import weka.core.Instances;
+
+/** A file of rows with their clusters, in the format that its name ends with. Any failure is a {@link Refusal}. */
+public record AnswerFile(File file) {
+    public static final List<String> ENDINGS = List.of("csv", "tsv", "xlsx", "arff");
+
+    public AnswerFile {
+        if (!ENDINGS.contains(endingOf(file))) {
+            throw new Refusal(
+                    "Cannot tell in which format to write " + file + ". End its name with .csv, .tsv, .xlsx or .arff.");
+        }
+    }
+
+    private static String endingOf(File file) {
+        int dot = file.getName().lastIndexOf('.');
+        return dot < 0 ? "" : file.getName().substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Refuses, before a long run, rows that the format cannot hold. */
+    public void checkFits(Instances rows) {
+        int mostColumns = SheetWriter.MOST_COLUMNS - Answers.columnCount();
+        if (endingOf(file).equals("xlsx")
+                && (rows.size() >= SheetWriter.MOST_ROWS || rows.numAttributes() > mostColumns)) {
+            throw new Refusal("Cannot write " + file + ": a sheet holds at most " + (SheetWriter.MOST_ROWS - 1)
+                    + " rows of " + mostColumns + " columns. Name a .csv file.");
+        }
+    }
+
+    /** Writes the file whole or not at all. {@link OutputFiles#checkWritable} keeps it off the caller's inputs. */
+    public void write(LoadedRows rows, Answers answers, int threads, NoteSink notes) {
+        checkFits(rows.rows());
+        if (answers.clusters().length != rows.rows().size()) {
+            throw new IllegalStateException("The answers are those of other rows");
+        }
+        OutputFiles.write(file, new OutputFiles.Content() {
+            @Override
+            public void writeTo(OutputStream out) throws IOException {
+                String ending = endingOf(file);
+                switch (ending) {
+                    case "xlsx" -> WorkbookRows.write(rows, answers, threads, out);
+                    case "arff" -> ArffRows.write(rows, answers, threads, out);
+                    default ->
+                        DelimitedRows.write(
+                                rows, answers, ending.equals("tsv"), threads, out, DataFiles.about(file, notes));
+                }
+            }
+        });
+    }
+}

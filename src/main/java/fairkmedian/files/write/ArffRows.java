@@ -1,0 +1,104 @@
+package fairkmedian.files.write;
+
+import fairkmedian.files.Alignment;
+import fairkmedian.files.LoadedRows;
+import fairkmedian.files.TypedCells;
+import fairkmedian.files.records.PlainNumbers;
+import fairkmedian.files.records.Records;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * Writes ARFF. Attributes keep their types and plain numbers their spelling, so 02100 stays 02100. What ARFF cannot
+ * spell, such as 1.234,5 or NA, is written as its value.
+ */
+final class ArffRows implements LoadedRows.RowText {
+    private final Instances rows;
+    private final TypedCells cells;
+    private final Answers answers;
+    private final OutputStream out;
+    private final List<String> centers = new ArrayList<>();
+
+    private ArffRows(LoadedRows loaded, Answers answers, OutputStream out) {
+        rows = loaded.rows();
+        cells = loaded.cells();
+        this.answers = answers;
+        this.out = out;
+        for (String name : answers.centerNames()) {
+            centers.add(Utils.quote(name));
+        }
+    }
+
+    static void write(LoadedRows loaded, Answers answers, int threads, OutputStream out) throws IOException {
+        ArffRows writer = new ArffRows(loaded, answers, out);
+        writer.collect(writer.header().toString());
+        loaded.spell(threads, writer);
+    }
+
+    private Instances header() {
+        Instances header = new Instances(rows, 0);
+        List<String> names = Answers.namesAfter(Alignment.namesOf(rows));
+        List<String> clusters = new ArrayList<>();
+        for (int cluster = 0; cluster < centers.size(); cluster++) {
+            clusters.add(Integer.toString(cluster));
+        }
+        int first = rows.numAttributes();
+        List<String> distinctCenters = new ArrayList<>(new LinkedHashSet<>(answers.centerNames()));
+        header.insertAttributeAt(new Attribute(names.get(first), clusters), first);
+        header.insertAttributeAt(new Attribute(names.get(first + 1), distinctCenters), first + 1);
+        header.insertAttributeAt(new Attribute(names.get(first + 2)), first + 2);
+        header.insertAttributeAt(new Attribute(names.get(first + 3), clusters), first + 3);
+        return header;
+    }
+
+    @Override
+    public void append(int row, Records record, StringBuilder text) {
+        Instance values = rows.get(row);
+        for (int index = 0; index < rows.numAttributes(); index++) {
+            appendValue(values, index, record, text);
+            text.append(',');
+        }
+        text.append(answers.clusters()[row])
+                .append(',')
+                .append(centers.get(answers.clusters()[row]))
+                .append(',');
+        answers.appendDistance(row, '.', text);
+        text.append(Double.isFinite(answers.distances()[row]) ? "," : "?,").append(answers.nearest()[row]);
+        text.append(values.weight() == 1 ? "\n" : ",{" + values.weight() + "}\n");
+    }
+
+    private void appendValue(Instance values, int index, Records record, StringBuilder text) {
+        Attribute attribute = rows.attribute(index);
+        if (values.isMissing(index)) {
+            text.append('?');
+        } else if (attribute.type() == Attribute.NUMERIC) {
+            int from = record.trimmedStart(cells.cellOfAttribute()[index]);
+            int to = record.trimmedEnd(cells.cellOfAttribute()[index]);
+            if (PlainNumbers.parse(record.text(), from, to, '.') == values.value(index)) {
+                text.append(record.text(), from, to - from);
+            } else {
+                text.append(values.value(index));
+            }
+        } else if (attribute.isDate()) {
+            // An attribute has one date format, which is not thread-safe.
+            synchronized (this) {
+                text.append(Utils.quote(values.stringValue(index)));
+            }
+        } else {
+            text.append(Utils.quote(values.stringValue(index)));
+        }
+    }
+
+    @Override
+    public void collect(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}
