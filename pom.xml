@@ -19,6 +19,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd</maven.build.timestamp.format>
     <package.date>${maven.build.timestamp}</package.date>
     <weka.version>3.8.7</weka.version>
+    <oldest.weka.version>3.8.6</oldest.weka.version>
   </properties>
 
   <dependencyManagement>
@@ -198,6 +199,7 @@
           <systemPropertyVariables>
             <weka.packageManager.offline>true</weka.packageManager.offline>
             <package.zip>${project.build.directory}/${project.build.finalName}.zip</package.zip>
+            <oldest.weka.jar>${project.build.directory}/oldest-weka/weka-stable-${oldest.weka.version}.jar</oldest.weka.jar>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -248,6 +250,30 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <!-- The oldest Weka that the package supports, for the tests of what differs there. -->
+              <execution>
+                <id>oldest-weka</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>nz.ac.waikato.cms.weka</groupId>
+                      <artifactId>weka-stable</artifactId>
+                      <version>${oldest.weka.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/oldest-weka</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <dependencies>
@@ -285,7 +311,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records carry primitive arrays by design, and are never compared or hashed. -->
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairkmedian,weka.clusterers,weka.gui</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairkmedian,weka.clusterers,weka.filters,weka.gui</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
