@@ -59,7 +59,9 @@ final class DynamicProgram {
         return Arrays.copyOf(varied, count);
     }
 
-    /** The counts {@code [center][type]}, read back from the tables, unless these outgrow the budget or their memory. */
+    /**
+     * The counts {@code [center][type]}, read back from the tables, unless these outgrow the budget or their memory.
+     */
     Optional<int[][]> solve() {
         if (window.centerVolume() * workPerCandidate > budget.left()) {
             return Optional.empty();

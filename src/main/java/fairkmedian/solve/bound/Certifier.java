@@ -1,22 +1,31 @@
 package fairkmedian.solve.bound;
 
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.bound.Certificate.Bound;
+import fairkmedian.solve.bound.Certificate.Ending;
+import fairkmedian.solve.bound.ascent.Multipliers;
+import fairkmedian.solve.bound.ascent.VolumeAscent;
+import fairkmedian.solve.bound.branch.BranchAndPrice;
+import fairkmedian.solve.bound.branch.BranchAndPrice.Proof;
+import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
-import java.util.List;
-import java.util.OptionalDouble;
 
-/** Proves a lower bound on the cost of every fair clustering, or says at once that the data is too large. */
+/**
+ * Proves a lower bound on the cost of every fair clustering, or says at once that the data is too large. An ascent
+ * finds the bound, and on small data branching closes the gap that is left.
+ */
 public final class Certifier {
-    /** In estimated nanoseconds of one core, at the default effort. */
-    private static final double BUDGET = 3e10;
-
+    // In estimated nanoseconds of one core, at the default effort. Small data leaves most of its time to the branching.
+    private static final double ASCENT_WORK = 3e10;
+    private static final double SMALL_ASCENT_WORK = 2e8;
+    private static final double BRANCHING_WORK = 5e9;
     /** With room for fewer passes over all facilities than this, the bound says little. */
     private static final int FEWEST_PASSES = 5;
-
-    /** Each facility keeps a price per group. This holds them to 64 MB. */
+    /** Each facility keeps prices for the groups and the types. This holds them to about 200 MB. */
     private static final long MOST_PRICES = 1 << 23;
-
+    /** The ascent stops at this gap. */
     private static final double SMALL_GAP = 0.001;
 
     private Certifier() {}
@@ -24,28 +33,27 @@ public final class Certifier {
     /** The bound holds whatever the solution is. A good one makes it tighter, and quicker to find. */
     public static Certificate certify(Problem problem, Solution solution, Run run) {
         if (solution.cost() == 0) {
-            return new Certificate(OptionalDouble.of(0), List.of());
+            return new Bound(solution, 0, Ending.OPTIMAL);
         }
-        int groups = problem.groups().groupCount();
-        if ((long) problem.facilityCount() * groups > MOST_PRICES) {
-            return tooLarge(groups + " groups", problem, "Use fewer groups, or fewer candidate centers (-facilities).");
+        Groups groups = problem.groups();
+        if ((long) problem.facilityCount() * Math.max(groups.groupCount(), groups.typeCount()) > MOST_PRICES) {
+            return new Certificate.TooManyGroups(groups.groupCount(), problem.facilityCount());
         }
-        double neededEffort = FEWEST_PASSES * VolumeAscent.workOfPass(problem) / BUDGET;
+        double neededEffort = FEWEST_PASSES * VolumeAscent.workOfPass(problem) / ASCENT_WORK;
         if (neededEffort > run.effort()) {
-            String remedy = "It would take -effort " + (long) Math.ceil(neededEffort)
-                    + ", fewer rows, or fewer candidate centers (-facilities).";
-            return tooLarge(problem.rowCount() + " rows", problem, remedy);
+            return new Certificate.TooManyRows(
+                    problem.rowCount(), problem.facilityCount(), (long) Math.ceil(neededEffort));
         }
-        Multipliers multipliers = VolumeAscent.climb(problem, solution, SMALL_GAP, BUDGET * run.effort(), run);
-        List<String> lines = multipliers.budgetSpent()
-                ? List.of("The work budget ended the proof early: the bound holds, and a higher -effort may raise it.")
-                : List.of();
-        return new Certificate(OptionalDouble.of(multipliers.lowerBound()), lines);
-    }
-
-    private static Certificate tooLarge(String size, Problem problem, String remedy) {
-        String cause = "No lower bound: with " + size + " and " + problem.facilityCount()
-                + " candidate centers the data is too large to certify.";
-        return new Certificate(OptionalDouble.empty(), List.of(cause, remedy));
+        boolean isSmall = BranchAndPrice.suits(problem);
+        double work = run.effort() * (isSmall ? SMALL_ASCENT_WORK : ASCENT_WORK);
+        Multipliers ascent = VolumeAscent.climb(problem, solution, SMALL_GAP, work, run);
+        if (!isSmall) {
+            return new Bound(
+                    solution, ascent.lowerBound(), ascent.budgetSpent() ? Ending.BUDGET_SPENT : Ending.SETTLED);
+        }
+        Budget budget = new Budget(BRANCHING_WORK * run.effort());
+        Proof proof = BranchAndPrice.prove(problem, solution, ascent, budget, run.progress());
+        Ending unproved = budget.isSpent() ? Ending.BUDGET_SPENT : Ending.SETTLED;
+        return new Bound(proof.solution(), proof.lowerBound(), proof.isOptimal() ? Ending.OPTIMAL : unproved);
     }
 }

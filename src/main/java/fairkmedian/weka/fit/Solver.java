@@ -15,6 +15,7 @@ import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.report.CertificateLines;
 import fairkmedian.weka.report.HstLines;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +47,11 @@ final class Solver {
         OptionalDouble lowerBound = OptionalDouble.empty();
         if (settings.certify) {
             Certificate certificate = Certifier.certify(problem, solution, run);
-            lowerBound = certificate.lowerBound();
-            lines.addAll(certificate.reportLines());
+            lines.addAll(CertificateLines.of(certificate, solution.cost()));
+            if (certificate instanceof Certificate.Bound bound) {
+                solution = bound.solution();
+                lowerBound = OptionalDouble.of(bound.lowerBound());
+            }
         }
         return new Result(solution, plain, lowerBound, lines);
     }

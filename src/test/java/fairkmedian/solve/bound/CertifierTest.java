@@ -2,6 +2,7 @@ package fairkmedian.solve.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
@@ -9,11 +10,16 @@ import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.FairAssignment;
+import fairkmedian.solve.bound.Certificate.Bound;
+import fairkmedian.solve.bound.Certificate.Ending;
+import fairkmedian.solve.bound.ascent.VolumeAscent;
 import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.SmallProblems;
+import fairkmedian.weka.report.CertificateLines;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -24,9 +30,9 @@ import org.junit.jupiter.api.Test;
 
 class CertifierTest {
     @Property(seed = "1", tries = 250)
-    void boundNeverExceedsTheOptimumWhateverTheSolution(
+    void smallProblemsAreSolvedAndProvedWhateverTheSolution(
             @ForAll long seed,
-            @ForAll @IntRange(max = 2) int attributes,
+            @ForAll @IntRange(max = 3) int attributes,
             @ForAll boolean separate,
             @ForAll boolean poor) {
         Random random = new Random(seed);
@@ -37,24 +43,66 @@ class CertifierTest {
                 1 + random.nextInt(4),
                 random.ints(attributes, 1, 5).toArray());
 
-        Certificate certificate =
-                Certifier.certify(problem, poor ? oneCluster(problem) : decent(problem), Run.seeded(seed));
+        Bound bound = certify(problem, poor ? oneCluster(problem) : decent(problem), Run.seeded(seed));
 
-        assertThat(certificate.lowerBound().orElseThrow()).isBetween(0.0, BruteForce.optimum(problem));
+        double optimum = BruteForce.optimum(problem);
+        assertThat(bound.lowerBound()).isBetween((1 - 1e-6) * optimum, optimum);
+        assertThat(bound.ending()).isEqualTo(Ending.OPTIMAL);
+        assertThat(bound.solution().cost()).isCloseTo(optimum, within(1e-8 * optimum));
+        assertThat(BruteForce.isFair(problem.fairness(), bound.solution().assignment()))
+                .isTrue();
+    }
+
+    @Property(seed = "2", tries = 100)
+    void aProofThatIsCutShortStillHolds(@ForAll long seed, @ForAll @IntRange(min = 3, max = 6) int digits) {
+        Problem problem = SmallProblems.of(seed, 10);
+
+        Bound bound = certify(problem, oneCluster(problem), new Run(seed, Math.pow(10, -digits), 1, Progress.SILENT));
+
+        double optimum = BruteForce.optimum(problem);
+        assertThat(bound.lowerBound()).isBetween(0.0, optimum);
+        assertThat(bound.ending() == Ending.BUDGET_SPENT || bound.solution().cost() <= (1 + 1e-8) * optimum)
+                .isTrue();
     }
 
     @Test
-    void boundIsCloseToTheOptimumOnAverage() {
-        Random random = new Random(2);
-        double bounds = 0;
-        double optima = 0;
-        for (int i = 0; i < 30; i++) {
-            Problem problem = RandomProblems.of(random, 10, 0, 3, 2);
-            bounds += bound(problem, decent(problem), Run.seeded(i));
-            optima += BruteForce.optimum(problem);
-        }
+    void blobsWithTightBoundsAndTwoAttributesAreProvedOptimal() {
+        for (int seed = 0; seed < 16; seed++) {
+            Problem problem = SmallProblems.of(seed, 32);
 
-        assertThat(bounds).isGreaterThan(0.97 * optima);
+            assertThat(certify(problem, decent(problem), Run.seeded(seed)).ending())
+                    .isEqualTo(Ending.OPTIMAL);
+        }
+    }
+
+    @Test
+    void underWeightsLimitsAndForbiddenPairsTheBoundsHoldAndAreStrong() {
+        Random random = new Random(4);
+        double ascents = 0;
+        double optima = 0;
+        for (int solved = 0; solved < 300; ) {
+            LimitedProblem drawn = LimitedProblem.draw(random).orElse(null);
+            if (drawn == null) {
+                continue;
+            }
+            Run run = Run.seeded(solved++);
+            double ascent = VolumeAscent.climb(drawn.problem(), drawn.dearest(), 0, 1e7, run)
+                    .lowerBound();
+            Bound bound = certify(drawn.problem(), drawn.dearest(), run);
+
+            assertThat(ascent).isBetween(0.0, drawn.optimum());
+            assertThat(bound.lowerBound()).isBetween(0.0, drawn.optimum());
+            if (bound.ending() == Ending.OPTIMAL) {
+                assertThat(bound.solution().cost()).isCloseTo(drawn.optimum(), within(1e-8));
+            } else {
+                // Branching does not assign rows that weigh nothing, so it may miss a clustering that needs them.
+                assertThat(IntStream.range(0, drawn.problem().rowCount()))
+                        .anyMatch(row -> drawn.problem().groups().weights().of(row) == 0);
+            }
+            ascents += ascent;
+            optima += drawn.optimum();
+        }
+        assertThat(ascents).isGreaterThan(0.93 * optima);
     }
 
     /** With so many facilities the steps see only a shortlist, which seldom holds the best ones at first. */
@@ -62,7 +110,8 @@ class CertifierTest {
     void facilitiesOffTheShortlistAreAccountedForAtAnyBudget(@ForAll long seed, @ForAll boolean hurried) {
         Problem problem = RandomProblems.of(new Random(seed), 7, 1500, 3, 2);
 
-        double bound = bound(problem, oneCluster(problem), new Run(seed, hurried ? 2e-5 : 1e-3, 1, Progress.SILENT));
+        double bound = certify(problem, oneCluster(problem), new Run(seed, hurried ? 2e-5 : 1e-3, 1, Progress.SILENT))
+                .lowerBound();
 
         assertThat(bound).isBetween(0.0, BruteForce.optimum(problem));
     }
@@ -72,15 +121,18 @@ class CertifierTest {
         Problem problem = uniform(900, 3, 4);
         Solution solution = decent(problem);
 
-        Certificate hurried = Certifier.certify(problem, solution, new Run(1, 1e-3, 1, Progress.SILENT));
-        Certificate threaded = Certifier.certify(problem, solution, new Run(1, 1e-3, 4, Progress.SILENT));
-        Certificate full = Certifier.certify(problem, solution, Run.seeded(1));
+        Bound hurried = certify(problem, solution, new Run(1, 1e-3, 1, Progress.SILENT));
+        Bound threaded = certify(problem, solution, new Run(1, 1e-3, 4, Progress.SILENT));
+        Bound full = certify(problem, solution, Run.seeded(1));
 
-        assertThat(hurried.reportLines()).singleElement().asString().contains("budget");
+        assertThat(CertificateLines.of(hurried, solution.cost()))
+                .singleElement()
+                .asString()
+                .contains("budget");
         assertThat(threaded).isEqualTo(hurried);
-        assertThat(full.reportLines()).isEmpty();
-        assertThat(full.lowerBound().orElseThrow())
-                .isGreaterThan(hurried.lowerBound().orElseThrow())
+        assertThat(CertificateLines.of(full, solution.cost())).isEmpty();
+        assertThat(full.lowerBound())
+                .isGreaterThan(hurried.lowerBound())
                 .isBetween(0.95 * solution.cost(), solution.cost());
     }
 
@@ -90,8 +142,8 @@ class CertifierTest {
 
         Certificate certificate = Certifier.certify(problem, oneCluster(problem), Run.seeded(1));
 
-        assertThat(certificate.lowerBound()).isEmpty();
-        assertThat(String.join(" ", certificate.reportLines())).contains("100000 rows", "too large", "-effort 3");
+        assertThat(String.join(" ", CertificateLines.of(certificate, 1)))
+                .contains("100000 rows", "too large", "-effort 3");
     }
 
     @Test
@@ -100,8 +152,7 @@ class CertifierTest {
 
         Certificate certificate = Certifier.certify(problem, oneCluster(problem), Run.seeded(1));
 
-        assertThat(certificate.lowerBound()).isEmpty();
-        assertThat(String.join(" ", certificate.reportLines())).contains("500 groups", "too large");
+        assertThat(String.join(" ", CertificateLines.of(certificate, 1))).contains("500 groups", "too large");
     }
 
     @Test
@@ -114,8 +165,8 @@ class CertifierTest {
         assertThat(Thread.interrupted()).isTrue();
     }
 
-    private static double bound(Problem problem, Solution solution, Run run) {
-        return Certifier.certify(problem, solution, run).lowerBound().orElseThrow();
+    private static Bound certify(Problem problem, Solution solution, Run run) {
+        return (Bound) Certifier.certify(problem, solution, run);
     }
 
     private static Problem uniform(int rows, int groups, int k) {

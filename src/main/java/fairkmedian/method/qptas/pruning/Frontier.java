@@ -8,10 +8,11 @@ import fairkmedian.support.run.Run;
 import java.util.Arrays;
 
 /**
- * How far the routes have climbed during a pass: the portal that each location has reached, and the rows' credits there.
+ * How far the routes have climbed during a pass: the portal that each location has reached, and the rows' credits
+ * there.
  *
- * <p>A row's <em>credit</em> is its multiplier minus the length that it has climbed: what the bound still owes for a row
- * that has left its block and is not yet served.
+ * <p>A row's <em>credit</em> is its multiplier minus the length that it has climbed: what the bound still owes for a
+ * row that has left its block and is not yet served.
  */
 public final class Frontier {
     private static final double[] NO_CREDITS = {};

@@ -11,8 +11,8 @@ import java.util.function.IntPredicate;
  * What a leaver adds to the bound because some center outside must serve it.
  *
  * <p>A facility's value counts its cheapest rows, none dearer than its <em>threshold</em>. A leaver that is dearer
- * there displaces one of them, and pays the difference. Without penalties, a region with too few centers looks as good as
- * any, because the bound lets the centers outside ignore its rows.
+ * there displaces one of them, and pays the difference. Without penalties, a region with too few centers looks as good
+ * as any, because the bound lets the centers outside ignore its rows.
  */
 public final class LeaverPenalties {
     private static final int UNKNOWN = -1;

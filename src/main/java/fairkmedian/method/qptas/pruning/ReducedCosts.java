@@ -3,7 +3,7 @@ package fairkmedian.method.qptas.pruning;
 import fairkmedian.method.qptas.tree.Locations;
 import fairkmedian.method.qptas.tree.RoutedProblem;
 import fairkmedian.method.qptas.tuning.Step;
-import fairkmedian.solve.bound.Multipliers;
+import fairkmedian.solve.bound.ascent.Multipliers;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
@@ -45,7 +45,9 @@ public final class ReducedCosts {
         int facility = routed.locations().facilityAt(location);
         return facility == Locations.NO_FACILITY
                 ? Double.POSITIVE_INFINITY
-                : multipliers.facilityValues()[facility - routed.problem().firstFacility()];
+                : Math.min(
+                        0,
+                        multipliers.facilityValues()[facility - routed.problem().firstFacility()]);
     }
 
     public double of(int location, int row) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The ways to join one type's flows of two siblings into a flow of their union. They are kept for the length of a merge,
- * since many pairs of entries have the same two flows.
+ * The ways to join one type's flows of two siblings into a flow of their union. They are kept for the length of a
+ * merge, since many pairs of entries have the same two flows.
  */
 final class Joins {
 

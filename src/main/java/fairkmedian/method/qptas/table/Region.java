@@ -18,8 +18,8 @@ import java.util.Map;
  * An interval of slots (a block, or its first few children), with a lower bound on what its entries have yet to pay.
  *
  * <p>The bound relaxes "each row is served once". It is the sum of the multipliers of the rows outside, the credits and
- * penalties of the leavers, the least reduced cost of distinct rows outside for the entrants, and the least values of the
- * centers that may still open outside. It holds for any multipliers, and needs no triangle inequality.
+ * penalties of the leavers, the least reduced cost of distinct rows outside for the entrants, and the least values of
+ * the centers that may still open outside. It holds for any multipliers, and needs no triangle inequality.
  */
 public final class Region {
 

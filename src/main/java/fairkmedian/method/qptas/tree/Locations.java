@@ -9,7 +9,8 @@ import java.util.Arrays;
 /**
  * The aspect-ratio reduction: rows and facilities that lie very close together move to one location.
  *
- * <p>A location holds any number of rows. It needs only one of its facilities, since the union of fair clusters is fair.
+ * <p>A location holds any number of rows. It needs only one of its facilities, since the union of fair clusters is
+ * fair.
  */
 public final class Locations {
     public static final int NO_FACILITY = -1;

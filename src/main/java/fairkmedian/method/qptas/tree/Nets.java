@@ -49,7 +49,9 @@ public final class Nets {
         return separation[location] > radius;
     }
 
-    /** Estimates the doubling dimension: log₂ of the most locations of a net that are nearest to one of the next net. */
+    /**
+     * Estimates the doubling dimension: log₂ of the most locations of a net that are nearest to one of the next net.
+     */
     double dimension() {
         int most = 2;
         int coarse = 1;

@@ -8,8 +8,8 @@ import java.util.Arrays;
 /**
  * A problem laid out on one split tree.
  *
- * <p>Each location has two <em>slots</em>, one for its facility and the next for its rows. Slots are numbered in the order
- * of the leaves, so whatever the dynamic program has merged is an interval of them.
+ * <p>Each location has two <em>slots</em>, one for its facility and the next for its rows. Slots are numbered in the
+ * order of the leaves, so whatever the dynamic program has merged is an interval of them.
  */
 public final class RoutedProblem {
     private final Locations locations;

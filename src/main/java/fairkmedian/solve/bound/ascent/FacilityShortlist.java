@@ -1,11 +1,13 @@
-package fairkmedian.solve.bound;
+package fairkmedian.solve.bound.ascent;
 
 import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
+import fairkmedian.solve.bound.value.FairSet;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -15,8 +17,6 @@ import java.util.SplittableRandom;
  * else. So the first list, which is random, cuts the facilities into cells, and later lists take one from each cell.
  */
 final class FacilityShortlist {
-    private static final int LEAST_CELLS = 200;
-    private static final int CELLS_PER_CLUSTER = 10;
 
     private final int[] cellOf;
     private final int cells;
@@ -32,9 +32,9 @@ final class FacilityShortlist {
     FacilityShortlist(Problem problem, int[] solutionCenters, SplittableRandom random) {
         cellOf = Order.identity(problem.facilityCount());
         lastUse = new double[cellOf.length];
-        cells = LEAST_CELLS + CELLS_PER_CLUSTER * solutionCenters.length;
+        cells = AscentTuning.LEAST_CELLS + AscentTuning.CELLS_PER_CLUSTER * solutionCenters.length;
         members = Order.identity(cellOf.length);
-        if (cellOf.length <= 3L * cells) {
+        if (cellOf.length <= (long) AscentTuning.FEW_FACILITIES_PER_CELL * cells) {
             return;
         }
         for (int center : solutionCenters) {
@@ -61,15 +61,16 @@ final class FacilityShortlist {
         return cellOf[facility];
     }
 
-    void noteUse(int[] facilities) {
+    void noteUse(List<FairSet> sets) {
         time++;
-        for (int facility : facilities) {
-            lastUse[facility] = -time;
+        for (FairSet set : sets) {
+            lastUse[set.facility()] = -time;
         }
     }
 
     /** Lists the facilities last in use, the lowest overall, and the lowest of each cell, by a pass's values. */
     void renew(double[] values) {
+
         BitSet chosen = (BitSet) centers.clone();
         for (int facility : Order.least(lastUse, lastUse.length, cells)) {
             if (lastUse[facility] < 0) {
@@ -79,7 +80,7 @@ final class FacilityShortlist {
         int[] ranking = Order.ascending(values);
         BitSet covered = new BitSet();
         for (int rank = 0; rank < ranking.length; rank++) {
-            if (rank < cells / 4 || !covered.get(cellOf[ranking[rank]])) {
+            if (rank < AscentTuning.LOWEST_PER_CELL * cells || !covered.get(cellOf[ranking[rank]])) {
                 chosen.set(ranking[rank]);
                 covered.set(cellOf[ranking[rank]]);
             }

@@ -1,0 +1,163 @@
+package fairkmedian.solve.bound;
+
+import fairkmedian.metric.Metric;
+import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
+import fairkmedian.problem.Problem;
+import fairkmedian.problem.SizeLimits;
+import fairkmedian.problem.Solution;
+import fairkmedian.problem.Weights;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * A tiny problem with any mix of weights, size limits and forbidden pairs, on a table that is no metric. Its optimum
+ * comes from trying every assignment, with checks of its own.
+ *
+ * @param dearest the worst clustering that is allowed
+ */
+record LimitedProblem(Problem problem, Solution dearest, double optimum) {
+    private static final double FORBIDDEN = 1e6;
+    private static final double[] WEIGHTS = {0, 0.5, 1, 1, 2.25, 3, 7};
+
+    /** Nothing, if what was drawn has no solution. */
+    static Optional<LimitedProblem> draw(Random random) {
+        int rows = random.nextInt(3, 8);
+        int facilities = random.nextInt(2, 5);
+        double[] people = new double[rows];
+        double equalWeight = random.nextBoolean() ? 1 : 2.5;
+        boolean areEqual = random.nextBoolean();
+        Arrays.setAll(people, row -> areEqual || row == 0 ? equalWeight : WEIGHTS[random.nextInt(WEIGHTS.length)]);
+        int[][] values = new int[random.nextInt(4)][];
+        Arrays.setAll(values, attribute -> random.ints(rows, 0, 2).toArray());
+        Groups groups = new Groups(
+                Weights.of(people),
+                values,
+                IntStream.range(0, values.length).map(attribute -> 2).toArray());
+        List<Bounds> bounds = new ArrayList<>();
+        BigFraction delta = new BigFraction(random.nextInt(2, 10), 10);
+        for (int group = 0; group < groups.groupCount(); group++) {
+            bounds.add(Bounds.around(
+                    new BigFraction(
+                            groups.amountOf(group, groups.typeAmounts()),
+                            groups.weights().total()),
+                    delta));
+        }
+        Fairness fairness =
+                new Fairness(groups, bounds, limits(random, groups.weights().total(), facilities));
+        return solve(new Problem(table(random, rows, facilities), fairness, random.nextInt(1, facilities + 1)), people);
+    }
+
+    private static SizeLimits limits(Random random, long total, int facilities) {
+        return new SizeLimits(
+                random.nextInt(3) == 0 ? random.nextLong(total / 2 + 1) : 0,
+                random.nextInt(3) == 0 ? random.nextLong(total / 3, total + 1) : SizeLimits.UNLIMITED,
+                random.nextInt(3) == 0 ? random.longs(facilities, 0, total + 1).toArray() : new long[0],
+                random.nextInt(3) == 0
+                        ? random.ints(2, 0, facilities).distinct().sorted().toArray()
+                        : new int[0],
+                random.nextInt(4) == 0);
+    }
+
+    private static Metric table(Random random, int rows, int facilities) {
+        double forbidden = random.nextInt(3) == 0 ? 0.2 : 0;
+        double[][] distances = new double[facilities][rows];
+        for (double[] ofFacility : distances) {
+            Arrays.setAll(ofFacility, row -> random.nextDouble() < forbidden ? FORBIDDEN : random.nextDouble());
+        }
+        return new Metric() {
+            @Override
+            public int size() {
+                return rows + facilities;
+            }
+
+            @Override
+            public double distance(int first, int second) {
+                return first >= rows && second < rows ? distances[first - rows][second] : 0;
+            }
+
+            @Override
+            public boolean allows(int center, int row) {
+                return distance(center, row) < FORBIDDEN;
+            }
+
+            @Override
+            public boolean forbidsPairs() {
+                return forbidden > 0;
+            }
+        };
+    }
+
+    private static Optional<LimitedProblem> solve(Problem problem, double[] people) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = -1;
+        int[] dearest = {};
+        for (int code = 0; code < Math.pow(problem.facilityCount(), people.length); code++) {
+            int[] centerOfRow = new int[people.length];
+            double cost = 0;
+            boolean isReachable = true;
+            for (int row = 0, rest = code; row < people.length; row++, rest /= problem.facilityCount()) {
+                centerOfRow[row] = people.length + rest % problem.facilityCount();
+                cost += people[row] * problem.metric().distance(centerOfRow[row], row);
+                isReachable &= problem.metric().allows(centerOfRow[row], row);
+            }
+            if (isReachable && (cost < least || cost > most) && isAllowed(problem, centerOfRow)) {
+                least = Math.min(least, cost);
+                dearest = cost > most ? centerOfRow : dearest;
+                most = Math.max(most, cost);
+            }
+        }
+        if (most < 0) {
+            return Optional.empty();
+        }
+        int[] centers = Arrays.stream(dearest).distinct().sorted().toArray();
+        int[] assignment = Arrays.stream(dearest)
+                .map(center -> Arrays.binarySearch(centers, center))
+                .toArray();
+        double[][] prices = new double[centers.length][problem.groups().typeCount()];
+        return Optional.of(new LimitedProblem(problem, new Solution(problem, centers, assignment, prices), least));
+    }
+
+    private static boolean isAllowed(Problem problem, int[] centerOfRow) {
+        SizeLimits limits = problem.fairness().limits();
+        int[] open = Arrays.stream(centerOfRow)
+                .map(center -> center - centerOfRow.length)
+                .distinct()
+                .toArray();
+        return (limits.usesAllCenters() ? open.length == problem.k() : open.length <= problem.k())
+                && Arrays.stream(limits.required())
+                        .allMatch(needed -> Arrays.stream(open).anyMatch(used -> used == needed))
+                && Arrays.stream(open).allMatch(facility -> isAllowed(problem.fairness(), centerOfRow, facility));
+    }
+
+    private static boolean isAllowed(Fairness fairness, int[] centerOfRow, int facility) {
+        Groups groups = fairness.groups();
+        long size = 0;
+        long[] amounts = new long[groups.groupCount()];
+        for (int row = 0; row < centerOfRow.length; row++) {
+            long units = centerOfRow[row] == centerOfRow.length + facility
+                    ? groups.weights().of(row)
+                    : 0;
+            size += units;
+            for (int group : groups.groupsOf(groups.typeOf(row))) {
+                amounts[group] += units;
+            }
+        }
+        SizeLimits limits = fairness.limits();
+        boolean isAllowed = limits.least() <= size
+                && size <= limits.most()
+                && (limits.capacities().length == 0 || size <= limits.capacities()[facility]);
+        for (int group = 0; isAllowed && size > 0 && group < amounts.length; group++) {
+            BigFraction share = new BigFraction(amounts[group], size);
+            isAllowed = share.compareTo(fairness.bounds(group).lower()) >= 0
+                    && share.compareTo(fairness.bounds(group).upper()) <= 0;
+        }
+        return isAllowed;
+    }
+}
