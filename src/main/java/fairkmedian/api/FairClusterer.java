@@ -15,4 +15,7 @@ public interface FairClusterer extends Clusterer {
     boolean getFairBatches();
 
     void setFairBatches(boolean value);
+
+    /** Whether the report prints its long tables whole. It may be changed after the build. */
+    void setFullReport(boolean value);
 }

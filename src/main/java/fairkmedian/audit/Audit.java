@@ -8,11 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statistics of any clustering. Each attribute has one <em>place</em> per group and a last one for missing values.
+ * The statistics of any clustering. Each attribute has one <em>slot</em> per group and a last one for missing values.
  *
  * @param sizes the rows of each cluster
- * @param counts {@code [attribute][place][cluster]}
- * @param distanceSums {@code [attribute][place]}: from the rows to their centers, or NaN
+ * @param counts {@code [attribute][slot][cluster]}
+ * @param distanceSums {@code [attribute][slot]}: from the rows to their centers, or NaN
  */
 public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] counts, double[][] distanceSums)
         implements FairnessStatistics {
@@ -47,10 +47,10 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
             sums[attribute] = new double[missing + 1];
             for (int type = 0; type < typeCounts.length; type++) {
                 int group = groups.groupsOf(type)[attribute];
-                int place = group == Groups.NONE ? missing : group - groups.firstGroup(attribute);
-                sums[attribute][place] += typeSums[type];
+                int slot = group == Groups.NONE ? missing : group - groups.firstGroup(attribute);
+                sums[attribute][slot] += typeSums[type];
                 for (int cluster = 0; cluster < clusters; cluster++) {
-                    counts[attribute][place][cluster] += typeCounts[type][cluster];
+                    counts[attribute][slot][cluster] += typeCounts[type][cluster];
                 }
             }
         }
@@ -75,9 +75,9 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
     /** One attribute's groups, and then its rows with a missing value if there are any. */
     public List<GroupStatistics> groupsOf(int attribute) {
         List<GroupStatistics> groups = new ArrayList<>();
-        for (int place = 0; place < counts[attribute].length; place++) {
+        for (int slot = 0; slot < counts[attribute].length; slot++) {
             GroupCounts group = new GroupCounts(
-                    attributes.get(attribute), place, counts[attribute][place], sizes, distanceSums[attribute][place]);
+                    attributes.get(attribute), slot, counts[attribute][slot], sizes, distanceSums[attribute][slot]);
             if (!group.isMissing() || group.count() > 0) {
                 groups.add(group);
             }

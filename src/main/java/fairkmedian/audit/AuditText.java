@@ -7,11 +7,21 @@ import java.util.List;
 
 /** An audit as lines and tables of text. */
 public final class AuditText {
+    private static final int PERCENT_WIDTH = " 100.0%".length();
+
+    /** What the two lines of the summary mean. */
+    public static final String LEGEND =
+            "A violation counts the rows by which a group is outside its bounds in a cluster."
+                    + " The balance compares each group's share of each cluster with its share of all rows,"
+                    + " and gives the worst"
+                    + " ratio: 1 if every cluster mirrors the data, and 0 if some cluster lacks a group.";
+
     private AuditText() {}
 
     /** The lines "Largest violation:" and "Balance:". */
     public static String summary(Audit audit) {
-        return "Largest violation: " + Numbers.violation(audit.largestViolation()) + "\nBalance: "
+        String caveat = audit.attributes().isEmpty() ? " (nothing is protected, so no bound was checked)" : "";
+        return "Largest violation: " + Numbers.violation(audit.largestViolation()) + caveat + "\nBalance: "
                 + Numbers.fixed(audit.balance(), 4) + "\n";
     }
 
@@ -20,19 +30,29 @@ public final class AuditText {
         if (audit.attributes().isEmpty()) {
             return "";
         }
-        return tables(audit) + "\nLargest violation on test rows: " + Numbers.violation(audit.largestViolation())
-                + "\n";
+        return tables(audit, false, List.of()) + "\nLargest violation on test rows: "
+                + Numbers.violation(audit.largestViolation()) + "\n";
     }
 
-    /** One cluster by group table per protected attribute, with blank lines between them. */
-    public static String tables(Audit audit) {
+    /**
+     * One cluster by group table per protected attribute, with blank lines between them.
+     *
+     * @param isWhole whether long tables are shown in full, and not as an {@link Excerpt}
+     * @param clusterNames empty if the clusters go by their numbers
+     */
+    public static String tables(Audit audit, boolean isWhole, List<String> clusterNames) {
         StringBuilder text = new StringBuilder();
+        int[] clusters = Excerpt.ofClusters(audit, isWhole);
         for (int attribute = 0; attribute < audit.attributes().size(); attribute++) {
+            List<GroupStatistics> all = audit.groupsOf(attribute);
+            List<GroupStatistics> groups = Excerpt.ofGroups(all, audit.clusterCount(), isWhole);
             text.append(attribute == 0 ? "" : "\n")
                     .append("Rows and shares by ")
                     .append(TextTable.oneLine(audit.attributes().get(attribute).name()))
+                    .append(Excerpt.note(clusters.length, audit.clusterCount(), "clusters"))
+                    .append(Excerpt.note(groups.size(), all.size(), "groups"))
                     .append("\n\n")
-                    .append(table(audit, audit.groupsOf(attribute)));
+                    .append(table(audit, groups, clusters, clusterNames));
         }
         if (audit.largestViolation() > 0) {
             text.append("\n  * outside the bounds\n");
@@ -40,15 +60,16 @@ public final class AuditText {
         return text.toString();
     }
 
-    private static TextTable table(Audit audit, List<GroupStatistics> groups) {
+    private static TextTable table(
+            Audit audit, List<GroupStatistics> groups, int[] clusters, List<String> clusterNames) {
         TextTable table = new TextTable();
         table.row("Cluster");
         table.cell("Rows");
         for (GroupStatistics group : groups) {
             table.cell(group.label());
         }
-        for (int cluster = 0; cluster < audit.clusterCount(); cluster++) {
-            table.row(Integer.toString(cluster));
+        for (int cluster : clusters) {
+            table.row(clusterNames.isEmpty() ? Integer.toString(cluster) : clusterNames.get(cluster));
             table.cell(Integer.toString(audit.clusterSize(cluster)));
             for (GroupStatistics group : groups) {
                 String mark = group.violation(cluster) > 0 ? "* " : "";
@@ -82,8 +103,9 @@ public final class AuditText {
         return table;
     }
 
-    private static String countAndShare(int count, double share) {
+    /** A cell such as "12  30.0%", spaced so that the counts of a column line up. */
+    public static String countAndShare(int count, double share) {
         String percent = Numbers.percent(share);
-        return count + " ".repeat(Math.max(1, 7 - percent.length())) + percent;
+        return count + " ".repeat(Math.max(1, PERCENT_WIDTH - percent.length())) + percent;
     }
 }

@@ -5,24 +5,28 @@ import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** One group's counts per cluster. Its place after the attribute's last label stands for the missing values. */
-final class GroupCounts implements GroupStatistics {
+/**
+ * One group's counts per cluster. Its slot after the attribute's last label stands for the missing values.
+ *
+ * <p>Public, because Python and Groovy call the API's methods by reflection on the object's own class.
+ */
+public final class GroupCounts implements GroupStatistics {
     private final BoundedAttribute attribute;
-    private final int place;
+    private final int slot;
     private final Bounds bounds;
     private final int[] counts;
     private final int[] sizes;
     private final double distanceSum;
 
-    GroupCounts(BoundedAttribute attribute, int place, int[] counts, int[] sizes, double distanceSum) {
+    GroupCounts(BoundedAttribute attribute, int slot, int[] counts, int[] sizes, double distanceSum) {
         this.attribute = attribute;
-        this.place = place;
+        this.slot = slot;
         this.counts = counts;
         this.sizes = sizes;
         this.distanceSum = distanceSum;
-        bounds = place == attribute.labels().size()
+        bounds = slot == attribute.labels().size()
                 ? new Bounds(BigFraction.ZERO, BigFraction.ONE)
-                : attribute.bounds().get(place);
+                : attribute.bounds().get(slot);
     }
 
     @Override
@@ -32,12 +36,12 @@ final class GroupCounts implements GroupStatistics {
 
     @Override
     public String label() {
-        return isMissing() ? "(missing)" : attribute.labels().get(place);
+        return isMissing() ? "(missing)" : attribute.labels().get(slot);
     }
 
     @Override
     public boolean isMissing() {
-        return place == attribute.labels().size();
+        return slot == attribute.labels().size();
     }
 
     @Override

@@ -3,13 +3,13 @@ package fairkmedian.rule;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Counts how many copies of each dealt row have been asked for. Safe to use from several threads. */
+/** Counts how many copies of each rotated row have been asked for, in one pass on one thread. */
 public final class CopyCounter {
-    private final Map<Long, Long> taken = new HashMap<>();
+    private final Map<Long, Long> seen = new HashMap<>();
 
-    synchronized long next(long rowKey) {
-        long turn = taken.getOrDefault(rowKey, 0L);
-        taken.put(rowKey, turn + 1);
-        return turn;
+    long next(long rowKey) {
+        long copy = seen.getOrDefault(rowKey, 0L);
+        seen.put(rowKey, copy + 1);
+        return copy;
     }
 }

@@ -3,7 +3,7 @@ package fairkmedian.rule;
 import fairkmedian.problem.Groups;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** Deals the copies of one row to clusters in turn. Any full round gives each cluster its count. */
+/** Sends the copies of one row to clusters in rotation. Any full round gives each cluster its count. */
 public final class CopyRotation {
     private static final double GOLDEN_SECTION = 0.6180339887498949;
 
@@ -37,12 +37,12 @@ public final class CopyRotation {
         return copies;
     }
 
-    int clusterOf(long turn) {
-        long card = (turn % copies) * stride % copies;
-        int place = 0;
-        while (card >= counts[place]) {
-            card -= counts[place++];
+    int clusterOf(long copy) {
+        long rank = (copy % copies) * stride % copies;
+        int index = 0;
+        while (rank >= counts[index]) {
+            rank -= counts[index++];
         }
-        return clusters[place];
+        return clusters[index];
     }
 }

@@ -18,7 +18,7 @@ public record Rule(
     }
 
     /** The cluster of each row. */
-    public int[] assign(Points rows, int[] types, CopyCounter turns) {
+    public int[] assign(Points rows, int[] types, CopyCounter counter) {
         double[][] distances = prices.distancesTo(rows);
         long[] keys = RowKeys.ofRows(rows, types);
         int[] cheapest = new int[clusterCount()];
@@ -26,34 +26,36 @@ public record Rule(
         for (int row = 0; row < assignment.length; row++) {
             int count = prices.cheapest(distances, row, types[row], cheapest);
             long tie = count > 1 ? RowKeys.ofTie(types[row], cheapest, count) : 0;
-            assignment[row] = clusterOf(keys[row], tie, cheapest[0], turns);
+            assignment[row] = clusterOf(keys[row], tie, cheapest[0], counter);
         }
         return assignment;
     }
 
-    /** Whether these are the training rows, in any order. */
-    public boolean wasFittedOn(Points rows, int[] types) {
-        long sum = 0;
-        for (long key : RowKeys.ofRows(rows, types)) {
-            sum += key;
-        }
-        return sum == trainingKey;
+    /** The key of each row. Copies have the same one, and those of the training rows add up to the training key. */
+    public static long[] keysOf(Points rows, int[] types) {
+        return RowKeys.ofRows(rows, types);
+    }
+
+    /** Whether the copies of the row with this key go to different clusters. */
+    public boolean rotates(long key) {
+        CopyRotation rotation = exceptions.get(key);
+        return rotation != null && rotation.clusters().length > 1;
     }
 
     /** The number of training rows that have a copy in another cluster. */
-    public int dealtRows() {
+    public int rotatedRows() {
         int rows = 0;
-        for (CopyRotation deal : exceptions.values()) {
-            rows += deal.clusters().length > 1 ? deal.copies() : 0;
+        for (CopyRotation rotation : exceptions.values()) {
+            rows += rotation.clusters().length > 1 ? rotation.copies() : 0;
         }
         return rows;
     }
 
     /** Where a row goes, given the key of its tie, or 0 if it has none, and the first of its cheapest clusters. */
-    int clusterOf(long key, long tie, int firstCheapest, CopyCounter turns) {
-        CopyRotation deal = exceptions.isEmpty() ? null : exceptions.get(key);
-        if (deal != null) {
-            return deal.clusterOf(turns.next(key));
+    int clusterOf(long key, long tie, int firstCheapest, CopyCounter counter) {
+        CopyRotation rotation = exceptions.isEmpty() ? null : exceptions.get(key);
+        if (rotation != null) {
+            return rotation.clusterOf(counter.next(key));
         }
         TieSplit split = tie == 0 ? null : splits.get(tie);
         return split == null ? firstCheapest : split.clusterOf(key);

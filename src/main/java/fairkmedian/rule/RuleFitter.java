@@ -95,10 +95,10 @@ public final class RuleFitter {
         }
     }
 
-    private void surveyRow(int row, double[][] toCenters, int place, int[] cheapest) {
+    private void surveyRow(int row, double[][] toCenters, int inBlock, int[] cheapest) {
         int type = groups.typeOf(row);
         int cluster = solution.assignment()[row];
-        int count = prices.cheapest(toCenters, place, type, cheapest);
+        int count = prices.cheapest(toCenters, inBlock, type, cheapest);
         firstCheapest[row] = cheapest[0];
         ties[row] = count > 1 ? RowKeys.ofTie(type, cheapest, count) : 0;
         if (cheapest[0] != cluster && Arrays.binarySearch(cheapest, 0, count, cluster) < 0) {
@@ -127,9 +127,9 @@ public final class RuleFitter {
                 counts[solution.assignment()[row]]++;
             }
             if (isMisplaced(rows[0])) {
-                exceptions.put(keys[rows[0]], dealOf(counts));
+                exceptions.put(keys[rows[0]], rotationOf(counts));
             } else if (counts[firstCheapest[rows[0]]] < rows.length) {
-                splitTie(rows, dealOf(counts));
+                splitTie(rows, rotationOf(counts));
             }
         }
     }
@@ -146,29 +146,29 @@ public final class RuleFitter {
         Arrays.sort(sorted);
         long[] lastKeys = new long[shares.clusters().length - 1];
         int cut = 0;
-        for (int place = 0; place < lastKeys.length; place++) {
-            cut += shares.counts()[place];
-            lastKeys[place] = sorted[cut - 1];
-            if (sorted[cut] == lastKeys[place]) {
-                exceptions.put(sorted[cut], dealOfCopies(sorted[cut], sorted, shares));
+        for (int index = 0; index < lastKeys.length; index++) {
+            cut += shares.counts()[index];
+            lastKeys[index] = sorted[cut - 1];
+            if (sorted[cut] == lastKeys[index]) {
+                exceptions.put(sorted[cut], rotationOfCopies(sorted[cut], sorted, shares));
             }
         }
         splits.put(ties[rows[0]], new TieSplit(shares.clusters(), lastKeys));
     }
 
-    /** The deal of a row whose copies lie on both sides of a cut. */
-    private CopyRotation dealOfCopies(long key, long[] sorted, CopyRotation shares) {
+    /** The rotation of a row whose copies lie on both sides of a cut. */
+    private CopyRotation rotationOfCopies(long key, long[] sorted, CopyRotation shares) {
         int[] counts = new int[prices.centers().length];
         int next = 0;
-        for (int place = 0; place < shares.clusters().length; place++) {
-            for (int i = 0; i < shares.counts()[place]; i++) {
-                counts[shares.clusters()[place]] += sorted[next++] == key ? 1 : 0;
+        for (int index = 0; index < shares.clusters().length; index++) {
+            for (int i = 0; i < shares.counts()[index]; i++) {
+                counts[shares.clusters()[index]] += sorted[next++] == key ? 1 : 0;
             }
         }
-        return dealOf(counts);
+        return rotationOf(counts);
     }
 
-    private static CopyRotation dealOf(int[] countOfCluster) {
+    private static CopyRotation rotationOf(int[] countOfCluster) {
         int[] clusters = new int[countOfCluster.length];
         int[] counts = new int[countOfCluster.length];
         int used = 0;
@@ -184,10 +184,10 @@ public final class RuleFitter {
     /** Users get the rule's assignment and not the solver's, so it must have the counts that were checked as fair. */
     private Fit replay(Points points) {
         Rule rule = new Rule(prices, splits, exceptions, trainingKey);
-        CopyCounter turns = new CopyCounter();
+        CopyCounter counter = new CopyCounter();
         int[] assignment = new int[keys.length];
         for (int row = 0; row < assignment.length; row++) {
-            assignment[row] = rule.clusterOf(keys[row], ties[row], firstCheapest[row], turns);
+            assignment[row] = rule.clusterOf(keys[row], ties[row], firstCheapest[row], counter);
         }
         if (!Arrays.deepEquals(groups.counts(assignment, rule.clusterCount()), solution.counts())) {
             throw new IllegalStateException("The fitted rule does not reproduce the fair counts");

@@ -7,10 +7,10 @@ package fairkmedian.rule;
  */
 public record TieSplit(int[] clusters, long[] lastKeys) {
     int clusterOf(long key) {
-        int place = 0;
-        while (place < lastKeys.length && key > lastKeys[place]) {
-            place++;
+        int index = 0;
+        while (index < lastKeys.length && key > lastKeys[index]) {
+            index++;
         }
-        return clusters[place];
+        return clusters[index];
     }
 }

@@ -2,6 +2,7 @@ package weka.clusterers;
 
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.app.analysis.AuditResult;
+import fairkmedian.app.analysis.AuditStandard;
 import fairkmedian.app.analysis.AuditedClusterer;
 import fairkmedian.app.chart.SharesFigure;
 import fairkmedian.app.cli.AuditCommand;
@@ -10,6 +11,7 @@ import fairkmedian.files.Alignment.NewLabels;
 import fairkmedian.files.DataFiles;
 import fairkmedian.files.NoteSink;
 import fairkmedian.files.OutputFiles;
+import fairkmedian.weka.data.Scale;
 import fairkmedian.weka.options.Settings;
 import java.io.File;
 import org.jspecify.annotations.NullMarked;
@@ -18,6 +20,7 @@ import weka.core.CommandlineRunnable;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
 import weka.core.Instances;
+import weka.core.SelectedTag;
 
 /**
  * Weka's cluster evaluation, with fairness statistics for any clusterer.
@@ -37,10 +40,17 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     private double delta = 0.2;
     private String alpha = "";
     private String beta = "";
+    private int minGroup;
+    private String bands = "";
+    private String features = "";
+    private String ignoredColumns = "";
+    private String idColumn = "";
+    private String scale = Scale.RANGE.word();
     private DistanceFunction distance = new EuclideanDistance();
     private boolean hideProtected;
     private @Nullable Instances clustererHeader;
     private String results = "";
+    private String chartTitle = "";
     private transient @Nullable Instances training;
     private transient @Nullable AuditResult findings;
 
@@ -77,6 +87,33 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
 
     public void setBeta(String value) {
         beta = value;
+    }
+
+    public void setMinGroup(int value) {
+        minGroup = value;
+    }
+
+    public void setBands(String value) {
+        bands = value;
+    }
+
+    /** The columns that count in the cost. The clusterer is shown no others, apart from the protected ones. */
+    public void setFeatures(String value) {
+        features = value;
+    }
+
+    /** Columns that neither count in the cost nor are shown to the clusterer. */
+    public void setIgnoredColumns(String value) {
+        ignoredColumns = value;
+    }
+
+    public void setIdColumn(String value) {
+        idColumn = value;
+    }
+
+    /** One of {@link FairKMedianClusterer#TAGS_SCALE}. */
+    public void setScale(SelectedTag value) {
+        scale = value.getSelectedTag().getReadable();
     }
 
     /** The distance that costs are measured in. It does not change how the clusterer works. */
@@ -117,7 +154,19 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
             super.evaluateClusterer(shown, "", outputModel);
             return getClusterAssignments();
         });
+        chartTitle = clusterer.getClass().getSimpleName();
         results = super.clusterResultsToString().substring(earlierText).stripTrailing() + "\n\n" + fairnessToString();
+    }
+
+    /**
+     * Audits the clusters that a column of the rows already holds, with no clusterer. It replaces the previous results.
+     */
+    public void evaluateColumn(Instances rows, String column) {
+        findings = null;
+        results = "";
+        findings = AuditStandard.ofColumn(rows, settings(), column);
+        chartTitle = findings.clusterer();
+        results = fairnessToString();
     }
 
     private static Instances read(String fileName, Instances header) {
@@ -128,13 +177,23 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     }
 
     private AuditedClusterer audited() {
+        return new AuditedClusterer(clusterer, settings(), hideProtected, training, clustererHeader);
+    }
+
+    private Settings settings() {
         Settings settings = new Settings();
         settings.protectedAttributes = protectedAttributes;
         settings.delta = delta;
         settings.alpha = alpha;
         settings.beta = beta;
+        settings.minGroup = minGroup;
+        settings.bands = bands;
+        settings.features = features;
+        settings.ignore = ignoredColumns;
+        settings.id = idColumn;
+        settings.scale = Scale.parse(scale);
         settings.distance = distance;
-        return new AuditedClusterer(clusterer, settings, hideProtected, training, clustererHeader);
+        return settings;
     }
 
     /** Weka's results, and then {@link #fairnessToString()}. */
@@ -168,9 +227,7 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     /** Writes a PNG chart of each cluster's group shares against the bounds. It needs no display. */
     public void writeChart(File file) {
         OutputFiles.write(
-                file,
-                SharesFigure.of(clusterer.getClass().getSimpleName(), getFairnessStatistics())
-                        .toPng());
+                file, SharesFigure.of(chartTitle, getFairnessStatistics()).toPng());
     }
 
     private AuditResult findings() {

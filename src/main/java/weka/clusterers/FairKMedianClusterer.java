@@ -1,25 +1,20 @@
 package weka.clusterers;
 
-import fairkmedian.api.FairClusterer;
 import fairkmedian.api.FairClustering;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.app.cli.ClustererCommand;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Measures;
+import fairkmedian.weka.fit.OneRowAnswers;
 import fairkmedian.weka.fit.Pipeline;
-import fairkmedian.weka.options.OptionScanner;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.fit.WekaLog;
 import fairkmedian.weka.saved.SavedForm;
 import fairkmedian.weka.saved.SavedState;
-import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -27,42 +22,30 @@ import weka.core.AdditionalMeasureProducer;
 import weka.core.BatchPredictor;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
-import weka.core.DistanceFunction;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.Option;
-import weka.core.SelectedTag;
-import weka.core.Tag;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 import weka.core.TechnicalInformationHandler;
+import weka.core.WeightedInstancesHandler;
 import weka.gui.ProgrammaticProperty;
 
 /**
  * Fair k-median clustering: at most k centers, and an assignment in which every protected group's share of every
  * cluster lies within its bounds, at the least sum of distances found.
  *
- * <p>The setters take any value, since the Explorer calls them after every keystroke. {@link #setOptions} and {@link
- * #buildClusterer} refuse bad options and data with an {@link IllegalArgumentException} that is worded for the user. A
- * fitted clusterer may be queried from several threads.
+ * <p>{@link #buildClusterer} refuses bad options and data with an {@link IllegalArgumentException} that is worded for
+ * the user. A fitted clusterer may be queried from several threads. Its only intended subclass is this package's own.
  */
 @NullMarked
-public final class FairKMedianClusterer extends RandomizableClusterer
-        implements FairClusterer,
-                NumberOfClustersRequestable,
-                BatchPredictor,
-                AdditionalMeasureProducer,
-                TechnicalInformationHandler {
-    /** The choices of {@link #setMethod}. */
-    @SuppressWarnings("MutablePublicArray") // The form in which Weka's schemes offer their choices.
-    public static final Tag[] TAGS_METHOD = {
-        new Tag(0, "search", "search"), new Tag(1, "hst", "hst"), new Tag(2, "qptas", "qptas")
-    };
+public class FairKMedianClusterer extends AbstractFairKMedian
+        implements BatchPredictor, AdditionalMeasureProducer, TechnicalInformationHandler, WeightedInstancesHandler {
+    /** Weka's form of a batch's answer takes k numbers for each of k clusters, so beyond this rows are asked singly. */
+    private static final int MOST_CLUSTERS_IN_A_BATCH = 1000;
 
     /** Never changes: the saved form carries its own format number. */
     private static final long serialVersionUID = 1L;
 
-    private transient Settings settings = new Settings();
     private transient volatile @Nullable FittedModel model;
     private transient @Nullable ProgressListener listener;
 
@@ -107,18 +90,25 @@ public final class FairKMedianClusterer extends RandomizableClusterer
     private void build(Instances rows, @Nullable Instances facilities) throws InterruptedException {
         model = null;
         try {
-            model = new Pipeline(settings(), listener).fit(rows, facilities);
+            FittedModel fitted = new Pipeline(expandedSettings(), listener).fit(rows, facilities);
+            if (WekaLog.isCalledFrom("weka.clusterers.MakeDensityBasedClusterer")) {
+                fitted.summary()
+                        .notes()
+                        .alert("MakeDensityBasedClusterer assigns every row again by its own densities, so its"
+                                + " clusters do not keep the bounds. Use DensityBasedFairKMedian in place of both.");
+            }
+            complete(fitted, rows);
+            model = fitted;
+            for (String alert : fitted.alerts()) {
+                WekaLog.warn(alert);
+            }
         } catch (CancellationException e) {
             throw new InterruptedException("The build was stopped.");
         }
     }
 
-    /** A copy of the options as they stand. */
-    Settings settings() {
-        Settings copy = settings.copy();
-        copy.seed = getSeed();
-        return copy;
-    }
+    /** Lets the subclass fit its own part, before the model is in use. */
+    void complete(FittedModel fitted, Instances rows) {}
 
     @Override
     public void reportProgressTo(@Nullable ProgressListener progressListener) {
@@ -130,7 +120,7 @@ public final class FairKMedianClusterer extends RandomizableClusterer
         return fitted();
     }
 
-    private FittedModel fitted() {
+    FittedModel fitted() {
         FittedModel fitted = model;
         if (fitted == null) {
             throw new IllegalStateException("No model has been built yet. Call buildClusterer first.");
@@ -146,7 +136,7 @@ public final class FairKMedianClusterer extends RandomizableClusterer
     /** The cluster by the prices. Copies of a training row that was split between clusters go to those in turn. */
     @Override
     public int clusterInstance(Instance row) {
-        return fitted().cluster(row);
+        return fitted().cluster(row, OneRowAnswers.Question.CLUSTER);
     }
 
     @Override
@@ -158,14 +148,21 @@ public final class FairKMedianClusterer extends RandomizableClusterer
     @Override
     public double[][] distributionsForInstances(Instances batch) {
         FittedModel fitted = fitted();
-        return fitted.distributions(settings.fairBatches ? fitted.assignFairly(batch) : fitted.assign(batch));
+        int[] clusters = getFairBatches() ? fitted.assignFairly(batch) : fitted.assign(batch);
+        // Weka's evaluation prints only the sizes, and has no room for more. Ours prints the shares itself.
+        if (WekaLog.isCalledFrom("weka.clusterers.ClusterEvaluation") && !WekaLog.isCalledFrom("fairkmedian.app.")) {
+            WekaLog.tellOfNewRows(fitted.reportOnNewRows(batch, clusters));
+        }
+        return fitted.distributions(clusters);
     }
 
-    /** False if a string attribute is protected: Weka keeps only the last string of a batch from a file. */
+    /** False if a string attribute is read: Weka keeps only the last string of a batch from a file. */
     @Override
     public boolean implementsMoreEfficientBatchPrediction() {
         FittedModel fitted = model;
-        return settings.fairBatches || fitted == null || !fitted.protectsStrings();
+        return getFairBatches()
+                || fitted == null
+                || (!fitted.readsStrings() && fitted.clusterCount() <= MOST_CLUSTERS_IN_A_BATCH);
     }
 
     /** As many rows as possible: a batch is fair only as a whole. */
@@ -193,226 +190,18 @@ public final class FairKMedianClusterer extends RandomizableClusterer
     @Override
     public String toString() {
         FittedModel fitted = model;
-        return fitted == null ? "FairKMedianClusterer: No model built yet." : fitted.toString();
-    }
-
-    @Override
-    public Enumeration<Option> listOptions() {
-        return Collections.enumeration(Options.list());
-    }
-
-    /** Sets every option, to its default if it is not given. If one is refused, nothing changes. */
-    @Override
-    public void setOptions(String[] options) {
-        OptionScanner given = new OptionScanner(options, Options.list());
-
-        settings = Options.read(given);
-        setSeed(settings.seed);
-        setDebug(given.has("-output-debug-info"));
-        setDoNotCheckCapabilities(given.has("-do-not-check-capabilities"));
-        Arrays.fill(options, "");
-    }
-
-    @Override
-    public String[] getOptions() {
-        List<String> options = Options.write(settings);
-        Collections.addAll(options, super.getOptions());
-        return options.toArray(new String[0]);
-    }
-
-    public int getNumClusters() {
-        return settings.k;
-    }
-
-    @Override
-    public void setNumClusters(int value) {
-        settings.k = value;
-    }
-
-    public String numClustersTipText() {
-        return Options.CLUSTERS;
-    }
-
-    public String getProtectedAttributes() {
-        return settings.protectedAttributes;
-    }
-
-    public void setProtectedAttributes(String value) {
-        settings.protectedAttributes = value;
-    }
-
-    public String protectedAttributesTipText() {
-        return Options.PROTECTED;
-    }
-
-    public double getDelta() {
-        return settings.delta;
-    }
-
-    public void setDelta(double value) {
-        settings.delta = value;
-    }
-
-    public String deltaTipText() {
-        return Options.DELTA;
-    }
-
-    public String getAlpha() {
-        return settings.alpha;
-    }
-
-    public void setAlpha(String value) {
-        settings.alpha = value;
-    }
-
-    public String alphaTipText() {
-        return Options.ALPHA;
-    }
-
-    public String getBeta() {
-        return settings.beta;
-    }
-
-    public void setBeta(String value) {
-        settings.beta = value;
-    }
-
-    public String betaTipText() {
-        return Options.BETA;
-    }
-
-    public SelectedTag getMethod() {
-        return new SelectedTag(Settings.METHODS.indexOf(settings.method), TAGS_METHOD);
-    }
-
-    public void setMethod(SelectedTag value) {
-        settings.method = Settings.METHODS.get(value.getSelectedTag().getID());
-    }
-
-    public String methodTipText() {
-        return Options.METHOD;
-    }
-
-    public boolean getRefine() {
-        return settings.refine;
-    }
-
-    public void setRefine(boolean value) {
-        settings.refine = value;
-    }
-
-    public String refineTipText() {
-        return Options.REFINE;
-    }
-
-    public double getEpsilon() {
-        return settings.epsilon;
-    }
-
-    public void setEpsilon(double value) {
-        settings.epsilon = value;
-    }
-
-    public String epsilonTipText() {
-        return Options.EPSILON;
-    }
-
-    public int getTrees() {
-        return settings.trees;
-    }
-
-    public void setTrees(int value) {
-        settings.trees = value;
-    }
-
-    public String treesTipText() {
-        return Options.TREES;
-    }
-
-    public double getEffort() {
-        return settings.effort;
-    }
-
-    public void setEffort(double value) {
-        settings.effort = value;
-    }
-
-    public String effortTipText() {
-        return Options.EFFORT;
-    }
-
-    public DistanceFunction getDistanceFunction() {
-        return settings.distance;
-    }
-
-    public void setDistanceFunction(DistanceFunction value) {
-        settings.distance = value;
-    }
-
-    public String distanceFunctionTipText() {
-        return Options.DISTANCE;
-    }
-
-    public File getFacilities() {
-        return new File(settings.facilities);
-    }
-
-    /** A folder, an empty path or null means that the rows are the facilities. */
-    public void setFacilities(@Nullable File value) {
-        settings.facilities = value == null || value.isDirectory() ? "" : value.getPath();
-    }
-
-    public String facilitiesTipText() {
-        return Options.FACILITIES;
-    }
-
-    public boolean getCertify() {
-        return settings.certify;
-    }
-
-    public void setCertify(boolean value) {
-        settings.certify = value;
-    }
-
-    public String certifyTipText() {
-        return Options.CERTIFY;
-    }
-
-    @Override
-    public boolean getFairBatches() {
-        return settings.fairBatches;
-    }
-
-    @Override
-    public void setFairBatches(boolean value) {
-        settings.fairBatches = value;
-    }
-
-    public String fairBatchesTipText() {
-        return Options.FAIR_BATCHES;
-    }
-
-    public int getNumExecutionSlots() {
-        return settings.slots;
-    }
-
-    public void setNumExecutionSlots(int value) {
-        settings.slots = value;
-    }
-
-    public String numExecutionSlotsTipText() {
-        return Options.SLOTS;
+        return fitted == null ? "FairKMedianClusterer: No model built yet." : fitted.report(getFullReport());
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
-        SavedForm.write(new SavedState(settings, model), out);
+        SavedForm.write(new SavedState(settings(), model), out);
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
         SavedState saved = SavedForm.read(in);
-        settings = saved.settings();
+        restore(saved.settings());
         model = saved.model();
     }
 

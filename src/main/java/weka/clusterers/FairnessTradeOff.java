@@ -9,9 +9,11 @@ import fairkmedian.app.cli.TradeOffCommand;
 import fairkmedian.files.OutputFiles;
 import fairkmedian.weka.options.Settings;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.CommandlineRunnable;
@@ -75,7 +77,7 @@ public final class FairnessTradeOff implements CommandlineRunnable {
     /** Runs the fits. One that the clusterer refuses is left out and explained in the text, unless all are. */
     public void evaluate(Instances rows) throws Exception {
         result = null;
-        Settings settings = clusterer.settings();
+        Settings settings = clusterer.expandedSettings();
         try {
             result = Sweep.run(
                     settings,
@@ -109,10 +111,13 @@ public final class FairnessTradeOff implements CommandlineRunnable {
                         fit.priceOfFairness(),
                         fit.balance(),
                         fit.lowerBound()))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private record Figures(
+    /**
+     * Public only because Python and Groovy call methods by reflection on the object's own class. Use {@link Point}.
+     */
+    public record Figures(
             double delta,
             int k,
             int clusters,

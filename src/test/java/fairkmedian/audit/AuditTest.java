@@ -37,7 +37,8 @@ class AuditTest {
 
     @Test
     void theTableMarksEachCountThatIsOutOfBounds() {
-        assertThat(AuditText.summary(audit) + "\n" + AuditText.tables(audit)).isEqualTo("""
+        assertThat(AuditText.summary(audit) + "\n" + AuditText.tables(audit, true, List.of()))
+                .isEqualTo("""
                 Largest violation: 0.60
                 Balance: 0.5000
 

@@ -59,10 +59,10 @@ class RuleFitterTest {
     }
 
     @Test
-    void aPartOfARoundIsDealtInProportion() {
-        CopyRotation deal = new CopyRotation(new int[] {0, 1}, new int[] {700, 300});
-        assertThat(IntStream.range(0, 100).map(deal::clusterOf).sum()).isCloseTo(30, within(3));
-        assertThat(IntStream.range(77, 1077).map(deal::clusterOf).sum()).isEqualTo(300);
+    void aPartOfARoundIsInProportion() {
+        CopyRotation rotation = new CopyRotation(new int[] {0, 1}, new int[] {700, 300});
+        assertThat(IntStream.range(0, 100).map(rotation::clusterOf).sum()).isCloseTo(30, within(3));
+        assertThat(IntStream.range(77, 1077).map(rotation::clusterOf).sum()).isEqualTo(300);
     }
 
     private static Points onLine(double[] places) {

@@ -136,8 +136,8 @@ class DataTreatmentTest {
         assertThat(warnings("v {'1,5','2,25','3,75'}", "'1,5'; '2,25'; '3,75'"))
                 .anyMatch(warning -> warning.contains("'v' holds numbers that were loaded as labels"));
         String labels = rows(12, Integer::toString).replace("; ", ",");
-        assertThat(warnings("v {NA," + labels + "}", "NA; 1; 2"))
-                .anyMatch(warning -> warning.contains("because of 'NA'"));
+        assertThat(warnings("v {lost," + labels + "}", "lost; 1; 2"))
+                .anyMatch(warning -> warning.contains("because of 'lost'"));
         assertThat(warnings("month {" + labels + "}", "1; 2; 3")).isEmpty();
     }
 

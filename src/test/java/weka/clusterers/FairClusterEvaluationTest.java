@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
+import fairkmedian.weka.data.Headers;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -150,6 +151,38 @@ class FairClusterEvaluationTest {
                         .mapToInt(line -> Integer.parseInt(line.get("count")))
                         .sum())
                 .isEqualTo(train.size());
+    }
+
+    @Test
+    void aColumnOfClustersIsAuditedLikeTheClustererThatMadeIt() throws Exception {
+        build("SimpleKMeans");
+        evaluation.evaluateClusterer(train);
+        String csv = evaluation.toCsv();
+        Instances answered = new Instances(train);
+        answered.insertAttributeAt(new Attribute("team", List.of("red", "green", "blue")), 3);
+        for (int row = 0; row < train.size(); row++) {
+            answered.get(row).setValue(3, evaluation.getClusterAssignments()[row]);
+        }
+
+        evaluation.evaluateColumn(answered, "TEAM");
+        assertThat(evaluation.toCsv()).isEqualTo(csv);
+        assertThat(evaluation.clusterResultsToString()).contains("  green ");
+
+        answered.get(0).setMissing(3);
+        evaluation.setIgnoredColumns("x,y");
+        evaluation.evaluateColumn(answered, "last");
+        assertThat(evaluation.clusterResultsToString()).contains("not counted: 1 row", "no features", "Total cost: -");
+        assertThatThrownBy(() -> evaluation.evaluateColumn(answered, "x")).hasMessageContaining("holds fractions");
+    }
+
+    @Test
+    void theClustererIsNotShownWhatTheOptionsExclude() throws Exception {
+        evaluation.setFeatures("y");
+        SimpleKMeans kMeans = (SimpleKMeans) build("SimpleKMeans");
+        evaluation.evaluateClusterer(train);
+
+        assertThat(Headers.names(kMeans.getClusterCentroids())).containsExactly("y", "group");
+        assertThat(evaluation.fairnessToString()).contains("x (not in -features)");
     }
 
     @Test

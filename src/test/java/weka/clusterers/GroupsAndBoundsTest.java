@@ -11,6 +11,7 @@ import static weka.clusterers.Tables.table;
 
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.weka.data.RemovedColumns;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weka.core.Instances;
-import weka.core.Utils;
 
 /** What -G, -delta, -alpha and -beta mean on given data. */
 class GroupsAndBoundsTest {
@@ -92,7 +92,13 @@ class GroupsAndBoundsTest {
     void withNoNominalAttributeTheReportSaysFirstThatItIsPlain() throws Exception {
         Instances numbers = table("x numeric", "0; 1; 9; 10");
         FairKMedianClusterer clusterer = fit(numbers, "");
-        assertThat(clusterer.toString()).startsWith("Plain k-median").contains("Total cost: 0.2000\n");
+        assertThat(clusterer.toString())
+                .startsWith("Plain k-median")
+                .contains(
+                        "Total cost: 0.2000\n",
+                        "Warning: Nothing is protected",
+                        "Largest violation: 0 (nothing is protected");
+        assertThat(clusterer.getMeasure("measureLargestViolation")).isNaN();
         assertThatThrownBy(() -> fit(numbers, "-alpha 0.1")).hasMessageContaining("need a protected attribute");
     }
 
@@ -128,8 +134,18 @@ class GroupsAndBoundsTest {
     }
 
     @Test
-    void aContinuousProtectedAttributeIsRefusedWithDiscretize() {
-        assertThatThrownBy(() -> fit(Tables.people(20, 1), "-G x")).hasMessageContaining("Discretize");
+    void aFewDatesAreGroupsAlsoWhereTheyComeAsLabels() throws Exception {
+        String values = "0,2024-09-01; 1,2023-09-01; 8,2024-09-01; 9,2023-09-01";
+        FairKMedianClusterer clusterer = fit(table("x numeric; intake date yyyy-MM-dd", values), "-G intake");
+
+        assertThat(groups(clusterer)).extracting(GroupStatistics::label).containsExactly("2023-09-01", "2024-09-01");
+        assertThat(clusterer.clustering().assignFairly(table("x numeric; intake string", values)))
+                .isEqualTo(clusterer.clustering().assignment());
+    }
+
+    @Test
+    void aContinuousProtectedAttributeIsRefusedWithBands() {
+        assertThatThrownBy(() -> fit(Tables.people(20, 1), "-G x")).hasMessageContaining("-bands x:quartiles");
         assertThatThrownBy(() -> fit(counting("numeric", 100, 40), "-G g")).hasMessageContaining("Discretize");
     }
 
@@ -167,9 +183,85 @@ class GroupsAndBoundsTest {
         Instances data = table("x numeric; g {big,rare}", rows(40, row -> row + (row % 20 == 0 ? ",rare" : ",big")));
         String report = prose(fit(data, "-N 4 -effort 0.1"));
         assertThat(report).contains("'rare' of 'g' has only 2 rows", "at most 2 clusters are possible");
-        String advice = report.replaceAll(".*To exempt the group, add (.*?)\\. .*", "$1");
-        assertThat(Utils.splitOptions(advice)).contains("rare=0");
+        String advice = report.replaceAll(".*Add (.*?) to exempt it.*", "$1");
+        assertThat(advice).isEqualTo("-min-group 3");
         assertThat(fit(data, "-N 4 -effort 0.1 " + advice).numberOfClusters()).isEqualTo(4);
+    }
+
+    @Test
+    void theAdviceNamesEverySmallGroupAndFreesTheClustersAtOnce() throws Exception {
+        Instances data = table(
+                "x numeric; g {big,other,one,three,seven}",
+                rows(
+                        300,
+                        row -> row * 0.5 + ","
+                                + (row == 0
+                                        ? "one"
+                                        : row % 100 == 1
+                                                ? "three"
+                                                : row % 43 == 2 ? "seven" : row % 2 == 0 ? "big" : "other")));
+
+        assertThat(prose(fit(data, "-N 6 -effort 0.1")))
+                .contains("'one' of 'g' has only 1 row, 'three' 3, 'seven' 7. Add -min-group 8");
+        FairKMedianClusterer freed = fit(data, "-N 6 -effort 0.1 -min-group 8");
+        assertThat(freed.numberOfClusters()).isEqualTo(6);
+        assertThat(prose(freed)).contains("no bounds: 'one' (1), 'three' (3), 'seven' (7).");
+        assertThat(groups(freed))
+                .extracting(group -> group.alpha() > 0)
+                .containsExactly(true, true, false, false, false);
+        assertThat(groups(fit(data, "-N 1 -min-group 7")).get(4).alpha()).isPositive();
+        assertThat(prose(fit(data, "-N 1 -min-group 300"))).contains("Warning: -min-group 300 exempts every group");
+    }
+
+    @Test
+    void noneIsPlainOnPurposeUnlessAColumnHasThatName() throws Exception {
+        FairKMedianClusterer plain = fit(rows, "-G none");
+
+        assertThat(plain.clustering().warnings()).isEmpty();
+        assertThat(prose(plain)).contains("as -G none asks", "Attributes used: x, size, sex");
+        rows.renameAttribute(1, "None");
+        assertThat(groups(fit(rows, "-G none")))
+                .extracting(GroupStatistics::attribute)
+                .containsOnly("None");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-G g -bands g:10,25 | below 10=20; 10 to below 25=30; from 25=30",
+                "-bands G:quartiles | below 10=20; 10 to below 20=20; 20 to below 30=20; from 30=20",
+                "-bands 2:-5,10,99 | below 10=20; from 10=60"
+            })
+    void bandsAreGroupsAlsoForNewRowsAndInASavedModel(String options, String counts) throws Exception {
+        Instances data = counting("numeric", 80, 40);
+        FairKMedianClusterer clusterer = fit(data, options + " -N 3 -effort 0.1");
+        int[] clusters = Tables.oneByOne(Tables.loaded(Tables.saved(clusterer)), data);
+
+        assertThat(groups(clusterer))
+                .extracting(group -> group.label() + "=" + group.count())
+                .containsExactly(counts.split("; "));
+        assertThat(clusters).isEqualTo(clusterer.clustering().assignment());
+        Instances young = table("young {y,n}", rows(80, row -> row % 40 < 10 ? "y" : "n"));
+        assertThat(isFair(young, clusters, 20, "young")).isTrue();
+    }
+
+    @Test
+    void bandsOfAnAttributeThatIsNotProtectedOrNotNumericAreRefused() {
+        assertThatThrownBy(() -> fit(rows, "-G sex -bands x:5")).hasMessageContaining("Add it to -G");
+        assertThatThrownBy(() -> fit(rows, "-bands sex:5")).hasMessageContaining("-bands cuts numbers");
+    }
+
+    @Test
+    void aPositionThatARemovedColumnShiftsIsExplained() throws Exception {
+        Instances wide = table("outcome {no,yes}; x numeric; sex {F,M}; race {a,b}", "no,1,F,a; yes,2,M,b");
+
+        assertThat(prose(fit(RemovedColumns.without(wide, 0), "-G 3")))
+                .contains("-G 3 protects 'race', which was column 4. Column 3 was 'sex'.");
+        assertThat(prose(fit(RemovedColumns.without(wide, 2), "-G 3")))
+                .contains("Column 3 was the removed column 'sex'");
+        assertThat(prose(fit(RemovedColumns.without(wide, 3), "-G 3"))).doesNotContain("removed");
+        assertThat(prose(fit(RemovedColumns.without(wide, 0), "-G last"))).doesNotContain("removed");
     }
 
     @Test

@@ -18,13 +18,16 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Option;
+import weka.core.OptionHandler;
 import weka.core.Utils;
 
 class OptionsTest {
-    private static final String EVERY_OPTION = "-N 7 -G sex,race -delta 0.05 -alpha sex:F=1/3 -beta 90% -method qptas"
+    private static final String EVERY_OPTION = "-N 7 -G sex,race -delta 0.05 -alpha sex:F=1/3 -beta 90%"
+            + " -min-group 5 -bands age:30,50 -features 1-3 -ignore zip -id name -scale robust -method qptas"
             + " -refine -epsilon 0.25 -trees 3 -effort 2.5 -A \"weka.core.MinkowskiDistance -P 3.0 -D -R 1-2 -V\""
-            + " -facilities \"my sites.csv\" -certify -fair-batches -num-slots 3 -S 9 -output-debug-info"
+            + " -facilities \"my sites.csv\" -certify -fair-batches -full-report -num-slots 3 -S 9 -output-debug-info"
             + " -do-not-check-capabilities";
 
     @Test
@@ -65,6 +68,10 @@ class OptionsTest {
                 "-alpha 1e-999999999 | cannot read",
                 "-method best | search, hst, qptas",
                 "-epsilon 0 | -epsilon must be above 0",
+                "-min-group -1 | 0 to exempt no group",
+                "-scale log | range, standard, robust, none",
+                "-bands age | as in age:30,50",
+                "-bands age:50,30 | rising numbers",
                 "-trees -1 | -trees must be",
                 "-effort 0 | -effort must be above 0",
                 "-num-slots -1 | 0 for all cores",
@@ -88,6 +95,34 @@ class OptionsTest {
         clusterer.setAlpha("F=");
         Clusterer copy = AbstractClusterer.makeCopy(clusterer);
         assertThatThrownBy(() -> copy.buildClusterer(Tables.people(10, 1))).hasMessageContaining("cannot read 'F='");
+    }
+
+    @Test
+    void theEditorsCopyOfABadValueIsRefusedOnlyAtTheBuild() throws Exception {
+        FairKMedianClusterer clusterer = new FairKMedianClusterer();
+        clusterer.setNumClusters(0);
+        clusterer.setDelta(Double.NaN);
+
+        FairKMedianClusterer copy = (FairKMedianClusterer) OptionHandler.makeCopy(clusterer);
+
+        assertThat(copy.getDelta()).isNaN();
+        assertThatThrownBy(() -> copy.buildClusterer(Tables.people(10, 1))).hasMessageContaining("-N is the most");
+        copy.setNumClusters(2);
+        copy.setDelta(0.2);
+        assertThat(copy.getOptions()).isEqualTo(new FairKMedianClusterer().getOptions());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDistanceWithAnEmptyRangeIsCopiedAsItIs(boolean isInverted) throws Exception {
+        FairKMedianClusterer clusterer = new FairKMedianClusterer();
+        clusterer.getDistanceFunction().setAttributeIndices("");
+        clusterer.getDistanceFunction().setInvertSelection(isInverted);
+
+        for (Object copy : List.of(OptionHandler.makeCopy(clusterer), AbstractClusterer.makeCopy(clusterer))) {
+            assertThat(((FairKMedianClusterer) copy).getDistanceFunction().getOptions())
+                    .isEqualTo(clusterer.getDistanceFunction().getOptions());
+        }
     }
 
     @Test

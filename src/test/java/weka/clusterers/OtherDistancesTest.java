@@ -5,7 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import fairkmedian.support.run.Refusal;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,10 +26,12 @@ import weka.core.ManhattanDistance;
 
 /** Distance functions that have no array kernel. */
 class OtherDistancesTest {
+    private static final int THREADS = 3;
+
     private final Instances rows = Tables.people(24, 1);
 
     @Test
-    void aSubclassIsAskedItselfByOneThreadAtATimeAndNeverSeesTheGroups() throws Exception {
+    void aSubclassIsAskedItselfAndNeverSeesTheGroups() throws Exception {
         Scaled doubled = new Scaled(2);
         FairKMedianClusterer clusterer = fit(rows, doubled);
         int[] clusters = clusterer.clustering().assignment();
@@ -32,6 +44,28 @@ class OtherDistancesTest {
         assertThat(clusterer.clustering().cost()).isCloseTo(cost, within(1e-9));
         assertThat(Tables.isFair(rows, clusters, 20, "sex")).isTrue();
         assertThat(doubled.getInstances()).isNull();
+    }
+
+    @Test
+    void threadsThatShareAModelEnterItsDistanceOneAtATime() throws Exception {
+        FairKMedianClusterer clusterer = fit(rows, new Watched());
+        Watched.CALLERS.clear();
+        Watched.OVERLAPS.set(0);
+        CyclicBarrier start = new CyclicBarrier(THREADS);
+        Callable<int[]> pass = () -> {
+            start.await();
+            return clusterer.clustering().assign(rows);
+        };
+        ExecutorService pool = Executors.newFixedThreadPool(THREADS, task -> new Thread(task, Watched.SLOW_THREAD));
+
+        List<Future<int[]>> passes = pool.invokeAll(Collections.nCopies(THREADS, pass));
+        pool.shutdown();
+
+        assertThat(Watched.CALLERS).hasSize(THREADS);
+        assertThat(Watched.OVERLAPS).hasValue(0);
+        for (Future<int[]> done : passes) {
+            assertThat(done.get()).isEqualTo(clusterer.clustering().assignment());
+        }
     }
 
     @Test
@@ -60,12 +94,33 @@ class OtherDistancesTest {
         return clusterer;
     }
 
-    /** A multiple of the Manhattan distance that fails if two threads are in it at once. */
+    /** Counts the calls that begin while another is under way. Its fields are static, since a build uses a copy. */
+    private static final class Watched extends ManhattanDistance {
+        static final String SLOW_THREAD = "slow caller";
+        static final Set<Thread> CALLERS = ConcurrentHashMap.newKeySet();
+        static final AtomicInteger OVERLAPS = new AtomicInteger();
+
+        private static final long serialVersionUID = 1L;
+        private static final AtomicInteger INSIDE = new AtomicInteger();
+
+        @Override
+        public double distance(Instance first, Instance second) {
+            CALLERS.add(Thread.currentThread());
+            OVERLAPS.addAndGet(INSIDE.getAndIncrement());
+            if (Thread.currentThread().getName().equals(SLOW_THREAD)) {
+                // Gives way, so that an overlap would show on one core too.
+                LockSupport.parkNanos(200_000);
+            }
+            INSIDE.decrementAndGet();
+            return super.distance(first, second);
+        }
+    }
+
+    /** A multiple of the Manhattan distance. */
     private static final class Scaled extends ManhattanDistance {
         private static final long serialVersionUID = 1L;
 
         private final double factor;
-        private final AtomicBoolean busy = new AtomicBoolean();
 
         Scaled(double factor) {
             this.factor = factor;
@@ -73,12 +128,7 @@ class OtherDistancesTest {
 
         @Override
         public double distance(Instance first, Instance second) {
-            if (busy.getAndSet(true)) {
-                throw new IllegalStateException("Called from two threads");
-            }
-            double distance = factor * super.distance(first, second);
-            busy.set(false);
-            return distance;
+            return factor * super.distance(first, second);
         }
     }
 }

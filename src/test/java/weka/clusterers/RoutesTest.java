@@ -1,6 +1,7 @@
 package weka.clusterers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static weka.clusterers.Tables.asBatch;
 import static weka.clusterers.Tables.configured;
 import static weka.clusterers.Tables.fit;
@@ -10,13 +11,23 @@ import static weka.clusterers.Tables.oneByOne;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.DenseInstance;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.filters.AllFilter;
@@ -53,14 +64,14 @@ class RoutesTest {
     }
 
     @Test
-    void askingBothOneRowQuestionsDoesNotUpsetTheDealing() throws Exception {
+    void askingBothOneRowQuestionsDoesNotUpsetTheRotation() throws Exception {
         FairKMedianClusterer clusterer = fit(rows, TIGHT);
         int[] fitted = clusterer.clustering().assignment();
         for (int row = 0; row < 2 * rows.size(); row++) {
-            int place = row % rows.size();
-            assertThat(clusterer.clusterInstance(rows.get(place))).isEqualTo(fitted[place]);
-            assertThat(Utils.maxIndex(clusterer.distributionForInstance(rows.get(place))))
-                    .isEqualTo(fitted[place]);
+            int index = row % rows.size();
+            assertThat(clusterer.clusterInstance(rows.get(index))).isEqualTo(fitted[index]);
+            assertThat(Utils.maxIndex(clusterer.distributionForInstance(rows.get(index))))
+                    .isEqualTo(fitted[index]);
         }
     }
 
@@ -100,6 +111,66 @@ class RoutesTest {
         assertThat(isFair(many, clusters, 2, "g")).isTrue();
         assertThat(Arrays.stream(clusters).sorted().toArray())
                 .isEqualTo(Arrays.stream(fitted).sorted().toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void twoPassesAtOnceAreEachFair(boolean asksAboutCopies) throws Exception {
+        FairKMedianClusterer clusterer = fit(rows, TIGHT);
+        // In lockstep, so that the passes interleave on any machine.
+        CyclicBarrier step = new CyclicBarrier(2);
+        Callable<int[]> pass = () -> {
+            int[] clusters = new int[rows.size()];
+            for (int row = 0; row < clusters.length; row++) {
+                step.await();
+                clusters[row] = clusterer.clusterInstance(
+                        asksAboutCopies ? (Instance) rows.get(row).copy() : rows.get(row));
+            }
+            return clusters;
+        };
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+
+        for (Future<int[]> done : pool.invokeAll(List.of(pass, pass))) {
+            assertThat(done.get()).isEqualTo(clusterer.clustering().assignment());
+        }
+        pool.shutdown();
+    }
+
+    @Test
+    void aPassInSmallDatasetsOfItsOwnIsFair() throws Exception {
+        FairKMedianClusterer clusterer = fit(rows, TIGHT);
+
+        int[] clusters = IntStream.range(0, rows.size())
+                .map(row -> clusterer.clusterInstance(new Instances(rows, row, 1).get(0)))
+                .toArray();
+
+        assertThat(clusters).isEqualTo(clusterer.clustering().assignment());
+    }
+
+    @Test
+    void theDensityIntegratesToOneAndItsLikeliestClusterIsTheFairOne() throws Exception {
+        Instances line = Tables.table(
+                "x numeric; zone {p,q,r}; g {a,b}",
+                Tables.rows(
+                        90,
+                        row -> row * row / 90.0 + "," + "pqr".charAt(row % 3) + (row % 9 < row / 10 ? ",a" : ",b")));
+        DensityBasedFairKMedian built = new DensityBasedFairKMedian();
+        built.setOptions(Utils.splitOptions(TIGHT));
+        built.buildClusterer(line);
+        DensityBasedFairKMedian clusterer = (DensityBasedFairKMedian) Tables.loaded(Tables.saved(built));
+
+        assertThat(line.stream()
+                        .mapToInt(row -> Utils.maxIndex(clusterer.logJointDensitiesForInstance(row)))
+                        .toArray())
+                .isEqualTo(fit(line, TIGHT).clustering().assignment());
+        double mass = 0;
+        for (double x = -200; x < 300; x += 0.5) {
+            for (int zone = 0; zone < 3; zone++) {
+                mass += 0.5
+                        * Math.exp(clusterer.logDensityForInstance(new DenseInstance(1, new double[] {x, zone, 0})));
+            }
+        }
+        assertThat(mass).isCloseTo(1, within(1e-3));
     }
 
     @Test

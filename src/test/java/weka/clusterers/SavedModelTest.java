@@ -14,11 +14,14 @@ import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.StringReader;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.EuclideanDistance;
 import weka.core.Instances;
+import weka.core.Utils;
 
 class SavedModelTest {
     /** These files stand for the models that users hold. Never regenerate them; add others for a new format. */
@@ -35,6 +38,64 @@ class SavedModelTest {
         assertThat(clusterer.clustering().assign(rows)).isEqualTo(Tables.oneByOne(loaded(saved(clusterer)), rows));
         assertThat(clusterer.getOptions()).containsSequence("-method", method);
         assertThat(clusterer.toString()).contains("Method: " + method, "Largest violation: 0\n");
+    }
+
+    /** Each has the report that the first release printed beside it. Never regenerate these either. */
+    @ParameterizedTest
+    @ValueSource(strings = {"custom-distance", "facilities", "two-attributes", "question-marks"})
+    void aModelOfFormatOneOpensWholeAndCanBeSavedAgain(String name) throws Exception {
+        Instances rows = new Instances(new StringReader(new String(fixture(name + ".arff"), UTF_8)));
+        int[] expected = rows.stream()
+                .mapToInt(row -> (int) row.value(rows.attribute("expected")))
+                .toArray();
+        FairKMedianClusterer old = loaded(fixture(name + ".model"));
+
+        for (FairKMedianClusterer clusterer : List.of(old, loaded(saved(old)))) {
+            assertThat(Tables.oneByOne(clusterer, rows)).isEqualTo(expected);
+            assertThat((Utils.toCommandLine(clusterer) + "\n" + clusterer).lines())
+                    .containsSubsequence(
+                            new String(fixture(name + ".txt"), UTF_8).lines().toList());
+        }
+    }
+
+    @Test
+    void anOldModelWithALabelForMissingValuesWorksOnRowsWhereTheyAreMissing() throws Exception {
+        String arff = new String(fixture("question-marks.arff"), UTF_8);
+        Instances rows =
+                new Instances(new StringReader(arff.replace("' ?'}", "other}").replace("' ?'", "?")));
+
+        assertThat(rows.attributeStats(rows.attribute("job").index()).missingCount)
+                .isPositive();
+        assertThat(loaded(fixture("question-marks.model")).clustering().assign(rows))
+                .isEqualTo(rows.stream()
+                        .mapToInt(row -> (int) row.value(rows.attribute("expected")))
+                        .toArray());
+    }
+
+    @Test
+    void onlyTheLabelsOfCentersAreKeptAndEveryRowStillGetsItsCluster() throws Exception {
+        // Each surname has a twin in capitals, which must not be taken for it.
+        String names = Tables.rows(60, name -> (name % 2 == 0 ? "surname" : "SURNAME") + name / 2 + "x");
+        Instances rows = Tables.table(
+                "name {" + names.replace("; ", ",") + "}; deck {p,q}; g {a,b}",
+                Tables.rows(
+                        240,
+                        row -> names.split("; ")[row % 60]
+                                + (row % 7 < 3 ? ",p" : ",q")
+                                + (row % 7 < 2 ? ",a" : ",b")));
+        FairKMedianClusterer fitted = fit(rows, "-N 3 -delta 0.05 -effort 0.1");
+        String stream = new String(saved(fitted), ISO_8859_1);
+        Instances bare = new Instances(rows);
+        bare.forEach(row -> row.setDataset(null));
+
+        assertThat(Stream.of(names.split("; ")).filter(stream::contains)).hasSizeBetween(1, 2 * (3 + 1));
+        assertThat(Tables.oneByOne(loaded(saved(fitted)), rows))
+                .isEqualTo(fitted.clustering().assignment());
+        assertThat(Tables.oneByOne(loaded(saved(fitted)), bare))
+                .isEqualTo(fitted.clustering().assignment());
+        assertThat(Tables.isFair(rows, fitted.clustering().assignment(), 5, "g"))
+                .isTrue();
+        assertThat(fitted.clustering().centers().attribute("name").numValues()).isEqualTo(60);
     }
 
     @Test
@@ -55,14 +116,13 @@ class SavedModelTest {
 
     @Test
     void aNewerFormatIsRefusedByName() throws Exception {
-        // The format number opens the clusterer's first block of primitive data, and k follows it.
-        String block = "w\b\0\0\0\1\0\0\0\2";
+        // The format number is the clusterer's first block of primitive data.
+        String block = "w\4\0\0\0\2";
         String stream = new String(saved(new FairKMedianClusterer()), ISO_8859_1);
         assertThat(stream).containsOnlyOnce(block);
-        assertThatThrownBy(() ->
-                        loaded(stream.replace(block, "w\b\0\0\0\7\0\0\0\2").getBytes(ISO_8859_1)))
+        assertThatThrownBy(() -> loaded(stream.replace(block, "w\4\0\0\0\7").getBytes(ISO_8859_1)))
                 .isInstanceOf(InvalidObjectException.class)
-                .hasMessageContainingAll("model format 7", "up to format 1", "newer release");
+                .hasMessageContainingAll("model format 7", "up to format 2", "newer release");
     }
 
     @Test

@@ -3,15 +3,20 @@ package fairkmedian.app.analysis;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
+import fairkmedian.audit.GroupBurden;
 import fairkmedian.files.CsvTable;
 import fairkmedian.files.Json;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.data.Column;
+import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.fit.FittedModel;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
 /**
@@ -20,13 +25,22 @@ import weka.core.Instances;
  * @param clusterer its class and options
  * @param cost the sum of the distances from the clustered rows to their centers
  * @param notes how the figures were measured, and what the data gave cause to warn of
+ * @param clusterNames if the clusters came from a column, its values; otherwise empty
+ * @param model if these are its training rows, whose centers and burdens the JSON then has too
  */
-public record AuditResult(String clusterer, Audit audit, double cost, int unclusteredRows, List<String> notes) {
+public record AuditResult(
+        String clusterer,
+        Audit audit,
+        double cost,
+        int unclusteredRows,
+        List<String> notes,
+        List<String> clusterNames,
+        @Nullable FittedModel model) {
     private static final int WIDTH = 110;
 
     /** A fitted model on its training rows. It may be a loaded one. */
     public static AuditResult of(String clusterer, FittedModel model) {
-        return new AuditResult(clusterer, model.statistics(), model.cost(), 0, List.of());
+        return new AuditResult(clusterer, model.statistics(), model.cost(), 0, List.of(), List.of(), model);
     }
 
     /** A fitted model on any rows that it has assigned. */
@@ -35,7 +49,7 @@ public record AuditResult(String clusterer, Audit audit, double cost, int unclus
         for (double distance : assigned.distances()) {
             cost += distance;
         }
-        return new AuditResult(clusterer, model.audit(rows, assigned), cost, 0, List.of());
+        return new AuditResult(clusterer, model.audit(rows, assigned), cost, 0, List.of(), List.of(), null);
     }
 
     public String toText() {
@@ -48,32 +62,67 @@ public record AuditResult(String clusterer, Audit audit, double cost, int unclus
                     .append(Numbers.counted(unclusteredRows, "row"))
                     .append('\n');
         }
-        text.append('\n').append(AuditText.tables(audit)).append('\n');
+        text.append('\n').append(AuditText.tables(audit, true, clusterNames)).append('\n');
+        return text.append(paragraphs(List.of(AuditText.LEGEND)))
+                .append(paragraphs(notes))
+                .toString();
+    }
+
+    static String paragraphs(List<String> notes) {
+        StringBuilder text = new StringBuilder();
         notes.forEach(note -> text.append(Paragraphs.wrap(TextTable.oneLine(note), "", "  ", WIDTH))
                 .append('\n'));
         return text.toString();
     }
 
     public String toJson() {
-        return new Json()
+        List<GroupStatistics> groups = audit.groups();
+        Json json = new Json()
                 .put("clusterer", clusterer)
                 .put("rows", audit.rowCount())
                 .put("unclusteredRows", unclusteredRows)
                 .put("largestViolation", audit.largestViolation())
                 .put("balance", audit.balance())
                 .put("cost", cost)
+                .put("clusters", clusters().mapToObj(this::clusterJson).toList())
                 .put(
-                        "clusters",
-                        clusters()
-                                .mapToObj(cluster ->
-                                        new Json().put("cluster", cluster).put("size", audit.clusterSize(cluster)))
-                                .toList())
-                .put("groups", audit.groups().stream().map(this::toJson).toList())
-                .toString();
+                        "groups",
+                        IntStream.range(0, groups.size())
+                                .mapToObj(index -> groupJson(groups.get(index), index))
+                                .toList());
+        if (model != null) {
+            json.put("plainCost", model.plainCost())
+                    .put("priceOfFairness", model.priceOfFairness())
+                    .put("lowerBound", model.lowerBound().orElse(Double.NaN));
+        }
+        return json.toString();
     }
 
-    private Json toJson(GroupStatistics group) {
-        return new Json()
+    private Json clusterJson(int cluster) {
+        Json json = new Json().put("cluster", cluster).put("size", audit.clusterSize(cluster));
+        if (!clusterNames.isEmpty()) {
+            json.put("name", clusterNames.get(cluster));
+        }
+        if (model != null) {
+            json.put("center", model.centerName(cluster)).put("description", model.describe(cluster));
+            List<Feature> features = model.assigner().features();
+            double[] values = model.summary().centers().values()[cluster];
+            json.put(
+                    "centerValues",
+                    IntStream.range(0, values.length)
+                            .mapToObj(index -> valueJson(features.get(index).column(), values[index]))
+                            .toList());
+        }
+        return json;
+    }
+
+    private static Json valueJson(Column column, double value) {
+        Json json = new Json().put("feature", Names.trim(column.name()));
+        return column.kind() == Column.Kind.NUMBERS ? json.put("value", value) : json.put("value", column.text(value));
+    }
+
+    private Json groupJson(GroupStatistics group, int index) {
+        Json json = new Json()
                 .put("attribute", group.attribute())
                 .put("label", group.label())
                 .put("missing", group.isMissing())
@@ -81,16 +130,22 @@ public record AuditResult(String clusterer, Audit audit, double cost, int unclus
                 .put("share", group.share())
                 .put("alpha", group.alpha())
                 .put("beta", group.beta())
-                .put("meanDistance", group.meanDistance())
-                .put(
-                        "clusters",
-                        clusters()
-                                .mapToObj(cluster -> new Json()
-                                        .put("cluster", cluster)
-                                        .put("count", group.count(cluster))
-                                        .put("share", group.share(cluster))
-                                        .put("violation", group.violation(cluster)))
-                                .toList());
+                .put("meanDistance", group.meanDistance());
+        List<GroupBurden> burdens =
+                model == null ? List.of() : model.summary().explanation().burdens();
+        if (!burdens.isEmpty()) {
+            json.put("plainMeanDistance", burdens.get(index).plainMean())
+                    .put("notAtNearest", burdens.get(index).moved());
+        }
+        return json.put(
+                "clusters",
+                clusters()
+                        .mapToObj(cluster -> new Json()
+                                .put("cluster", cluster)
+                                .put("count", group.count(cluster))
+                                .put("share", group.share(cluster))
+                                .put("violation", group.violation(cluster)))
+                        .toList());
     }
 
     /** One line per group and cluster. */

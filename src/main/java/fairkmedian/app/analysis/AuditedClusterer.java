@@ -4,6 +4,7 @@ import fairkmedian.api.FairClusterer;
 import fairkmedian.files.Alignment;
 import fairkmedian.files.Alignment.NewLabels;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.weka.data.RemovedColumns;
 import fairkmedian.weka.options.Settings;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,9 @@ public record AuditedClusterer(
     /** Builds the clusterer on the rows, without their class attribute and any hidden ones. */
     public AuditedClusterer builtOn(Instances rows) throws Exception {
         Instances shown = new AuditStandard(rows, settings).shownHeader(hidesProtected);
-        clusterer.buildClusterer(Alignment.to(shown, rows, NewLabels.MISSING));
+        Instances aligned = Alignment.to(shown, rows, NewLabels.MISSING);
+        RemovedColumns.leaveTrace(aligned, rows);
+        clusterer.buildClusterer(aligned);
         return new AuditedClusterer(clusterer, settings, hidesProtected, rows, shown);
     }
 

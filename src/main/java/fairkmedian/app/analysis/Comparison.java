@@ -1,9 +1,10 @@
 package fairkmedian.app.analysis;
 
-import fairkmedian.api.FairClustering;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Pipeline;
+import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.Costs;
 import java.util.List;
@@ -15,24 +16,20 @@ import weka.core.Instances;
  * @param report the fair clusterer's
  */
 public record Comparison(AuditResult plain, AuditResult fair, String report, List<String> warnings) {
-    /** Builds with the settings, and with a copy of them whose bounds allow everything. */
+    /** One build gives both, so the price of fairness is the report's. */
     public static Comparison of(Settings settings, Instances rows, ProgressListener listener) {
-        Settings unbounded = settings.copy();
-        unbounded.alpha = "0";
-        unbounded.beta = "1";
-        unbounded.method = "search";
-        unbounded.refine = false;
-        unbounded.certify = false;
-        AuditStandard standard = new AuditStandard(rows, settings);
-        FairClustering fair = fit("1 of 2", settings, rows, listener);
-        FairClustering plain = fit("2 of 2", unbounded, rows, listener);
-        return new Comparison(
-                standard.measure(unbounded, plain), standard.measure(settings, fair), fair.toString(), fair.warnings());
-    }
-
-    private static FairClustering fit(String step, Settings settings, Instances rows, ProgressListener listener) {
-        return new Pipeline(settings, (stage, fraction) -> listener.report(step + ": " + stage, fraction))
-                .fit(rows, null);
+        FittedModel model = new Pipeline(settings, listener).fit(rows, null);
+        AuditStandard.requireGroups(model.statistics().attributes());
+        String name = Options.commandLine(settings);
+        AuditResult plain = new AuditResult(
+                "Plain k-median, the baseline of " + name,
+                model.plain().audit(),
+                model.plainCost(),
+                0,
+                List.of(),
+                List.of(),
+                null);
+        return new Comparison(plain, AuditResult.of(name, model), model.report(settings.fullReport), model.warnings());
     }
 
     /** What fairness changed and what it cost, in a few sentences. */

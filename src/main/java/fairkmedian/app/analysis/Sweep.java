@@ -1,13 +1,14 @@
 package fairkmedian.app.analysis;
 
-import fairkmedian.api.FairClustering;
-import fairkmedian.api.GroupStatistics;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Pipeline;
 import fairkmedian.weka.options.Settings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,11 @@ public final class Sweep {
     private final List<String> skipped = new ArrayList<>();
     private final Set<String> attributes = new LinkedHashSet<>();
 
+    private final Set<String> leftOut = new LinkedHashSet<>();
+
+    /** How many fits gave each warning. */
+    private final Map<String, Integer> warnings = new LinkedHashMap<>();
+
     private record Setting(double delta, int k) {
         String name() {
             return "delta " + Numbers.brief(delta, 6) + ", k " + k;
@@ -47,7 +53,8 @@ public final class Sweep {
     /** The usual numbers of clusters and the clusterer's own, with a step on the way to a large one. */
     public static List<Integer> ksAround(Settings settings) {
         int k = settings.k;
-        return Stream.concat(USUAL_KS.stream(), Stream.of(k, k >= 20 ? (k + 10) / 2 : k))
+        int largest = Collections.max(USUAL_KS);
+        return Stream.concat(USUAL_KS.stream(), Stream.of(k, k >= 2 * largest ? (k + largest) / 2 : k))
                 .toList();
     }
 
@@ -68,7 +75,25 @@ public final class Sweep {
         Sweep sweep = new Sweep(template.copy(), rows);
         sweep.fitAll(Stream.concat(byDelta.stream(), byK.stream()).distinct().toList(), listener);
         return new TradeOff(
-                List.copyOf(sweep.attributes), sweep.fitsOf(byDelta), sweep.fitsOf(byK), List.copyOf(sweep.skipped));
+                List.copyOf(sweep.attributes),
+                sweep.fitsOf(byDelta),
+                sweep.fitsOf(byK),
+                List.copyOf(sweep.skipped),
+                sweep.notes());
+    }
+
+    /** What holds for every fit, and so is about the data or the options. */
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!leftOut.isEmpty()) {
+            notes.add("Attributes left out: " + Names.list(List.copyOf(leftOut)));
+        }
+        warnings.forEach((warning, count) -> {
+            if (count == fits.size()) {
+                notes.add("Warning: " + warning);
+            }
+        });
+        return notes;
     }
 
     private static void check(List<Double> deltas, List<Integer> ks) {
@@ -92,7 +117,7 @@ public final class Sweep {
                     (double) i / points.size());
             settings.delta = setting.delta();
             settings.k = setting.k();
-            FairClustering clustering;
+            FittedModel clustering;
             try {
                 clustering = new Pipeline(settings, null).fit(rows, null);
             } catch (Refusal refusal) {
@@ -107,13 +132,13 @@ public final class Sweep {
         }
     }
 
-    private void keep(Setting setting, FairClustering clustering) {
-        clustering.statistics().groups().stream()
-                .map(GroupStatistics::attribute)
-                .forEach(attributes::add);
-        if (attributes.isEmpty()) {
-            throw new Refusal("The data has no nominal attribute to protect by default. Name one with -G.");
+    private void keep(Setting setting, FittedModel clustering) {
+        AuditStandard.requireGroups(clustering.statistics().attributes());
+        clustering.statistics().attributes().forEach(attribute -> attributes.add(attribute.name()));
+        for (String warning : clustering.warnings()) {
+            warnings.merge(warning, 1, Integer::sum);
         }
+        clustering.summary().explanation().columns().leftOut().forEach(column -> leftOut.add(column.toString()));
         fits.put(
                 setting,
                 new TradeOffPoint(

@@ -11,9 +11,14 @@ import java.util.List;
  * Cost against delta and against k.
  *
  * @param skipped why each refused fit is absent
+ * @param notes the columns left out, and the warnings that all fits share
  */
 public record TradeOff(
-        List<String> attributes, List<TradeOffPoint> againstDelta, List<TradeOffPoint> againstK, List<String> skipped) {
+        List<String> attributes,
+        List<TradeOffPoint> againstDelta,
+        List<TradeOffPoint> againstK,
+        List<String> skipped,
+        List<String> notes) {
     public String toText() {
         StringBuilder text = new StringBuilder("Protected: " + TextTable.oneLine(String.join(", ", attributes)) + "\n");
         if (!againstDelta.isEmpty()) {
@@ -28,9 +33,9 @@ public record TradeOff(
                     .append("\n\n")
                     .append(table(againstK, false));
         }
-        text.append(skipped.isEmpty() ? "" : "\n");
+        text.append(skipped.isEmpty() && notes.isEmpty() ? "" : "\n");
         skipped.forEach(reason -> text.append(reason).append('\n'));
-        return text.toString();
+        return text.append(AuditResult.paragraphs(notes)).toString();
     }
 
     private static TextTable table(List<TradeOffPoint> fits, boolean variesDelta) {

@@ -1,10 +1,12 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import weka.core.Instances;
 
 /**
@@ -12,17 +14,20 @@ import weka.core.Instances;
  * {@code last}, and ranges of those, such as {@code 3-last}. A name wins over every other reading.
  */
 public final class ColumnList {
+    private static final int MOST_NAMED = 12;
+
     private ColumnList() {}
 
     /** The positions from 0, each once, in the order given. Blank text lists none. */
     public static int[] positions(String option, String text, Instances header) {
         Set<Integer> positions = new LinkedHashSet<>();
+        List<String> names = Headers.names(header);
         for (String entry : entries(text, header)) {
-            int[] range = range(entry, header);
+            int[] range = range(entry, names);
             if (range.length == 0) {
                 throw new Refusal(option + " " + Names.quote(Names.trim(entry))
                         + " names no attribute. Give a position from 1 to " + header.numAttributes() + " or one of: "
-                        + Names.listAttributes(header) + ".");
+                        + Headers.list(header) + "." + RemovedColumns.remedyFor(entry, header));
             }
             for (int position = Math.min(range[0], range[1]); position <= Math.max(range[0], range[1]); position++) {
                 positions.add(position);
@@ -46,6 +51,27 @@ public final class ColumnList {
         return positions[0];
     }
 
+    /**
+     * The inverse of {@link #positions}, ready to paste: names where they are few and need no quotes, else positions.
+     */
+    static String text(SortedSet<Integer> positions, Instances header) {
+        List<String> names = Headers.names(header);
+        List<String> entries = new ArrayList<>();
+        int runStart = -1;
+        for (int position : positions) {
+            String name = Names.trim(names.get(position));
+            runStart = runStart < 0 ? position : runStart;
+            if (positions.size() <= MOST_NAMED) {
+                boolean isPlain = ShellWords.needsNoQuotes(name) && Names.positionOf(name, names) == position;
+                entries.add(isPlain ? name : Integer.toString(position + 1));
+            } else if (!positions.contains(position + 1)) {
+                entries.add((runStart == position ? "" : (runStart + 1) + "-") + (position + 1));
+                runStart = -1;
+            }
+        }
+        return String.join(",", entries);
+    }
+
     /** Splits at commas, except those inside a column's name. */
     static List<String> entries(String text, Instances header) {
         List<String> entries = new ArrayList<>();
@@ -58,7 +84,7 @@ public final class ColumnList {
             int end = endOfPiece(text, start);
             for (int further = end; further < text.length() && further - start <= longestName; ) {
                 further = endOfPiece(text, further + 1);
-                end = Names.positionOf(text.substring(start, further), header) >= 0 ? further : end;
+                end = Headers.positionOf(text.substring(start, further), header) >= 0 ? further : end;
             }
             entries.add(text.substring(start, end));
             start = end + 1;
@@ -72,28 +98,18 @@ public final class ColumnList {
     }
 
     /** The two ends of an entry, or nothing if it names no column. */
-    private static int[] range(String entry, Instances header) {
-        int whole = single(entry, header);
+    private static int[] range(String entry, List<String> names) {
+        int whole = Names.columnOf(entry, names);
         if (whole >= 0) {
             return new int[] {whole, whole};
         }
         for (int dash = entry.indexOf('-'); dash >= 0; dash = entry.indexOf('-', dash + 1)) {
-            int from = single(entry.substring(0, dash), header);
-            int to = single(entry.substring(dash + 1), header);
+            int from = Names.columnOf(entry.substring(0, dash), names);
+            int to = Names.columnOf(entry.substring(dash + 1), names);
             if (from >= 0 && to >= 0) {
                 return new int[] {from, to};
             }
         }
         return new int[0];
-    }
-
-    private static int single(String entry, Instances header) {
-        int named = Names.positionOf(entry, header);
-        if (named >= 0) {
-            return named;
-        }
-        String word = Names.fold(entry);
-        double number = word.equals("first") ? 1 : word.equals("last") ? header.numAttributes() : Names.numberIn(word);
-        return number >= 1 && number <= header.numAttributes() && number == Math.rint(number) ? (int) number - 1 : -1;
     }
 }

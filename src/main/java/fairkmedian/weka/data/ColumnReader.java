@@ -1,6 +1,9 @@
 package fairkmedian.weka.data;
 
+import fairkmedian.files.NoteSink;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Labels;
+import fairkmedian.support.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -13,25 +16,35 @@ final class ColumnReader {
     private final int position;
     private final @Nullable Attribute source;
     private final boolean readsAsIs;
-    private final LabelIndex index;
+    private final Labels labels;
 
-    /** The code of each of the source's labels, if both sides have labels. */
-    private final int[] codes;
+    /** What a missing value is read as: NaN, unless the model was fitted with a loader's label for it. */
+    private final double missing;
+
+    /** What each of the source's labels is read as, where that is worked out for all at once. */
+    private final double[] ofLabels;
 
     private ColumnReader(Column column, int position, @Nullable Attribute source) {
         this.column = column;
         this.position = position;
         this.source = source;
         readsAsIs = column.isCoded() ? hasSameLabels(column, source) : source == null || source.isNumeric();
-        index = new LabelIndex(readsAsIs ? List.of() : column.labels());
-        if (source == null) {
-            codes = column.declaredCodes();
-        } else {
-            codes = new int[!readsAsIs && column.isCoded() && source.isNominal() ? source.numValues() : 0];
-            for (int value = 0; value < codes.length; value++) {
-                codes[value] = index.codeOf(source.value(value));
-            }
+        labels = new Labels(readsAsIs ? List.of() : column.labels());
+        missing = source == null ? Double.NaN : codeOfMissing(column, source);
+        ofLabels = source == null || source.isNumeric() ? new double[0] : ofAllLabels(source);
+    }
+
+    private double[] ofAllLabels(Attribute labelled) {
+        if (column.kind() == Column.Kind.DATES) {
+            // Only the labels together tell whether the day or the month comes first.
+            double[] dates = RawLabels.asDates(labelled, NoteSink.STANDARD_ERROR);
+            return dates == null ? new double[0] : dates;
         }
+        double[] codes = new double[labelled.isNominal() && column.isLabelled() ? labelled.numValues() : 0];
+        for (int value = 0; value < codes.length; value++) {
+            codes[value] = readsAsIs ? value : ofLabel(labelled.value(value));
+        }
+        return codes;
     }
 
     /**
@@ -41,19 +54,19 @@ final class ColumnReader {
      */
     static ColumnReader of(Column column, @Nullable Instances header, String what) {
         if (header == null) {
-            if (column.kind() == Column.Kind.STRINGS) {
-                throw new Refusal("The row belongs to no dataset, so its string attribute " + Names.quote(column.name())
-                        + " cannot be read. Call setDataset on it.");
+            if (column.kind() == Column.Kind.STRINGS || (!column.isCoded() && column.declaredCodes().length > 0)) {
+                throw new Refusal("The row belongs to no dataset, so the text in its attribute "
+                        + Names.quote(column.name()) + " cannot be read. Call setDataset on it.");
             }
             return new ColumnReader(column, column.position(), null);
         }
         boolean inPlace = column.position() < header.numAttributes()
                 && header.attribute(column.position()).name().equals(column.name());
-        int position = inPlace ? column.position() : Names.positionOf(column.name(), header);
+        int position = inPlace ? column.position() : Headers.positionOf(column.name(), header);
         if (position < 0 || header.attribute(position).isRelationValued()) {
             throw new Refusal(what + " have no attribute " + Names.quote(column.name())
-                    + ", which the clustering uses. Add it, or rename one of these: " + Names.listAttributes(header)
-                    + ".");
+                    + ", which the clustering uses. Add it, or rename one of these: " + Headers.list(header)
+                    + "." + RemovedColumns.remedyFor(column.name(), header));
         }
         return new ColumnReader(column, position, header.attribute(position));
     }
@@ -73,32 +86,105 @@ final class ColumnReader {
     /** The row's number or code, or NaN if it is missing. */
     double read(Instance row) {
         double value = row.value(position);
-        return readsAsIs || Double.isNaN(value) ? value : translate(value);
+        if (Double.isNaN(value)) {
+            return missing;
+        }
+        return readsAsIs ? value : translate(value);
     }
 
-    private double translate(double value) {
-        if (source == null ? column.kind() == Column.Kind.NOMINAL : source.isNominal() && column.isCoded()) {
-            return value >= 0 && value < codes.length ? codes[(int) value] : column.unknownCode();
+    /** What a value of the source that is not missing is read as. */
+    double translate(double value) {
+        if (source != null && !source.isNumeric()) {
+            return value < ofLabels.length ? ofLabels[(int) value] : ofLabel(source.value((int) value));
         }
-        if (source == null || source.isNumeric()) {
-            return index.codeOf(value);
+        int[] declared = column.declaredCodes();
+        if (source == null && (declared.length > 0 || column.kind() == Column.Kind.NOMINAL)) {
+            int code = value >= 0 && value < declared.length ? declared[(int) value] : column.unknownCode();
+            return code == Column.MISSING ? Double.NaN : code;
         }
-        String label = source.value((int) value);
-        if (column.isCoded()) {
-            return index.codeOf(label);
+        return ofNumber(value);
+    }
+
+    /** The number or code that a label is read as, or NaN if it stands for a missing value. */
+    private double ofLabel(String label) {
+        return column.isLabelled() ? codeOfLabel(label) : ofQuantity(label);
+    }
+
+    private double codeOfLabel(String label) {
+        int code = labels.codeOf(label);
+        if (code < column.unknownCode()) {
+            return code;
         }
         double number = Names.numberIn(label);
-        String text = Names.trim(label);
-        if (Double.isNaN(number) && !text.isEmpty() && !text.equals("?")) {
-            throw new Refusal("Attribute " + Names.quote(column.name()) + " was numeric in training, but here it holds "
-                    + Names.quote(label) + ". Write a number, or ? for a missing value.");
+        if (!Double.isNaN(number)) {
+            return ofNumber(number);
         }
-        return number;
+        return RawLabels.isMissing(label)
+                ? missing
+                : column.codeOfOther(Names.fold(label).hashCode());
+    }
+
+    private double ofQuantity(String label) {
+        double number = column.kind() == Column.Kind.DATES ? Double.NaN : Names.numberIn(label);
+        if (Double.isNaN(number) && (column.kind() == Column.Kind.DATES || column.kind() == Column.Kind.BANDS)) {
+            number = RawLabels.asDate(label);
+        }
+        if (!Double.isNaN(number)) {
+            return ofNumber(number);
+        }
+        if (RawLabels.isMissingNumber(label)) {
+            return Double.NaN;
+        }
+        if (column.kind() == Column.Kind.WHOLE_NUMBERS) {
+            return column.unknownCode();
+        }
+        boolean isDate = column.kind() == Column.Kind.DATES;
+        throw new Refusal("Attribute " + Names.quote(column.name()) + (isDate ? " held dates" : " was numeric")
+                + " in training, but here it holds " + Names.quote(label) + ". Write "
+                + (isDate ? "a date as 2024-12-31" : "a number")
+                + ", or ? for a missing value.");
+    }
+
+    private double ofNumber(double number) {
+        if (!column.isCoded()) {
+            return number;
+        }
+        if (column.kind() == Column.Kind.BANDS) {
+            return column.bandOf(number);
+        }
+        int code = labels.codeOf(number);
+        return code < column.unknownCode() ? code : column.codeOfOther(Double.hashCode(number + 0.0));
+    }
+
+    /**
+     * A model can have a label such as " ?", or "NA" among numbers, from Weka's CSV loader. Where another loader read
+     * those cells as missing, they must still get that label's code.
+     */
+    private static double codeOfMissing(Column column, Attribute source) {
+        for (int code = 0; column.isLabelled() && code < column.labels().size(); code++) {
+            String label = column.labels().get(code);
+            if (source.isNumeric()
+                    ? RawLabels.isMissingNumber(label)
+                    : RawLabels.isMissing(label) && !declaresMissing(source)) {
+                return code;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static boolean declaresMissing(Attribute source) {
+        for (int value = 0; value < source.numValues(); value++) {
+            if (RawLabels.isMissing(source.value(value))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasSameLabels(Column column, @Nullable Attribute source) {
         if (source == null
                 || !source.isNominal()
+                || !column.isLabelled()
                 || source.numValues() > column.labels().size()) {
             return false;
         }

@@ -35,6 +35,10 @@ record ColumnSummary(int missing, double least, double greatest, double typical)
         return new ColumnSummary(missing, least, greatest, coded ? mode : mean);
     }
 
+    double span() {
+        return greatest - least;
+    }
+
     boolean isConstant() {
         return least == greatest;
     }

@@ -1,17 +1,33 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
-import java.util.Arrays;
+import fairkmedian.support.text.Names;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.Instances;
 
-/** Signs that a file was misread, or that a column is not what the user means to cluster on. */
+/** Signs that a file was misread, or that its numbers will not be measured as the user means. */
 public final class DataWarnings {
     /** With fewer rows or labels than this, the patterns below arise by chance. */
     private static final int ENOUGH = 10;
 
+    /** A column of whole numbers may be a list of codes, unless it has this many. */
+    private static final int MANY_WHOLE_NUMBERS = 50;
+
+    /** No list of codes has this many fractions. */
+    private static final int FEW_FRACTIONS = 3;
+
+    private static final double MOSTLY = 0.8;
     private static final int LABELS_SAMPLED = 200;
+
+    /** A feature is erased if all but its extreme values fill less than this share of its range. */
+    private static final double ERASED_SHARE = 0.1;
+
+    private static final double POLE = 90;
+    private static final double FULL_TURN = 360;
+
     private static final String RELOAD = "Load the file again with the right field separator (in the Explorer, tick"
             + " \"Invoke options dialog\" when opening it), or give it to this clusterer's command line, which finds"
             + " the separator itself.";
@@ -24,7 +40,8 @@ public final class DataWarnings {
         for (int position = 0; position < rows.numAttributes(); position++) {
             Attribute attribute = rows.attribute(position);
             checkSeparators(attribute, rows.numAttributes() == 1, notes);
-            Optional<String> numbers = numbersAsLabels(attribute);
+            // A string attribute is text on purpose, as an ID is.
+            Optional<String> numbers = attribute.isString() ? Optional.empty() : numbersAsLabels(attribute);
             if (numbers.isPresent()) {
                 notes.warnings().add(numbers.get());
             }
@@ -56,8 +73,10 @@ public final class DataWarnings {
                 culprit = ", perhaps because of " + Names.quote(label);
             }
         }
-        int needed = culprit.isEmpty() && fractions == 0 ? 5 * ENOUGH : fractions > 2 ? 3 : ENOUGH;
-        if (numbers < needed || numbers < 0.8 * sampled) {
+        int needed = culprit.isEmpty() && fractions == 0
+                ? MANY_WHOLE_NUMBERS
+                : fractions >= FEW_FRACTIONS ? FEW_FRACTIONS : ENOUGH;
+        if (numbers < needed || numbers < MOSTLY * sampled) {
             return Optional.empty();
         }
         return Optional.of("Attribute " + Names.quote(attribute.name()) + " holds numbers that were loaded as labels"
@@ -65,18 +84,49 @@ public final class DataWarnings {
                 + " write ? for a missing value, and load the file again.");
     }
 
-    /** Warns of a feature that differs in every row and is a label, a running number, or named as an ID. */
-    static void checkRowId(Column column, double[] values, int rows, ColumnSummary summary, Notes notes) {
-        if (rows < ENOUGH || summary.missing() > 0) {
-            return;
+    /** Warns where scaling each feature by itself hides or distorts what the user means to cluster on. */
+    static void checkScaling(List<ReadColumn> features, Scale scale, Notes notes) {
+        List<String> erased = new ArrayList<>();
+        String latitude = "";
+        String longitude = "";
+        for (ReadColumn feature : features) {
+            if (feature.column().isCoded()) {
+                continue;
+            }
+            String name = Names.trim(feature.column().name());
+            NameHints hints = new NameHints(name);
+            double furthest =
+                    Math.max(-feature.summary().least(), feature.summary().greatest());
+            latitude = latitude.isEmpty() && hints.saysLatitude() && furthest <= POLE ? name : latitude;
+            longitude = longitude.isEmpty() && hints.saysLongitude() && furthest <= FULL_TURN ? name : longitude;
+            if (scale == Scale.RANGE || scale == Scale.STANDARD) {
+                addIfErased(feature, erased);
+            }
         }
-        double span = summary.greatest() - summary.least() + 1;
-        boolean plausible = column.isCoded() || span <= 1.1 * rows || isNamedAsId(column.name());
-        if (span >= rows && plausible && areDistinctWholeNumbers(values, rows)) {
+        if (!erased.isEmpty()) {
             notes.warnings()
-                    .add("Attribute " + Names.quote(column.name()) + " looks like a row ID, yet it counts in the"
-                            + " distance. Remove or ignore it, or leave it out with"
-                            + " -A \"weka.core.EuclideanDistance -V -R " + (column.position() + 1) + "\".");
+                    .add("A few extreme values squeeze all others together, so that these attributes hardly count: "
+                            + Names.list(erased) + ". Correct the values, or clip them with -scale robust.");
+        }
+        if (!latitude.isEmpty() && !longitude.isEmpty() && !latitude.equals(longitude)) {
+            notes.warnings()
+                    .add(Names.quote(latitude) + " and " + Names.quote(longitude) + " look like latitude and longitude."
+                            + " As two separate features they distort the map. Use -geo " + ShellWords.quoted(latitude)
+                            + ","
+                            + ShellWords.quoted(longitude) + " for distances in kilometres.");
+        }
+    }
+
+    private static void addIfErased(ReadColumn feature, List<String> erased) {
+        ColumnSummary summary = feature.summary();
+        Extremes extremes = Extremes.of(feature, Extremes.WARNING_TAIL);
+        if (extremes.greatest() - extremes.least() < ERASED_SHARE * summary.span()) {
+            Column column = feature.column();
+            boolean isHigh = summary.greatest() - extremes.greatest() > extremes.least() - summary.least();
+            erased.add(Names.quote(Names.trim(column.name())) + " has "
+                    + column.text(isHigh ? summary.greatest() : summary.least())
+                    + " (all but " + extremes.count() + " lie from " + column.text(extremes.least()) + " to "
+                    + column.text(extremes.greatest()) + ")");
         }
     }
 
@@ -96,31 +146,5 @@ public final class DataWarnings {
                                 + separatorNames[i] + ". " + RELOAD);
             }
         }
-    }
-
-    private static boolean isNamedAsId(String name) {
-        String folded = Names.fold(name);
-        boolean endsInId = folded.endsWith("id")
-                && (folded.length() == 2
-                        || !Character.isLetter(folded.charAt(folded.length() - 3))
-                        || name.endsWith("Id")
-                        || name.endsWith("ID"));
-        return endsInId || folded.startsWith("id_") || folded.equals("index") || folded.equals("row");
-    }
-
-    private static boolean areDistinctWholeNumbers(double[] values, int rows) {
-        for (int row = 0; row < rows; row++) {
-            if (values[row] != Math.rint(values[row])) {
-                return false;
-            }
-        }
-        double[] sorted = Arrays.copyOf(values, rows);
-        Arrays.sort(sorted);
-        for (int row = 1; row < rows; row++) {
-            if (sorted[row] == sorted[row - 1]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

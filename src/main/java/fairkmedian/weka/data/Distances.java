@@ -1,7 +1,9 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import weka.core.ChebyshevDistance;
@@ -32,7 +34,17 @@ public final class Distances {
             if (stock.isEmpty()) {
                 return (DistanceFunction) Utils.forName(DistanceFunction.class, className, options);
             }
+            int range = Arrays.asList(options).indexOf("-R");
+            // Weka would read an empty range as "first-last", and refuse the bare -R that format 1 holds for it.
+            boolean isEmptyRange = range >= 0
+                    && (range + 1 == options.length || options[range + 1].isEmpty() || options[range + 1].equals("-V"));
+            if (isEmptyRange) {
+                options[range] = "";
+            }
             stock.get().setOptions(options);
+            if (isEmptyRange) {
+                stock.get().setAttributeIndices("");
+            }
             Utils.checkForRemainingOptions(options);
             return stock.get();
         } catch (Exception e) {
@@ -46,7 +58,18 @@ public final class Distances {
 
     /** The inverse of {@link #parse}. */
     public static String describe(DistanceFunction function) {
-        return (function.getClass().getName() + " " + Utils.joinOptions(function.getOptions())).strip();
+        return (function.getClass().getName() + " " + joined(function.getOptions())).strip();
+    }
+
+    /** Weka's own joining drops an empty value, which leaves the option before it without one. */
+    private static String joined(String[] options) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < options.length; i++) {
+            boolean isEmptyRange = options[i].isEmpty() && i > 0 && options[i - 1].equals("-R");
+            String word = isEmptyRange ? "\"\"" : Utils.joinOptions(new String[] {options[i]});
+            text.append(word.isEmpty() ? "" : " ").append(word);
+        }
+        return text.toString().strip();
     }
 
     /** The order of the norm that the function computes, if it is exactly one of Weka's four and not a subclass. */

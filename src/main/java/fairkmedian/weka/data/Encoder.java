@@ -3,21 +3,23 @@ package fairkmedian.weka.data;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
+import fairkmedian.problem.Groups;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import weka.core.Attribute;
 import weka.core.DistanceFunction;
 import weka.core.Instance;
 import weka.core.Instances;
 
-/** Chooses the features of the training data, fills and scales them as Weka does, and encodes rows and facilities. */
+/** Reads the features of the training data, fills and scales them, and encodes rows and facilities. */
 public final class Encoder {
     /** Beyond this, sums and squares of distances lose all meaning or overflow. */
     private static final double LONGEST_DISTANCE = 1e30;
@@ -26,115 +28,103 @@ public final class Encoder {
     private final @Nullable Instances facilities;
     private final DistanceFunction function;
     private final OptionalDouble order;
-    private final boolean scales;
-    private final List<Column> candidates = new ArrayList<>();
-    private final List<String> leftOut = new ArrayList<>();
+    private final Scale scale;
+    private final FeatureChooser chooser;
+    private final Protection protection;
 
     /**
-     * Chooses the columns, reading only the header.
+     * Chooses the candidate columns, reading only the header.
      *
-     * @param hidden the positions of the protected attributes
+     * @param hidden the positions of columns that are no features, beside the protected ones
      */
-    public Encoder(Instances rows, @Nullable Instances facilities, DistanceFunction function, int[] hidden) {
+    public Encoder(
+            Instances rows,
+            @Nullable Instances facilities,
+            ColumnOptions options,
+            Protection protection,
+            Set<Integer> hidden) {
         this.rows = rows;
         this.facilities = facilities;
-        this.function = function;
+        this.protection = protection;
+        function = options.distance();
         order = Distances.order(function);
         if (!(order.orElse(1) > 0)) {
             throw new Refusal("The Minkowski order -P must be above 0, but is " + order.orElse(1) + ".");
         }
-        scales = Distances.scales(function);
-        boolean[] selected = Distances.selection(function, rows.numAttributes());
-        boolean[] isHidden = new boolean[selected.length];
-        for (int position : hidden) {
-            isHidden[position] = true;
+        scale = options.appliedScale();
+        Set<Integer> allHidden = new HashSet<>(hidden);
+        for (int position : protection.positions()) {
+            allHidden.add(position);
         }
-        for (int position = 0; position < selected.length; position++) {
-            if (!isHidden[position]) {
-                consider(rows.attribute(position), selected[position]);
-            }
-        }
-        if (candidates.isEmpty()) {
-            throw new Refusal("No features are left to measure distance on. Clustering needs a numeric or nominal"
-                    + " attribute that is not protected"
-                    + (leftOut.isEmpty() ? "" : ", and these are left out: " + Names.list(leftOut))
-                    + ". Add or convert an attribute, or check -G and the distance's -R.");
-        }
+        chooser = new FeatureChooser(rows, options, options.idIn(rows, facilities), allHidden);
+    }
+
+    /** Refuses data in which no column could be a feature. */
+    public void requireFeatures() {
+        chooser.requireCandidates();
     }
 
     /** Roughly the bytes that the encoded points will take. */
     public long bytes() {
-        long perPoint = 8L * candidates.size();
+        long perPoint = 8L * chooser.candidates().size();
         return pointCount() * (order.isPresent() ? perPoint : 2 * perPoint + 8L * rows.numAttributes() + 80);
     }
 
     /** Reads the rows, of which there must be one. Call it once. */
-    public Encoding encode(Notes notes) {
-        double[][] values = readRows();
+    public Encoding encode(Groups groups, Notes notes) {
+        List<ReadColumn> chosen = chooser.withoutSuspects(usableColumns(), new Recodings(protection, groups), notes);
+        DataWarnings.checkScaling(chosen, scale, notes);
         List<Feature> features = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
         long filled = 0;
-        for (int i = 0; i < values.length; i++) {
+        for (ReadColumn read : chosen) {
             Run.checkpoint();
-            Column column = candidates.get(i);
-            ColumnSummary summary = ColumnSummary.of(column, values[i], rows.size());
-            if (summary.missing() == rows.size()) {
-                leaveOut(column.name(), "all missing");
-            } else if (summary.isConstant() && constantAddsNothing(column)) {
-                leaveOut(column.name(), "constant");
-            } else {
-                DataWarnings.checkRowId(column, values[i], rows.size(), summary, notes);
-                filled += summary.missing();
-                if (facilities != null) {
-                    column = withFacilityLabels(column, facilities);
-                    filled += readFacilities(column, facilities, values[i]);
-                }
-                features.add(encodeInPlace(column, summary, values[i]));
-                columns.add(values[i]);
+            filled += read.summary().missing();
+            Column column = read.column();
+            if (facilities != null) {
+                column = withFacilityLabels(column, facilities);
+                filled += readFacilities(column, facilities, read.values());
             }
+            Feature feature = scale.fit(new ReadColumn(column, read.values(), read.rows(), read.summary()), notes);
+            encodeInPlace(feature, read.values());
+            features.add(feature);
+            columns.add(read.values());
         }
         if (filled > 0) {
             notes.remarks().add("Missing feature values (" + filled + ") were replaced by the mean or mode.");
         }
         Points points = new Points(columns.toArray(new double[0][]), Feature.nominalFlags(features), pointCount());
-        return new Encoding(features, distanceOn(features, points), points, leftOut);
+        return new Encoding(features, distanceOn(features, points), points, chooser.choice());
     }
 
     private int pointCount() {
         return rows.size() + (facilities == null ? 0 : facilities.size());
     }
 
-    private void consider(Attribute attribute, boolean selected) {
-        if (attribute.index() == rows.classIndex()) {
-            leaveOut(attribute.name(), "class");
-        } else if (!selected) {
-            leaveOut(attribute.name(), "not in the distance's range");
-        } else if (attribute.type() == Attribute.NUMERIC) {
-            candidates.add(new Column(attribute.name(), attribute.index(), Column.Kind.NUMBERS, List.of(), new int[0]));
-        } else if (attribute.isNominal()) {
-            List<String> labels = new ArrayList<>();
-            int[] codes = new int[attribute.numValues()];
-            for (int code = 0; code < codes.length; code++) {
-                labels.add(attribute.value(code));
-                codes[code] = code;
+    private List<ReadColumn> usableColumns() {
+        double[][] values = readRows();
+        List<ReadColumn> usable = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            Run.checkpoint();
+            ReadColumn read = new ReadColumn(chooser.candidates().get(i), values[i], rows.size());
+            if (read.present() == 0) {
+                chooser.leaveOut(read.column(), LeftOut.Reason.ALL_MISSING);
+            } else if (read.summary().isConstant() && constantAddsNothing(read.column())) {
+                chooser.leaveOut(read.column(), LeftOut.Reason.CONSTANT);
+            } else {
+                usable.add(read);
             }
-            candidates.add(new Column(attribute.name(), attribute.index(), Column.Kind.NOMINAL, labels, codes));
-        } else {
-            leaveOut(attribute.name(), Attribute.typeToString(attribute));
         }
-    }
-
-    private void leaveOut(String name, String reason) {
-        leftOut.add(Names.trim(name) + " (" + reason + ")");
+        return usable;
     }
 
     /** Facilities may differ where the rows do not, and another function may weigh a constant, as a cosine does. */
     private boolean constantAddsNothing(Column column) {
-        return order.isPresent() && (facilities == null || (scales && !column.isCoded()));
+        return order.isPresent() && (facilities == null || (scale != Scale.NONE && !column.isCoded()));
     }
 
     private double[][] readRows() {
-        Column[] columns = candidates.toArray(new Column[0]);
+        Column[] columns = chooser.candidates().toArray(new Column[0]);
         double[][] values = new double[columns.length][pointCount()];
         for (int row = 0; row < rows.size(); row++) {
             if ((row & 0xFF) == 0) {
@@ -167,7 +157,7 @@ public final class Encoder {
                                 : facility.stringValue(reader.position()));
             }
         }
-        return new Column(column.name(), column.position(), column.kind(), List.copyOf(labels), column.declaredCodes());
+        return column.withLabels(List.copyOf(labels), false);
     }
 
     /** Writes the facilities' values after the rows', and returns how many are missing. */
@@ -183,14 +173,10 @@ public final class Encoder {
         return missing;
     }
 
-    private Feature encodeInPlace(Column column, ColumnSummary summary, double[] values) {
-        Feature feature = scales && !column.isCoded()
-                ? new Feature(column, summary.typical(), summary.least(), summary.greatest() - summary.least())
-                : new Feature(column, summary.typical(), 0, 1);
+    private static void encodeInPlace(Feature feature, double[] values) {
         for (int point = 0; point < values.length; point++) {
             values[point] = feature.encode(values[point]);
         }
-        return feature;
     }
 
     private Distance distanceOn(List<Feature> features, Points points) {
@@ -198,7 +184,7 @@ public final class Encoder {
             return WekaDistance.fit(function, rows, features, points);
         }
         Norm norm = new Norm(order.getAsDouble(), points.nominal());
-        if (!scales || facilities != null || order.getAsDouble() < 1) {
+        if (scale == Scale.NONE || facilities != null || order.getAsDouble() < 1) {
             requireMeasurable(norm, features, points);
         }
         return norm;
@@ -210,14 +196,14 @@ public final class Encoder {
         for (int feature = 0; feature < spans.length; feature++) {
             ColumnSummary summary =
                     ColumnSummary.of(features.get(feature).column(), points.columns()[feature], points.size());
-            spans[feature] = summary.greatest() - summary.least();
+            spans[feature] = summary.span();
             widest = spans[feature] > spans[widest] ? feature : widest;
         }
         if (!(norm.between(new double[spans.length], spans) <= LONGEST_DISTANCE)) {
             throw new Refusal("Distances would exceed 1e30, which is too huge to compute with. The widest attribute is "
                     + Names.quote(features.get(widest).column().name()) + ", spanning "
                     + Numbers.brief(spans[widest], 3)
-                    + ". Rescale it, or drop the distance's -D or -P.");
+                    + ". Rescale it, or drop -scale none and the distance's -D or -P.");
         }
     }
 }

@@ -10,9 +10,9 @@ import weka.core.Instances;
  * The training data as points with a distance. {@link Encoder} makes one.
  *
  * @param points the rows, and then the facilities if there are any
- * @param leftOut each attribute that is neither protected nor a feature, with the reason in brackets
+ *
  */
-public record Encoding(List<Feature> features, Distance distance, Points points, List<String> leftOut) {
+public record Encoding(List<Feature> features, Distance distance, Points points, ColumnChoice choice) {
     public Metric metric() {
         return distance.over(points);
     }
@@ -22,12 +22,17 @@ public record Encoding(List<Feature> features, Distance distance, Points points,
         return new RowReader(features, List.of(), rows).points(rows, 0, rows.size());
     }
 
-    /** The features of one row or facility in the data's own units, with missing values filled. */
-    public double[] ownUnits(Instances source, int row) {
-        double[] values = new double[features.size()];
-        for (int feature = 0; feature < values.length; feature++) {
+    /**
+     * The features {@code [row][feature]} of some rows or facilities in the data's own units, with missing values
+     * filled.
+     */
+    public double[][] ownUnits(Instances source, int[] rows) {
+        double[][] values = new double[rows.length][features.size()];
+        for (int feature = 0; feature < features.size(); feature++) {
             ColumnReader reader = ColumnReader.of(features.get(feature).column(), source, "The rows");
-            values[feature] = features.get(feature).filled(reader.read(source.get(row)));
+            for (int i = 0; i < rows.length; i++) {
+                values[i][feature] = features.get(feature).filled(reader.read(source.get(rows[i])));
+            }
         }
         return values;
     }

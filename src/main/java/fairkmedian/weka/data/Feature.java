@@ -1,9 +1,12 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
 
 /**
  * A column that the distance uses, and how its values are encoded.
@@ -11,8 +14,9 @@ import weka.core.Attribute;
  * @param fill what stands in for a missing value: the training mean or mode
  * @param offset subtracted from a value; 0 if the column is not scaled
  * @param width what the rest is divided by; 1 if the column is not scaled
+ * @param clips whether the result is then held to [0, 1]
  */
-public record Feature(Column column, double fill, double offset, double width) {
+public record Feature(Column column, double fill, double offset, double width, boolean clips) {
     /** Squares of larger values overflow. */
     private static final double HUGE = 1e150;
 
@@ -21,14 +25,36 @@ public record Feature(Column column, double fill, double offset, double width) {
     }
 
     public double encode(double value) {
-        return (filled(value) - offset) / width;
+        double scaled = (filled(value) - offset) / width;
+        return clips ? Math.max(0, Math.min(1, scaled)) : scaled;
+    }
+
+    /** An encoded number in the data's own units. */
+    public double decode(double encoded) {
+        return offset + encoded * width;
     }
 
     /** A new Weka attribute whose values are this feature's numbers or codes. */
     public Attribute toAttribute() {
+        if (column.kind() == Column.Kind.DATES) {
+            return new Attribute(column.name(), (String) null);
+        }
         return column.isCoded()
                 ? new Attribute(column.name(), new ArrayList<>(column.labels()))
                 : new Attribute(column.name());
+    }
+
+    /** Rows of values in the data's own units, under new attributes. */
+    public static Instances table(List<Feature> features, double[][] values) {
+        ArrayList<Attribute> attributes = new ArrayList<>();
+        for (Feature feature : features) {
+            attributes.add(feature.toAttribute());
+        }
+        Instances table = new Instances("centers", attributes, values.length);
+        for (double[] row : values) {
+            table.add(new DenseInstance(1, row.clone()));
+        }
+        return table;
     }
 
     public static boolean[] nominalFlags(List<Feature> features) {

@@ -2,8 +2,8 @@ package fairkmedian.weka.data;
 
 import fairkmedian.problem.Bounds;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -18,14 +18,8 @@ public record GroupName(String attribute, String label, boolean qualified) {
     }
 
     /** The option that gives this group a bound, ready to paste into a shell. */
-    public String option(String name, String value) {
-        String entry = TextTable.oneLine((qualified ? Names.trim(attribute) + ":" : "") + label + "=" + value);
-        for (int i = 0; i < entry.length(); i++) {
-            if (!Character.isLetterOrDigit(entry.charAt(i)) && ":=/.-_".indexOf(entry.charAt(i)) < 0) {
-                return name + " \"" + entry + "\"";
-            }
-        }
-        return name + " " + entry;
+    private String option(String name, String value) {
+        return name + " " + ShellWords.quoted((qualified ? Names.trim(attribute) + ":" : "") + label + "=" + value);
     }
 
     Refusal crossed(BigFraction alpha, BigFraction beta) {

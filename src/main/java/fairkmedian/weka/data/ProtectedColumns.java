@@ -1,6 +1,7 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -20,62 +22,84 @@ final class ProtectedColumns {
     /** From this many rows on, a label for each is a mistake and not a toy example. */
     private static final int ROWS_OF_AN_ID = 20;
 
+    /** Beyond this a double cannot hold every whole number. */
+    private static final double LARGEST_CODE = 1e15;
+
     private ProtectedColumns() {}
 
-    static List<Column> find(Instances rows, String names, Notes notes) {
+    /** The default never falls on a reserved column, such as the ID. */
+    static List<Column> find(Instances rows, BoundsOptions options, Set<Integer> reserved, Notes notes) {
+        Map<Integer, Bands> bands = new LinkedHashMap<>();
+        for (Bands entry : options.bands()) {
+            if (bands.put(ColumnList.position("-bands", entry.attribute(), rows), entry) != null) {
+                throw new Refusal(
+                        "-bands cuts " + Names.quote(entry.attribute()) + " twice. Give all its cuts at once.");
+            }
+        }
+        Set<Integer> positions = new LinkedHashSet<>();
+        if (options.attributes().isBlank()) {
+            positions.addAll(bands.isEmpty() ? lastNominal(rows, reserved, notes) : bands.keySet());
+        } else if (!options.protectsNothingIn(rows)) {
+            positions.addAll(named(rows, options.attributes(), notes));
+        }
+        for (Map.Entry<Integer, Bands> entry : bands.entrySet()) {
+            if (!positions.contains(entry.getKey())) {
+                throw new Refusal("-bands cuts " + Names.quote(entry.getValue().attribute())
+                        + ", which is not protected. Add it to -G.");
+            }
+        }
         List<Column> columns = new ArrayList<>();
-        for (int position : positions(rows, names, notes)) {
+        for (int position : positions) {
             Attribute attribute = rows.attribute(position);
-            Column column = attribute.isNominal() || attribute.isString()
-                    ? labelled(rows, attribute, notes)
-                    : numbered(rows, attribute);
+            Column column = groupsOf(rows, attribute, bands.get(position), notes);
             if (column.labels().size() < 2) {
-                notes.warnings()
-                        .add("The protected attribute " + Names.quote(attribute.name()) + " has "
-                                + (column.labels().isEmpty() ? "only missing values" : "only one group")
-                                + ". Name another one with -G if that is not intended.");
+                notes.alert("The protected attribute " + Names.quote(attribute.name()) + " has "
+                        + (column.labels().isEmpty() ? "only missing values" : "only one group")
+                        + ". Name another one with -G if that is not intended.");
             }
             columns.add(column);
         }
         return columns;
     }
 
-    private static Set<Integer> positions(Instances rows, String names, Notes notes) {
-        Set<Integer> positions = new LinkedHashSet<>();
-        boolean allByName = !names.isBlank();
-        if (names.isBlank()) {
-            for (int position = rows.numAttributes() - 1; position >= 0 && positions.isEmpty(); position--) {
-                if (rows.attribute(position).isNominal() && position != rows.classIndex()) {
-                    positions.add(position);
-                }
-            }
-        } else if (Names.positionOf(names, rows) >= 0) {
-            positions.add(Names.positionOf(names, rows));
-        } else {
-            for (String name : names.split(",", -1)) {
-                int position = Names.positionOf(name, rows);
-                allByName &= position >= 0;
-                positions.add(position >= 0 ? position : byIndex(rows, name));
+    private static Set<Integer> lastNominal(Instances rows, Set<Integer> reserved, Notes notes) {
+        for (int position = rows.numAttributes() - 1; position >= 0; position--) {
+            if (rows.attribute(position).isNominal() && position != rows.classIndex() && !reserved.contains(position)) {
+                RemovedColumns.explainShift("", position, rows, notes);
+                return Set.of(position);
             }
         }
-        if (!allByName && !positions.isEmpty() && rows.relationName().contains("attribute.Remove-")) {
-            notes.remarks()
-                    .add("Columns were removed before the build, which shifts positions. Check that the protected"
-                            + " attribute is the one you mean, or give -G its name.");
+        return Set.of();
+    }
+
+    private static List<Integer> named(Instances rows, String names, Notes notes) {
+        List<Integer> positions = new ArrayList<>();
+        for (String entry : ColumnList.entries(names, rows)) {
+            if (entry.isBlank()) {
+                throw new Refusal("-G " + Names.quote(names) + " has an empty entry. Remove the stray comma.");
+            }
+            for (int position : ColumnList.positions("-G", entry, rows)) {
+                positions.add(position);
+                if (Headers.positionOf(entry, rows) < 0) {
+                    RemovedColumns.explainShift(entry, position, rows, notes);
+                }
+            }
         }
         return positions;
     }
 
-    private static int byIndex(Instances rows, String name) {
-        String folded = Names.fold(name);
-        double index = folded.equals("first") ? 1 : folded.equals("last") ? rows.numAttributes() : Names.numberIn(name);
-        if (index >= 1 && index <= rows.numAttributes() && index == Math.rint(index)) {
-            return (int) index - 1;
+    private static Column groupsOf(Instances rows, Attribute attribute, @Nullable Bands bands, Notes notes) {
+        if (bands != null) {
+            Column banded = bands.cut(rows, attribute, notes);
+            requireFewGroups(attribute, banded.labels().size(), rows.size());
+            return banded;
         }
-        throw new Refusal("-G " + Names.quote(Names.trim(name)) + " names no attribute. Give a position from 1 to "
-                + rows.numAttributes() + " or one of: " + Names.listAttributes(rows)
-                + ". Note that -c, and the Explorer's \"Classes to clusters\" and \"Ignore attributes\", remove columns"
-                + " before the build: the protected attribute must not be among them, and later positions shift.");
+        if (attribute.isDate()) {
+            return dated(rows, attribute);
+        }
+        return attribute.isNominal() || attribute.isString()
+                ? labelled(rows, attribute, notes)
+                : numbered(rows, attribute);
     }
 
     private static Column labelled(Instances rows, Attribute attribute, Notes notes) {
@@ -90,7 +114,7 @@ final class ProtectedColumns {
         List<String> labels = new ArrayList<>();
         List<String> merged = new ArrayList<>();
         for (int value = 0; value < used.length && labels.size() <= MOST_GROUPS; value++) {
-            if (used[value]) {
+            if (used[value] && !RawLabels.isMissing(attribute.value(value))) {
                 String label = attribute.value(value);
                 Integer earlier = codes.putIfAbsent(Names.fold(label), labels.size());
                 if (earlier == null) {
@@ -122,26 +146,46 @@ final class ProtectedColumns {
                             ? "more than " + MOST_GROUPS + " groups, which is the limit"
                             : "a different label in every row")
                     + ". Name an attribute such as sex or region with -G, or merge labels first. "
-                    + DataWarnings.numbersAsLabels(attribute).orElse("An ID cannot be protected."));
+                    + DataWarnings.numbersAsLabels(attribute)
+                            .orElse(
+                                    attribute.isDate()
+                                            ? "Cut dates into periods with Weka's Discretize."
+                                            : "An ID cannot be protected."));
         }
     }
 
+    /** Each date is a group, such as a term's intake. It lasts until the next. */
+    private static Column dated(Instances rows, Attribute attribute) {
+        Set<Double> dates = new TreeSet<>();
+        for (int row = 0; row < rows.size() && dates.size() <= MOST_GROUPS; row++) {
+            if (!rows.get(row).isMissing(attribute)) {
+                dates.add(rows.get(row).value(attribute));
+            }
+        }
+        requireFewGroups(attribute, dates.size(), rows.size());
+        Column declared = Column.of(attribute);
+        List<String> labels = dates.stream().map(declared::text).toList();
+        double[] cuts = dates.stream().skip(1).mapToDouble(Double::doubleValue).toArray();
+        return new Column(attribute.name(), attribute.index(), Column.Kind.BANDS, labels, new int[0], cuts, false);
+    }
+
     private static Column numbered(Instances rows, Attribute attribute) {
-        if (attribute.type() != Attribute.NUMERIC) {
-            throw new Refusal("The protected attribute " + Names.quote(attribute.name()) + " is of type "
-                    + Attribute.typeToString(attribute) + ", which has no groups. Name a nominal attribute with -G"
-                    + (attribute.isDate() ? ", or cut it into periods with Weka's Discretize filter." : "."));
+        if (attribute.isRelationValued()) {
+            throw new Refusal("The protected attribute " + Names.quote(attribute.name())
+                    + " is relational, and so has no groups. Name a nominal attribute with -G.");
         }
         Set<Double> values = new TreeSet<>();
         for (Instance row : rows) {
             double value = row.value(attribute.index()) + 0.0;
             if (!Double.isNaN(value) && values.add(value)) {
-                boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+                boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_CODE;
                 if (!whole || values.size() > Column.MOST_WHOLE_VALUES) {
                     throw new Refusal("The protected attribute " + Names.quote(attribute.name()) + " is continuous: it"
                             + (whole ? " has more than " + Column.MOST_WHOLE_VALUES + " values" : " holds " + value)
-                            + ". Cut it into groups with the filter weka.filters.unsupervised.attribute.Discretize,"
-                            + " or use NumericToNominal if each value is a group.");
+                            + ". Cut it into groups with -bands "
+                            + ShellWords.quoted(Names.trim(attribute.name()) + ":quartiles")
+                            + ", with cuts of your own, or with Weka's Discretize. Use"
+                            + " NumericToNominal if each value is a group.");
                 }
             }
         }

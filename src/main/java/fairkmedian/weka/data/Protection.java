@@ -5,11 +5,13 @@ import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import weka.core.Instances;
 
@@ -18,16 +20,20 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
 
     private static final int MOST_TYPES = 1000;
 
-    /** Resolves the options against the training rows. The bounds may still exclude those rows' own shares. */
-    public static Protection resolve(Instances rows, BoundsOptions options, Notes notes) {
+    /**
+     * Resolves the options against the training rows. The bounds may still exclude those rows' own shares.
+     *
+     * @param reserved the positions of columns that are not protected by default, such as the ID
+     */
+    public static Protection resolve(Instances rows, BoundsOptions options, Set<Integer> reserved, Notes notes) {
         if (rows.isEmpty()) {
             throw new Refusal("The training data has no rows. Check that the file has data below its header.");
         }
         DataWarnings.checkReading(rows, notes);
-        List<Column> columns = ProtectedColumns.find(rows, options.attributes(), notes);
+        List<Column> columns = ProtectedColumns.find(rows, options, reserved, notes);
         if (columns.isEmpty() && options.givesShares()) {
-            throw new Refusal("-alpha and -beta need a protected attribute, and the data has no nominal one to take"
-                    + " by default. Name one with -G: " + Names.listAttributes(rows) + ".");
+            throw new Refusal("-alpha and -beta need a protected attribute, and there is none. Name one with -G: "
+                    + Headers.list(rows) + "." + RemovedColumns.remedyFor("", rows));
         }
         ShareMatcher matcher = new ShareMatcher(rows, columns);
         Map<Integer, BigFraction> lower = matcher.match(options.alpha(), true);
@@ -39,11 +45,17 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         int group = 0;
         for (Column column : columns) {
             List<Bounds> bounds = new ArrayList<>();
+            List<String> exempt = new ArrayList<>();
             for (String label : column.labels()) {
                 int count = groups.countOf(group, typeSizes);
                 Bounds around = Bounds.around(new BigFraction(count, rows.size()), delta);
                 BigFraction alpha = lower.getOrDefault(group, around.lower());
                 BigFraction beta = upper.getOrDefault(group, around.upper());
+                if (count < options.minGroup()) {
+                    alpha = BigFraction.ZERO;
+                    beta = BigFraction.ONE;
+                    exempt.add(Names.quote(label) + " (" + count + ")");
+                }
                 if (alpha.compareTo(beta) > 0) {
                     GroupName name = new GroupName(column.name(), label, columns.size() > 1);
                     throw lower.containsKey(group) && upper.containsKey(group)
@@ -53,9 +65,42 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
                 bounds.add(new Bounds(alpha, beta));
                 group++;
             }
+            noteExemptions(column, exempt, options.minGroup(), notes);
             attributes.add(new BoundedAttribute(Names.trim(column.name()), column.labels(), bounds));
         }
         return new Protection(columns, attributes);
+    }
+
+    private static void noteExemptions(Column column, List<String> exempt, int minGroup, Notes notes) {
+        String name = Names.quote(Names.trim(column.name()));
+        if (!exempt.isEmpty()) {
+            notes.remarks()
+                    .add("These groups of " + name + " have fewer than " + Numbers.counted(minGroup, "row")
+                            + ", and so no bounds: " + String.join(", ", exempt) + ".");
+            if (exempt.size() == column.labels().size()) {
+                notes.alert("-min-group " + minGroup + " exempts every group of " + name
+                        + ", so it is not protected at all. Give a smaller value.");
+            }
+        }
+    }
+
+    /** The warning for rows in which the default found nothing to protect. */
+    public static String nothingProtected(Instances rows) {
+        return "Nothing is protected, so these clusters are plain k-median and may be unfair: no attribute is nominal"
+                + (rows.classIndex() >= 0 ? ", apart from any class" : "")
+                + ". Name one with -G, or give -G none if this is intended."
+                + RemovedColumns.remedyFor("", rows);
+    }
+
+    /**
+     * The same, able to read rows without a dataset that are laid out as under the training header that the user gave.
+     */
+    public Protection declaredAs(Instances header) {
+        List<Column> declared = new ArrayList<>();
+        for (Column column : columns) {
+            declared.add(KeptLabels.declaredAs(column, header));
+        }
+        return new Protection(declared, attributes);
     }
 
     /** Where the protected attributes stand in the training data. */
@@ -98,12 +143,12 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
     /** The name of a group, numbered through the attributes. */
     public GroupName nameOf(int group) {
         int attribute = 0;
-        int place = group;
-        while (place >= columns.get(attribute).labels().size()) {
-            place -= columns.get(attribute++).labels().size();
+        int within = group;
+        while (within >= columns.get(attribute).labels().size()) {
+            within -= columns.get(attribute++).labels().size();
         }
         Column column = columns.get(attribute);
-        return new GroupName(column.name(), column.labels().get(place), columns.size() > 1);
+        return new GroupName(column.name(), column.labels().get(within), columns.size() > 1);
     }
 
     private Fairness fairness(Groups groups) {

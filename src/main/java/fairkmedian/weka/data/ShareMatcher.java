@@ -1,6 +1,7 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

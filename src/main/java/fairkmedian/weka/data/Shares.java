@@ -1,6 +1,7 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

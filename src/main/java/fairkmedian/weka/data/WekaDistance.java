@@ -19,7 +19,7 @@ import weka.core.Utils;
 
 /**
  * Any Weka distance function as a {@link Distance}. The function sees rows in the training layout and units, with
- * missing values filled and every column that is no feature set to 0. Calls take turns, since Weka promises no more.
+ * missing values filled and every column that is no feature set to 0. Calls take counter, since Weka promises no more.
  */
 public final class WekaDistance implements Distance {
     private final DistanceFunction function;
@@ -40,7 +40,10 @@ public final class WekaDistance implements Distance {
             attributes.add(new Attribute(rows.attribute(position).name()));
         }
         for (Feature feature : features) {
-            attributes.set(feature.column().position(), feature.toAttribute());
+            // A date stays a plain number, since Weka's functions ignore date attributes.
+            if (feature.column().isCoded()) {
+                attributes.set(feature.column().position(), feature.toAttribute());
+            }
         }
         Instances header = new Instances("features", attributes, 0);
         WekaDistance distance = new WekaDistance(Distances.copy(template), header, features);

@@ -26,16 +26,46 @@ public record Assigner(
     }
 
     /** Assigns by the prices, a block at a time, so that the rows are never held twice. */
-    int[] assign(List<Instance> rows, RowReader reader, CopyCounter turns) {
+    int[] assign(List<Instance> rows, RowReader reader, CopyCounter counter) {
         int[] assignment = new int[rows.size()];
         int block = rule.prices().blockRows();
         for (int from = 0; from < assignment.length; from += block) {
             int to = Math.min(assignment.length, from + block);
-            int[] rowTypes = types.ofRows(reader.groups(rows, from, to), to - from);
-            int[] clusters = rule.assign(reader.points(rows, from, to), rowTypes, turns);
+
+            int[] clusters = rule.assign(reader.points(rows, from, to), typesOf(rows, reader, from, to), counter);
             System.arraycopy(clusters, 0, assignment, from, clusters.length);
         }
         return assignment;
+    }
+
+    int[] typesOf(List<Instance> rows, RowReader reader, int from, int to) {
+        return types.ofRows(reader.groups(rows, from, to), to - from);
+    }
+
+    /** The rule's key of each row. */
+    long[] keysOf(Instances rows) {
+        RowReader reader = readerFor(rows);
+        long[] keys = new long[rows.size()];
+        int block = rule.prices().blockRows();
+        for (int from = 0; from < keys.length; from += block) {
+            int to = Math.min(keys.length, from + block);
+            System.arraycopy(
+                    Rule.keysOf(reader.points(rows, from, to), typesOf(rows, reader, from, to)),
+                    0,
+                    keys,
+                    from,
+                    to - from);
+        }
+        return keys;
+    }
+
+    /** Whether these are the keys of the training rows, in any order. */
+    boolean areTrainingKeys(long[] keys) {
+        long sum = 0;
+        for (long key : keys) {
+            sum += key;
+        }
+        return sum == rule.trainingKey();
     }
 
     AssignedRows measure(Instances rows, int[] clusters) {
@@ -56,15 +86,19 @@ public record Assigner(
             return assign(batch, reader, new CopyCounter());
         }
         Fairness fairness = protection.forBatch(protection.groupsOf(batch));
-        Points points = reader.points(batch, 0, batch.size());
+
         // The prices refuse a row that is too far to measure, and are exact on the training rows.
         int[] byPrices = assign(batch, reader, new CopyCounter());
-        if (rule.wasFittedOn(points, types.ofRows(reader.groups(batch, 0, batch.size()), batch.size()))) {
+        if (areTrainingKeys(keysOf(batch))) {
             return byPrices;
         }
         ResourceLimits.requireFewEnough(rule.clusterCount(), fairness.groups().typeCount());
         ResourceLimits.requireMemory(
-                batch, rule.clusterCount(), fairness.groups().typeCount(), 16L * batch.size() * features.size());
+                batch,
+                rule.clusterCount(),
+                fairness.groups().typeCount(),
+                2L * Double.BYTES * batch.size() * features.size());
+        Points points = reader.points(batch, 0, batch.size());
         return FairBatch.assign(rule.prices(), points, fairness, new Run(seed, effort, threads, Progress.SILENT));
     }
 }

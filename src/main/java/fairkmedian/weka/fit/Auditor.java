@@ -8,10 +8,16 @@ import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.run.Run;
 import fairkmedian.weka.data.BoundsOptions;
+import fairkmedian.weka.data.ColumnChoice;
+import fairkmedian.weka.data.ColumnOptions;
 import fairkmedian.weka.data.Encoder;
 import fairkmedian.weka.data.Encoding;
+import fairkmedian.weka.data.LoaderTraces;
 import fairkmedian.weka.data.Notes;
 import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.Scale;
+import java.util.HashSet;
+import java.util.Set;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
 
@@ -24,9 +30,27 @@ public final class Auditor {
     /** The statistics of a clustering, and the sum of the distances from its clustered rows to their centers. */
     public record Result(Audit audit, double cost) {}
 
-    public Auditor(Instances training, BoundsOptions options, DistanceFunction distance) {
-        protection = Protection.resolve(training, options, notes);
-        encoding = new Encoder(training, null, distance, protection.positions()).encode(notes);
+    /** With the default choice and scaling of the columns. */
+    public Auditor(Instances training, BoundsOptions bounds, DistanceFunction distance) {
+        this(training, bounds, new ColumnOptions("", "", "", Scale.RANGE, distance), Set.of());
+    }
+
+    /** The hidden columns, such as one of clusters, are neither features nor protected by default. */
+    public Auditor(Instances training, BoundsOptions bounds, ColumnOptions columns, Set<Integer> hidden) {
+        Instances rows = LoaderTraces.mend(training, notes);
+        Set<Integer> reserved = new HashSet<>(hidden);
+        reserved.addAll(columns.idIn(rows, null));
+        protection = Protection.resolve(rows, bounds, reserved, notes);
+        encoding = new Encoder(rows, null, columns, protection, hidden).encode(protection.groupsOf(rows), notes);
+    }
+
+    public ColumnChoice columns() {
+        return encoding.choice();
+    }
+
+    /** Without any, the shares can still be audited, but not the cost. */
+    public boolean hasFeatures() {
+        return !encoding.features().isEmpty();
     }
 
     public Protection protection() {
@@ -39,6 +63,11 @@ public final class Auditor {
 
     /** Audits rows with each cluster's medoid among them as its center. A negative cluster means unclustered. */
     public Result audit(Instances rows, int[] assignment, int clusters) {
+        if (!hasFeatures()) {
+            return new Result(
+                    Audit.of(protection.attributes(), protection.groupsOf(rows), assignment, clusters, null),
+                    Double.NaN);
+        }
         Points points = encoding.encode(rows);
         int[][] members = Buckets.of(assignment, clusters);
         double[][] centers = new double[clusters][0];

@@ -2,20 +2,19 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.api.FairClustering;
 import fairkmedian.audit.Audit;
+import fairkmedian.audit.AuditText;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.CopyCounter;
 import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.Protection;
-import fairkmedian.weka.data.RowReader;
 import fairkmedian.weka.report.BuildSummary;
+import fairkmedian.weka.report.Explanation;
 import fairkmedian.weka.report.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import weka.core.Attribute;
-import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -24,41 +23,43 @@ public final class FittedModel implements FairClustering {
     private static final long MOST_FRESH_CELLS = 10_000_000;
 
     private final Assigner assigner;
-    private final BuildSummary account;
-    private final @Nullable AssignedRows training;
+    private final BuildSummary summary;
+    private final @Nullable Training training;
     private final int threads;
 
-    // Callers often ask both one-row questions about each row, so each question deals the copies by its own count.
-    private final CopyCounter clusterTurns = new CopyCounter();
-    private final CopyCounter distributionTurns = new CopyCounter();
+    private final OneRowAnswers answers;
 
-    private volatile @Nullable RowReader lastReader;
-
-    public FittedModel(Assigner assigner, BuildSummary account, @Nullable AssignedRows training, int threads) {
+    public FittedModel(Assigner assigner, BuildSummary summary, @Nullable Training training, int threads) {
         this.assigner = assigner;
-        this.account = account;
+        this.summary = summary;
         this.training = training;
         this.threads = threads;
+        answers = new OneRowAnswers(assigner, summary.audit().rowCount());
     }
 
     public Assigner assigner() {
         return assigner;
     }
 
-    public BuildSummary account() {
-        return account;
+    public BuildSummary summary() {
+        return summary;
     }
 
     public int clusterCount() {
         return assigner.rule().clusterCount();
     }
 
-    public int cluster(Instance row) {
-        return assignOne(row, clusterTurns);
+    public int cluster(Instance row, OneRowAnswers.Question question) {
+        return answers.clusterOf(row, question);
     }
 
     public double[] distribution(Instance row) {
-        return certainly(assignOne(row, distributionTurns));
+        return certainly(cluster(row, OneRowAnswers.Question.DISTRIBUTION));
+    }
+
+    /** One row's encoded features. */
+    double[] encode(Instance row) {
+        return answers.readerFor(row).points(List.of(row), 0, 1).point(0);
     }
 
     /** Weka's form of an assignment. In a very large one, the rows of a cluster share one array. */
@@ -75,8 +76,31 @@ public final class FittedModel implements FairClustering {
         return distributions;
     }
 
-    public boolean protectsStrings() {
-        for (Column column : assigner.protection().columns()) {
+    /** The names of the columns that new rows must have: the features and the protected attributes. */
+    public List<String> neededColumns() {
+        List<String> names = new ArrayList<>();
+        for (Column column : columns()) {
+            names.add(column.name());
+        }
+        return names;
+    }
+
+    private List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (Feature feature : assigner.features()) {
+            columns.add(feature.column());
+        }
+        columns.addAll(assigner.protection().columns());
+        return columns;
+    }
+
+    /** The warnings that a clusterer prints on standard error as soon as it is built. */
+    public List<String> alerts() {
+        return summary.notes().alerts();
+    }
+
+    public boolean readsStrings() {
+        for (Column column : columns()) {
             if (column.kind() == Column.Kind.STRINGS) {
                 return true;
             }
@@ -85,12 +109,32 @@ public final class FittedModel implements FairClustering {
     }
 
     public double priceOfFairness() {
-        return account.costs().priceOfFairness();
+        return summary.costs().priceOfFairness();
     }
 
     /** The name of a cluster's center: its ID, or else its row number from 1. */
     public String centerName(int cluster) {
-        return Integer.toString(account.centers().rows()[cluster] + 1);
+        return summary.centers().name(cluster);
+    }
+
+    /** The features in which a cluster differs most from all rows, in words. Empty for a model of format 1. */
+    public String describe(int cluster) {
+        Explanation explanation = summary.explanation();
+        return explanation.traits().isEmpty()
+                ? ""
+                : explanation.describe(cluster, assigner.features(), summary.centers());
+    }
+
+    /**
+     * The shares and the largest violation of assigned rows. Empty if they are the training rows or nothing is
+     * protected.
+     */
+    public String reportOnNewRows(Instances rows, int[] clusters) {
+        if (rows.isEmpty()
+                || (rows.size() == summary.audit().rowCount() && assigner.areTrainingKeys(assigner.keysOf(rows)))) {
+            return "";
+        }
+        return AuditText.ofTestRows(audit(rows, measure(rows, clusters)));
     }
 
     /** Measures any rows against the centers, given their clusters. */
@@ -116,6 +160,15 @@ public final class FittedModel implements FairClustering {
 
     /** The training rows as the build measured them. A loaded model has none. */
     public AssignedRows trainingRows() {
+        return training().rows();
+    }
+
+    /** The baseline of the price of fairness. A loaded model has only its cost. */
+    public PlainClustering plain() {
+        return training().plain();
+    }
+
+    private Training training() {
         if (training == null) {
             throw new IllegalStateException(
                     "A loaded model holds nothing per row. Call assign with the training rows instead.");
@@ -139,63 +192,51 @@ public final class FittedModel implements FairClustering {
 
     @Override
     public Instances centers() {
-        ArrayList<Attribute> attributes = new ArrayList<>();
-        for (Feature feature : assigner.features()) {
-            attributes.add(feature.toAttribute());
-        }
-        Instances centers = new Instances("centers", attributes, clusterCount());
-        for (double[] values : account.centers().values()) {
-            centers.add(new DenseInstance(1, values.clone()));
-        }
-        return centers;
+        return training == null
+                ? Feature.table(assigner.features(), summary.centers().values())
+                : new Instances(training.centers());
     }
 
     @Override
     public int[] centerRows() {
-        return account.centers().rows().clone();
+        return summary.centers().rows().clone();
     }
 
     @Override
     public Audit statistics() {
-        return account.audit();
+        return summary.audit();
     }
 
     @Override
     public double cost() {
-        return account.costs().total();
+        return summary.costs().total();
     }
 
     @Override
     public double plainCost() {
-        return account.costs().plain();
+        return summary.costs().plain();
     }
 
     @Override
     public OptionalDouble lowerBound() {
-        return account.costs().lowerBound();
+        return summary.costs().lowerBound();
     }
 
     @Override
     public List<String> warnings() {
-        return List.copyOf(account.notes().warnings());
+        // Scripting languages cannot call the JDK's unmodifiable lists by reflection.
+        return new ArrayList<>(summary.notes().warnings());
     }
 
     /** The report. */
     @Override
     public String toString() {
-        return Report.of(account, assigner.features());
+        return report(false);
     }
 
-    private int assignOne(Instance row, CopyCounter turns) {
-        RowReader reader = lastReader;
-        if (reader == null || !reader.fits(row.dataset())) {
-            reader = assigner.readerFor(row.dataset());
-            lastReader = reader;
-        }
-        if (row.dataset() == null) {
-            reader.requireWidth(row);
-        }
-        return assigner.assign(List.of(row), reader, turns)[0];
+    /** The report, with or without its long tables cut. */
+    public String report(boolean isWhole) {
+        return Report.of(summary, assigner.features(), isWhole);
     }
 
     private double[] certainly(int cluster) {

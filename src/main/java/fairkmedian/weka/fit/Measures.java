@@ -1,7 +1,7 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.Names;
+import fairkmedian.support.text.Names;
 import java.util.List;
 
 /** The report's figures as Weka's additional measures. */
@@ -17,13 +17,16 @@ public final class Measures {
 
     private Measures() {}
 
-    /** The measure with this name, in any case. A lower bound that was not proved is NaN. */
+    /** The measure with this name, in any case. What was not proved, or was never checked by accident, is NaN. */
     public static double of(FittedModel model, String name) {
+        boolean isUnchecked = model.summary().isPlainByAccident();
         return switch (Names.fold(name)) {
             case "measuretotalcost" -> model.cost();
-            case "measurelargestviolation" -> model.statistics().largestViolation();
+            case "measurelargestviolation" ->
+                isUnchecked ? Double.NaN : model.statistics().largestViolation();
             case "measurelowerbound" -> model.lowerBound().orElse(Double.NaN);
-            case "measurebalance" -> model.statistics().balance();
+            case "measurebalance" ->
+                isUnchecked ? Double.NaN : model.statistics().balance();
             case "measureplaincost" -> model.plainCost();
             case "measurepriceoffairness" -> model.priceOfFairness();
             case "measurenumclusters" -> model.clusterCount();

@@ -1,7 +1,7 @@
 package fairkmedian.weka.options;
 
 import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.Names;
+import fairkmedian.support.text.Names;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +10,11 @@ import weka.core.Option;
 
 /** Reads options from left to right. Weka's own lookup would take a value such as "-N" or "--" for an option. */
 public final class OptionScanner {
+    /**
+     * The flag that leaves the check of the values to the build. Only {@code getOptions} writes it, so help omits it.
+     */
+    static final String UNCHECKED = "-unchecked";
+
     private final Map<String, String> given = new HashMap<>();
 
     /** Refuses an option that is unknown, repeated or without its value. Skips the entries that Weka has blanked. */
@@ -18,6 +23,7 @@ public final class OptionScanner {
         for (Option option : known) {
             byName.put("-" + option.name(), option);
         }
+        byName.put(UNCHECKED, new Option("", UNCHECKED.substring(1), 0, UNCHECKED));
         int next = 0;
         while (next < options.length) {
             String name = options[next++];
@@ -66,6 +72,9 @@ public final class OptionScanner {
             return fallback;
         }
         String digits = text.strip();
+        if (has(UNCHECKED) && List.of("NaN", "Infinity", "-Infinity").contains(digits)) {
+            return Double.parseDouble(digits);
+        }
         try {
             return digits.endsWith("%")
                     ? new BigDecimal(digits.substring(0, digits.length() - 1))

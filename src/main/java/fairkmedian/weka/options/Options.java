@@ -1,7 +1,9 @@
 package fairkmedian.weka.options;
 
+import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.weka.data.Distances;
+import fairkmedian.weka.data.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,13 +16,28 @@ public final class Options {
     public static final String CLUSTERS =
             "The most clusters, from 1 to 5000. There can be fewer if fairness or cost asks for it.";
     public static final String PROTECTED = "The protected attribute: a name, a position from 1, first or last. Separate"
-            + " several with commas. It is never part of the distance. Empty means the last nominal attribute.";
+            + " several with commas. It is never part of the distance. Empty means the last nominal attribute, and"
+            + " none means plain k-median.";
     public static final String DELTA = "How far a group's share of a cluster may be from its share r of the data: from"
             + " r(1 - delta) to r / (1 - delta). 0.2 is the four-fifths rule, and 0 is exact proportion.";
     public static final String ALPHA = "The least share of a cluster: one value for all groups (0.1), one per label"
             + " (0.3,0.6), or by label (Female=0.3,Other=0 or sex:Female=30%). Groups left out keep the delta bound.";
     public static final String BETA =
             "The greatest share of a cluster, written like alpha. Groups left out keep the delta bound.";
+    public static final String MIN_GROUP =
+            "Groups with fewer rows than this have no bounds, and are listed. 0 exempts none.";
+    public static final String BANDS =
+            "Cuts a numeric protected attribute into groups: age:30,50 gives below 30, 30 to below 50,"
+                    + " and from 50. age:quartiles cuts at the quartiles.";
+    public static final String FEATURES =
+            "The columns that count in the distance: names, positions or ranges, separated by commas."
+                    + " Empty means all but those that name the rows, recode a protected attribute or hold dates.";
+    public static final String IGNORE = "Columns that do not count in the distance, written like the features.";
+    public static final String ID =
+            "The column that names the rows, and the facilities if they have it. It is never a feature.";
+    public static final String SCALE =
+            "How numbers are made comparable: range (to [0, 1]), standard (by the standard deviation),"
+                    + " robust (by the range without a few extreme values, which are clipped) or none.";
     public static final String METHOD = "How centers are found: search (quick, and the cheapest in practice), hst (the"
             + " paper's O(log k) method) or qptas (its 1 + epsilon method, for small data). All keep every bound.";
     public static final String REFINE =
@@ -29,7 +46,7 @@ public final class Options {
     public static final String TREES =
             "The random trees that hst and qptas try; the cheapest result wins. 0 leaves it to the method.";
     public static final String EFFORT = "A factor on every work budget: 4 searches about four times as long as 1.";
-    public static final String DISTANCE = "The distance function. Its attribute range chooses the features.";
+    public static final String DISTANCE = "The distance function. Its attribute range can also choose the features.";
     public static final String FACILITIES = "A data file of candidate centers, with the features under the same names."
             + " With no file, or a folder chosen in the Explorer, the rows are the candidates.";
     public static final String CERTIFY =
@@ -38,6 +55,13 @@ public final class Options {
             + " new rows follow the prices, which is only nearly fair.";
     public static final String SLOTS =
             "The number of threads; 0 uses all cores. The result is the same with any number.";
+
+    public static final String FULL_REPORT =
+            "Print every cluster, group and feature in the report, however many there are.";
+
+    /** The options that the audit shares, all of which take a value. */
+    public static final List<String> AUDIT_NAMES =
+            List.of("G", "delta", "alpha", "beta", "min-group", "bands", "features", "ignore", "id", "scale", "A");
 
     private static final String NO_EFFECT = "Accepted as by every clusterer; has no effect here.";
     private static final int HELP_WIDTH = 72;
@@ -51,6 +75,12 @@ public final class Options {
                 valued("delta", "<number>", DELTA, "0.2"),
                 valued("alpha", "<shares>", ALPHA, "from delta"),
                 valued("beta", "<shares>", BETA, "from delta"),
+                valued("min-group", "<rows>", MIN_GROUP, "0"),
+                valued("bands", "<attribute:cuts>", BANDS, "none"),
+                valued("features", "<columns>", FEATURES, "chosen from the data"),
+                valued("ignore", "<columns>", IGNORE, "none"),
+                valued("id", "<column>", ID, "row numbers"),
+                valued("scale", "<range|standard|robust|none>", SCALE, "range"),
                 valued("method", "<search|hst|qptas>", METHOD, "search"),
                 flag("refine", REFINE),
                 valued("epsilon", "<number>", EPSILON, "0.5"),
@@ -60,6 +90,7 @@ public final class Options {
                 valued("facilities", "<file>", FACILITIES, "the rows"),
                 flag("certify", CERTIFY),
                 flag("fair-batches", FAIR_BATCHES),
+                flag("full-report", FULL_REPORT),
                 valued("num-slots", "<count>", SLOTS, "0"),
                 // Listed here because the clusterer's superclasses find their options by reflection, which slows every
                 // start.
@@ -68,7 +99,9 @@ public final class Options {
                 flag("do-not-check-capabilities", NO_EFFECT));
     }
 
-    /** Checked settings, with the default for every option that is not given. */
+    /**
+     * The settings, with the default for every option that is not given. They are checked unless marked as unchecked.
+     */
     public static Settings read(OptionScanner given) {
         Settings settings = new Settings();
         settings.k = given.integer("-N", settings.k);
@@ -76,6 +109,12 @@ public final class Options {
         settings.delta = given.number("-delta", settings.delta);
         settings.alpha = given.text("-alpha", settings.alpha);
         settings.beta = given.text("-beta", settings.beta);
+        settings.minGroup = given.integer("-min-group", settings.minGroup);
+        settings.bands = given.text("-bands", settings.bands);
+        settings.features = given.text("-features", settings.features);
+        settings.ignore = given.text("-ignore", settings.ignore);
+        settings.id = given.text("-id", settings.id);
+        settings.scale = given.has("-scale") ? Scale.parse(given.text("-scale", "")) : settings.scale;
         settings.method = given.text("-method", settings.method).strip().toLowerCase(Locale.ROOT);
         settings.refine = given.has("-refine");
         settings.epsilon = given.number("-epsilon", settings.epsilon);
@@ -87,9 +126,12 @@ public final class Options {
         settings.facilities = given.text("-facilities", settings.facilities);
         settings.certify = given.has("-certify");
         settings.fairBatches = given.has("-fair-batches");
+        settings.fullReport = given.has("-full-report");
         settings.slots = given.integer("-num-slots", settings.slots);
         settings.seed = given.integer("-S", settings.seed);
-        settings.check();
+        if (!given.has(OptionScanner.UNCHECKED)) {
+            settings.check();
+        }
         return settings;
     }
 
@@ -105,6 +147,11 @@ public final class Options {
         return "weka.clusterers.FairKMedianClusterer " + Utils.joinOptions(options.toArray(new String[0]));
     }
 
+    /**
+     * The options that {@link #read} turns into these settings again. Weka copies and saves a clusterer in this way
+     * even while its editor holds a bad value, so such settings are marked as unchecked, and only their build is
+     * refused.
+     */
     public static List<String> write(Settings settings) {
         List<String> options = new ArrayList<>();
         add(options, "-N", Integer.toString(settings.k));
@@ -112,6 +159,12 @@ public final class Options {
         add(options, "-delta", Double.toString(settings.delta));
         add(options, "-alpha", settings.alpha);
         add(options, "-beta", settings.beta);
+        add(options, "-min-group", settings.minGroup == 0 ? "" : Integer.toString(settings.minGroup));
+        add(options, "-bands", settings.bands);
+        add(options, "-features", settings.features);
+        add(options, "-ignore", settings.ignore);
+        add(options, "-id", settings.id);
+        add(options, "-scale", settings.scale == Scale.RANGE ? "" : settings.scale.word());
         add(options, "-method", settings.method);
         add(options, "-refine", settings.refine);
         add(options, "-epsilon", Double.toString(settings.epsilon));
@@ -121,7 +174,13 @@ public final class Options {
         add(options, "-facilities", settings.facilities);
         add(options, "-certify", settings.certify);
         add(options, "-fair-batches", settings.fairBatches);
+        add(options, "-full-report", settings.fullReport);
         add(options, "-num-slots", Integer.toString(settings.slots));
+        try {
+            settings.check();
+        } catch (Refusal untilTheBuild) {
+            options.add(OptionScanner.UNCHECKED);
+        }
         return options;
     }
 

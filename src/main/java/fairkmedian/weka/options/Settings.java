@@ -1,8 +1,10 @@
 package fairkmedian.weka.options;
 
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.BoundsOptions;
-import fairkmedian.weka.data.Names;
+import fairkmedian.weka.data.ColumnOptions;
+import fairkmedian.weka.data.Scale;
 import java.util.List;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
@@ -14,7 +16,7 @@ import weka.core.EuclideanDistance;
 public final class Settings implements Cloneable {
     public static final List<String> METHODS = List.of("search", "hst", "qptas");
 
-    private static final int MOST_CLUSTERS = 5000;
+    public static final int MOST_CLUSTERS = 5000;
     private static final int MOST_TREES = 1000;
     private static final int MOST_EFFORT = 1000;
 
@@ -23,6 +25,12 @@ public final class Settings implements Cloneable {
     public double delta = 0.2;
     public String alpha = "";
     public String beta = "";
+    public int minGroup;
+    public String bands = "";
+    public String features = "";
+    public String ignore = "";
+    public String id = "";
+    public Scale scale = Scale.RANGE;
     public String method = "search";
     public boolean refine;
     public double epsilon = 0.5;
@@ -35,6 +43,7 @@ public final class Settings implements Cloneable {
 
     public boolean certify;
     public boolean fairBatches;
+    public boolean fullReport;
     public int slots;
 
     /** The clusterer's superclass holds and saves the seed, and copies it here for each use. */
@@ -76,7 +85,11 @@ public final class Settings implements Cloneable {
     }
 
     public BoundsOptions bounds() {
-        return BoundsOptions.parse(protectedAttributes, delta, alpha, beta);
+        return BoundsOptions.parse(protectedAttributes, delta, alpha, beta, minGroup, bands);
+    }
+
+    public ColumnOptions columns() {
+        return new ColumnOptions(features, ignore, id, scale, distance);
     }
 
     /** Whether the search follows another method. */

@@ -9,6 +9,19 @@ import java.util.List;
  *
  * @param setup the lines on the method, the bounds and the distance
  * @param methodLines what the method and the certifier say about their run
+ * @param isPlainOnPurpose whether {@code -G none} was given
  */
 public record BuildSummary(
-        List<String> setup, List<String> methodLines, Notes notes, Costs costs, CenterRows centers, Audit audit) {}
+        List<String> setup,
+        List<String> methodLines,
+        Notes notes,
+        Costs costs,
+        CenterRows centers,
+        Audit audit,
+        Explanation explanation,
+        boolean isPlainOnPurpose) {
+    /** Whether nothing is protected, although the user did not ask for that. */
+    public boolean isPlainByAccident() {
+        return audit.attributes().isEmpty() && !isPlainOnPurpose;
+    }
+}

@@ -8,5 +8,11 @@ import java.util.List;
  * @param rows each one's row, from 0, in the training data or the facilities
  * @param values {@code [cluster][feature]} in the data's own units
  * @param descriptions each facility's other columns; empty if the centers are training rows
+ * @param ids each one's value of {@code -id}, or its row number from 1 where that is missing; empty without that column
  */
-public record CenterRows(int[] rows, double[][] values, List<String> descriptions) {}
+public record CenterRows(int[] rows, double[][] values, List<String> descriptions, List<String> ids) {
+    /** A center's ID, or else its row number from 1. */
+    public String name(int cluster) {
+        return ids.isEmpty() ? Integer.toString(rows[cluster] + 1) : ids.get(cluster);
+    }
+}

@@ -1,67 +1,120 @@
 package fairkmedian.weka.report;
 
+import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.GroupName;
 import fairkmedian.weka.data.Protection;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 
-/** Says why a clustering has fewer than k clusters. */
+/** Says why a clustering has fewer than k clusters, and what frees the others. */
 public final class FewerClusters {
+    /** From this many rows per cluster on, whole counts fit the four-fifths rule in clusters of any like size. */
+    private static final int AMPLE_ROWS_PER_CLUSTER = 5;
+
+    /** A larger group is exempted only if it has too few rows outright. */
+    private static final double SMALL_SHARE = 0.1;
+
     private FewerClusters() {}
 
-    /** A sentence or three. {@code k} is what the user asked for, which may exceed the problem's. */
+    /** A few sentences. {@code k} is what the user asked for, which may exceed the problem's. */
     public static String explain(Problem problem, Protection protection, int k, int clusters) {
         String lead = "There " + (clusters == 1 ? "is " : "are ") + Numbers.counted(clusters, "cluster") + ", not " + k
                 + ": ";
-        int places = distinctFacilities(problem, k);
+        Fairness fairness = problem.fairness();
+        int locations = distinctFacilities(problem, k);
         boolean hasGroups = problem.groups().groupCount() > 0;
-        int allowed = hasGroups ? problem.fairness().mostClusters() : k;
-        int possible = Math.min(places, allowed);
-        if (possible == k) {
-            return lead + "the cheapest fair clustering found leaves the other centers without rows."
-                    + (hasGroups ? " Wider bounds, such as a larger -delta, may allow more." : "");
+        int allowed = hasGroups ? fairness.mostClusters() : k;
+        if (locations < k && locations <= allowed) {
+            return lead + byLocations(problem, locations) + fewerStill(clusters, locations);
         }
-        return lead
-                + (places <= allowed ? byPlaces(problem, places) : byBounds(problem.fairness(), protection, k))
-                + (clusters < possible ? " The cheapest fair clustering found has fewer still." : "");
+        int minGroup = freeingMinGroup(fairness, locations);
+        if (minGroup > 0) {
+            return lead
+                    + bySmallGroups(fairness, protection, minGroup, locations)
+                    + (allowed < k ? fewerStill(clusters, allowed) : "");
+        }
+        if (allowed < k) {
+            return lead + "the bounds allow no cluster of fewer than "
+                    + Numbers.counted(fairness.smallestCluster(), "row") + ", so " + atMost(allowed)
+                    + ". Widen them, for example with a larger -delta." + fewerStill(clusters, allowed);
+        }
+        return lead + "the cheapest fair clustering found leaves the other centers without rows."
+                + (hasGroups ? " Wider bounds, such as a larger -delta, may allow more." : "");
     }
 
-    private static String byPlaces(Problem problem, int places) {
+    private static String byLocations(Problem problem, int locations) {
         String noun = problem.firstFacility() == 0 ? "rows" : "facilities";
-        return places == 1
+        return locations == 1
                 ? "all " + noun + " are identical in the attributes used."
-                : "there are only " + places + " distinct " + noun + " to serve as centers.";
+                : "there are only " + locations + " distinct " + noun + " to serve as centers.";
     }
 
-    private static String byBounds(Fairness fairness, Protection protection, int k) {
+    /**
+     * The least {@code -min-group} that exempts every group in the way of k clusters, or 0 if none is. Those are the
+     * groups with fewer rows than clusters, and also the small ones that cannot be shared among equal clusters: with
+     * only the first kind exempted, the second would be the next obstacle.
+     */
+    private static int freeingMinGroup(Fairness fairness, int k) {
         Groups groups = fairness.groups();
         int[] typeSizes = groups.typeSizes();
-        int rarest = Groups.NONE;
-        int rarestRows = k;
+        int size = Math.max(1, groups.rowCount() / k);
+        int minGroup = 0;
         for (int group = 0; group < groups.groupCount(); group++) {
             int rows = groups.countOf(group, typeSizes);
-            if (rows < rarestRows && fairness.bounds(group).fewest(1) > 0) {
-                rarest = group;
-                rarestRows = rows;
+            Bounds bounds = fairness.bounds(group);
+            boolean isTooRare = rows < k && bounds.fewest(1) > 0;
+            boolean isSmall = rows < AMPLE_ROWS_PER_CLUSTER * k && rows <= SMALL_SHARE * groups.rowCount();
+            boolean sharesEvenly = bounds.allows(rows / k, size) && bounds.allows((rows + k - 1) / k, size);
+            if (isTooRare || (isSmall && !sharesEvenly && !bounds.isVacuous())) {
+                minGroup = Math.max(minGroup, rows + 1);
+            }
+        }
+        return minGroup;
+    }
+
+    private static String bySmallGroups(Fairness fairness, Protection protection, int minGroup, int k) {
+        Groups groups = fairness.groups();
+        int[] typeSizes = groups.typeSizes();
+        List<String> small = new ArrayList<>();
+        List<Bounds> freed = new ArrayList<>();
+        String attribute = "";
+        for (int group = 0; group < groups.groupCount(); group++) {
+            int rows = groups.countOf(group, typeSizes);
+            freed.add(rows < minGroup ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : fairness.bounds(group));
+            if (rows < minGroup && !fairness.bounds(group).isVacuous()) {
+                GroupName name = protection.nameOf(group);
+                small.add(
+                        name.attribute().equals(attribute)
+                                ? Names.quote(name.label()) + " " + rows
+                                : name.inWords() + " has only " + Numbers.counted(rows, "row"));
+                attribute = name.attribute();
             }
         }
         int allowed = fairness.mostClusters();
-        String possible =
-                "at most " + Numbers.counted(allowed, "cluster") + (allowed == 1 ? " is" : " are") + " possible";
-        if (rarest == Groups.NONE) {
-            return "the bounds allow no cluster of fewer than " + Numbers.counted(fairness.smallestCluster(), "row")
-                    + ", so " + possible + ". Widen them, for example with a larger -delta.";
-        }
-        GroupName name = protection.nameOf(rarest);
-        return name.inWords() + " has only " + Numbers.counted(rarestRows, "row") + " and every cluster needs one, so "
-                + possible + ". To exempt the group, add " + name.option("-alpha", "0") + " "
-                + name.option("-beta", "1") + ".";
+        int allowedThen = new Fairness(groups, freed, fairness.limits()).mostClusters();
+        return "some groups are too small to have their share of every cluster"
+                + (allowed < k ? ", so " + atMost(allowed) : "")
+                + ": " + String.join(", ", small) + ". Add -min-group " + minGroup + " to exempt "
+                + (small.size() == 1 ? "it." : "them.")
+                + (allowedThen < k ? " Even then " + atMost(allowedThen) + ", unless -delta is larger too." : "");
     }
 
-    /** Counts the facilities at different places, and stops at {@code enough}. */
+    private static String atMost(int clusters) {
+        return "at most " + Numbers.counted(clusters, "cluster") + (clusters == 1 ? " is" : " are") + " possible";
+    }
+
+    private static String fewerStill(int clusters, int possible) {
+        return clusters < possible ? " The cheapest fair clustering found has fewer still." : "";
+    }
+
+    /** Counts the facilities at different locations, and stops at {@code enough}. */
     private static int distinctFacilities(Problem problem, int enough) {
         int[] found = new int[enough];
         int count = 0;

@@ -1,12 +1,13 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.AuditText;
+import fairkmedian.audit.Excerpt;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.Feature;
-import fairkmedian.weka.data.Names;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The page that describes a fitted model. */
@@ -17,24 +18,61 @@ public final class Report {
 
     private Report() {}
 
-    public static String of(BuildSummary account, List<Feature> features) {
+    /** Long lists and tables are cut to an {@link Excerpt}, unless the report is to be whole. */
+    public static String of(BuildSummary summary, List<Feature> features, boolean isWhole) {
         Report report = new Report();
-        boolean isPlain = account.audit().attributes().isEmpty();
-        report.text.append(
-                isPlain
-                        ? "Plain k-median, with no fairness: no attribute is nominal."
-                                + " Name one to protect with -G.\n"
-                        : "\nFair k-median\n=============\n");
-        report.paragraphs(account.notes().warnings(), "Warning: ");
-        report.paragraphs(account.setup(), "");
-        report.figures(account);
-        report.methodLines(account.methodLines());
-        report.centers(account, features);
+        boolean isPlain = summary.audit().attributes().isEmpty();
+        report.text.append(isPlain ? plainHeading(summary) : "\nFair k-median\n=============\n");
+        report.paragraphs(summary.notes().warnings(), "Warning: ");
+        report.paragraphs(isWhole ? summary.setup() : shortened(summary.setup()), "");
+        report.figures(summary);
+        report.paragraphs(isPlain ? List.of() : List.of(AuditText.LEGEND), "");
+        report.methodLines(summary.methodLines());
+        ClusterTables tables = new ClusterTables(summary, features, isWhole);
+        report.text.append(tables.traits(WIDTH)).append(tables.centers());
         if (!isPlain) {
-            report.text.append('\n').append(AuditText.tables(account.audit()));
+            report.text.append('\n').append(AuditText.tables(summary.audit(), isWhole, List.of()));
+            report.text.append(BurdenTable.of(summary.explanation().burdens(), isWhole));
         }
-        report.paragraphs(account.notes().remarks(), "Note: ");
+        List<String> remarks = new ArrayList<>(summary.notes().remarks());
+        int longest = Math.max(
+                features.size(),
+                Math.max(
+                        summary.audit().clusterCount(), summary.audit().groups().size()));
+        if (!isWhole
+                && Math.max(longest, summary.explanation().columns().leftOut().size()) > Excerpt.LONGEST_WHOLE) {
+            remarks.add(
+                    "Long lists and tables are cut to the largest clusters and groups and the most telling features."
+                            + " -full-report prints them whole. On the command line, -json and -csv write"
+                            + " the figures of every"
+                            + " cluster, and -o writes every row.");
+        }
+        report.paragraphs(remarks, "Note: ");
         return report.text.append('\n').toString();
+    }
+
+    private static String plainHeading(BuildSummary summary) {
+        return "Plain k-median, with no fairness"
+                + (summary.isPlainOnPurpose()
+                        ? ", as -G none asks.\n"
+                        : ": no attribute is nominal. Name one to protect with -G.\n");
+    }
+
+    /** Cuts the setup's lists of attributes. */
+    private static List<String> shortened(List<String> lines) {
+        List<String> shortened = new ArrayList<>();
+        for (String line : lines) {
+            int items = 1;
+            int cut = 0;
+            for (int comma = line.indexOf(", "); comma >= 0; comma = line.indexOf(", ", comma + 1)) {
+                cut = items++ == Excerpt.SHOWN ? comma : cut;
+            }
+            shortened.add(
+                    items > Excerpt.LONGEST_WHOLE
+                            ? line.substring(0, cut) + " and " + (items - Excerpt.SHOWN) + " more"
+                            : line);
+        }
+        return shortened;
     }
 
     private void paragraphs(List<String> paragraphs, String prefix) {
@@ -53,13 +91,13 @@ public final class Report {
         }
     }
 
-    private void figures(BuildSummary account) {
-        Costs costs = account.costs();
+    private void figures(BuildSummary summary) {
+        Costs costs = summary.costs();
         text.append("\nTotal cost: ").append(Numbers.cost(costs.total())).append('\n');
         if (costs.lowerBound().isPresent()) {
             lowerBound(costs.total(), costs.lowerBound().getAsDouble());
         }
-        text.append(AuditText.summary(account.audit()));
+        text.append(AuditText.summary(summary.audit()));
         double price = costs.priceOfFairness();
         text.append("Price of fairness: ")
                 .append(Double.isFinite(price) ? Numbers.fixed(price, 4) : "infinite")
@@ -79,41 +117,5 @@ public final class Report {
                         ? "The cost is at most " + Numbers.fixed(gap, 2, RoundingMode.CEILING)
                                 + "% above the optimum.\n"
                         : "This bound is too weak to say how far the cost is from the optimum.\n");
-    }
-
-    private void centers(BuildSummary account, List<Feature> features) {
-        CenterRows centers = account.centers();
-        boolean areFacilities = !centers.descriptions().isEmpty();
-        TextTable table = new TextTable();
-        table.row("Cluster");
-        table.cell("Rows");
-        table.cell(areFacilities ? "Facility" : "Center row");
-        for (Feature feature : features) {
-            table.cell(Names.trim(feature.column().name()));
-        }
-        for (int cluster = 0; cluster < centers.rows().length; cluster++) {
-            table.row(Integer.toString(cluster));
-            table.cell(Integer.toString(account.audit().clusterSize(cluster)));
-            table.cell(Integer.toString(centers.rows()[cluster] + 1));
-            for (int feature = 0; feature < features.size(); feature++) {
-                table.cell(valueText(features.get(feature), centers.values()[cluster][feature]));
-            }
-        }
-        text.append("\nCenters\n\n").append(table);
-        if (areFacilities) {
-            text.append("\nChosen facilities\n\n");
-            for (int cluster = 0; cluster < centers.rows().length; cluster++) {
-                String description = TextTable.oneLine(centers.descriptions().get(cluster));
-                text.append("  Cluster ").append(cluster).append(": row ").append(centers.rows()[cluster] + 1);
-                text.append(description.isEmpty() ? "" : " (" + description + ")")
-                        .append('\n');
-            }
-        }
-    }
-
-    private static String valueText(Feature feature, double value) {
-        return feature.column().isCoded()
-                ? Names.trim(feature.column().labels().get((int) value))
-                : Numbers.brief(value, 8);
     }
 }

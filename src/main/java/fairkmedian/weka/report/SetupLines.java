@@ -2,11 +2,13 @@ package fairkmedian.weka.report;
 
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.problem.Problem;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.ColumnChoice;
 import fairkmedian.weka.data.Distances;
 import fairkmedian.weka.data.Encoding;
 import fairkmedian.weka.data.Feature;
-import fairkmedian.weka.data.Names;
+import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.Protection;
 import fairkmedian.weka.options.Settings;
 import java.util.ArrayList;
@@ -31,18 +33,28 @@ public final class SetupLines {
             lines.add(protectedLine(settings, protection));
             lines.add(boundsLine(settings));
         }
-        boolean scaled = Distances.scales(settings.distance);
-        lines.add(
-                "Distance: " + Distances.describe(settings.distance) + (scaled ? ", on numbers scaled to [0, 1]" : ""));
+        lines.add("Distance: " + Distances.describe(settings.distance)
+                + settings.columns().appliedScale().description());
         List<String> used = new ArrayList<>();
         for (Feature feature : encoding.features()) {
             used.add(Names.trim(feature.column().name()));
         }
         lines.add("Attributes used: " + (used.isEmpty() ? "none" : String.join(", ", used)));
-        if (!encoding.leftOut().isEmpty()) {
-            lines.add("Attributes left out: " + String.join(", ", encoding.leftOut()));
+        List<String> leftOut = new ArrayList<>();
+        for (LeftOut column : encoding.choice().leftOut()) {
+            leftOut.add(column.toString());
+        }
+        if (!leftOut.isEmpty()) {
+            lines.add("Attributes left out: " + String.join(", ", leftOut));
+        }
+        if (!encoding.choice().wayBack().isEmpty()) {
+            lines.add(wayBack(encoding.choice()));
         }
         return lines;
+    }
+
+    public static String wayBack(ColumnChoice choice) {
+        return "To use those left out by default as well: -features " + choice.wayBack();
     }
 
     private static String protectedLine(Settings settings, Protection protection) {
@@ -52,13 +64,18 @@ public final class SetupLines {
         }
         return (names.size() == 1 ? "Protected attribute: " : "Protected attributes: ")
                 + String.join(", ", names)
-                + (settings.protectedAttributes.isBlank() ? " (the last nominal attribute; name another with -G)" : "");
+                + (settings.protectedAttributes.isBlank() && settings.bands.isBlank()
+                        ? " (the last nominal attribute; name another with -G)"
+                        : "");
     }
 
     private static String boundsLine(Settings settings) {
         String given = (settings.alpha.isBlank() ? "" : "alpha " + settings.alpha + "; ")
                 + (settings.beta.isBlank() ? "" : "beta " + settings.beta + "; ");
         return "Bounds: " + given + (given.isEmpty() ? "" : "any others ")
-                + "from each group's share of the data, with delta " + Numbers.brief(settings.delta, 15);
+                + "from each group's share of the data, with delta " + Numbers.brief(settings.delta, 15)
+                + (settings.minGroup > 0
+                        ? "; none for groups of fewer than " + Numbers.counted(settings.minGroup, "row")
+                        : "");
     }
 }

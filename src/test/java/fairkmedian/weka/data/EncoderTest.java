@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Norm;
+import fairkmedian.problem.Groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -23,7 +25,9 @@ class EncoderTest {
     @Property(seed = "21", tries = 200)
     void eachKernelEqualsWekasDistance(@ForAll("specifications") String specification, @ForAll long seed) {
         Instances rows = mixedRows(new Random(seed));
-        Encoding encoding = new Encoder(rows, null, Distances.parse(specification), new int[0]).encode(new Notes());
+        ColumnOptions options = new ColumnOptions("", "", "", Scale.RANGE, Distances.parse(specification));
+        Encoding encoding = new Encoder(rows, null, options, new Protection(List.of(), List.of()), Set.of())
+                .encode(Groups.none(rows.size()), new Notes());
         DistanceFunction weka = Distances.parse(specification);
         weka.setInstances(rows);
         Metric metric = encoding.metric();

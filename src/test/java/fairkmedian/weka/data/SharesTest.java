@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairkmedian.support.run.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -33,7 +34,8 @@ class SharesTest {
         rows.add(new DenseInstance(1, new double[] {1}));
         boolean accepted = true;
         try {
-            Protection protection = Protection.resolve(rows, BoundsOptions.parse("", 0.2, text, "1"), new Notes());
+            Protection protection =
+                    Protection.resolve(rows, BoundsOptions.parse("", 0.2, text, "1", 0, ""), Set.of(), new Notes());
             assertThat(protection.attributes().get(0).bounds())
                     .hasSize(2)
                     .allMatch(bounds -> bounds.roughLower() >= 0 && bounds.roughLower() <= 1);

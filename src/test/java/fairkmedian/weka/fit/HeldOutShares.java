@@ -30,7 +30,12 @@ public final class HeldOutShares {
         clusterer.buildClusterer(training);
         FairClustering fitted = clusterer.clustering();
         BoundsOptions bounds = BoundsOptions.parse(
-                clusterer.getProtectedAttributes(), clusterer.getDelta(), clusterer.getAlpha(), clusterer.getBeta());
+                clusterer.getProtectedAttributes(),
+                clusterer.getDelta(),
+                clusterer.getAlpha(),
+                clusterer.getBeta(),
+                clusterer.getMinGroup(),
+                clusterer.getBands());
         Auditor auditor = new Auditor(training, bounds, clusterer.getDistanceFunction());
 
         // A label that training did not have sends a row to its nearest center.

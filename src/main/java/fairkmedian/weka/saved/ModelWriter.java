@@ -1,31 +1,37 @@
 package fairkmedian.weka.saved;
 
 import fairkmedian.audit.BoundedAttribute;
+import fairkmedian.audit.GroupBurden;
 import fairkmedian.metric.Norm;
 import fairkmedian.problem.Bounds;
 import fairkmedian.rule.CopyRotation;
 import fairkmedian.rule.Rule;
 import fairkmedian.rule.TieSplit;
 import fairkmedian.weka.data.Column;
+import fairkmedian.weka.data.ColumnChoice;
 import fairkmedian.weka.data.Distances;
 import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.Protection;
 import fairkmedian.weka.data.WekaDistance;
 import fairkmedian.weka.fit.Assigner;
 import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.BuildSummary;
+import fairkmedian.weka.report.Trait;
 import java.io.IOException;
 import java.io.ObjectOutput;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import weka.core.EuclideanDistance;
 
-/** Writes what {@link FormatOneReader} reads, method for method. */
-final class FormatOneWriter {
+/** Writes the newest format, as {@link ModelReader} reads it, method for method. */
+final class ModelWriter {
     private final ObjectOutput out;
 
-    FormatOneWriter(ObjectOutput out) {
+    ModelWriter(ObjectOutput out) {
         this.out = out;
     }
 
@@ -35,28 +41,18 @@ final class FormatOneWriter {
         out.writeBoolean(model != null);
         if (model != null) {
             assigner(model.assigner());
-            account(model.account());
+            summary(model.summary());
         }
     }
 
+    /** As options, so that a new one needs no new field. */
     private void settings(Settings settings) throws IOException {
-        out.writeInt(settings.k);
-        out.writeObject(settings.protectedAttributes);
-        out.writeDouble(settings.delta);
-        out.writeObject(settings.alpha);
-        out.writeObject(settings.beta);
-        out.writeObject(settings.method);
-        out.writeBoolean(settings.refine);
-        out.writeDouble(settings.epsilon);
-        out.writeInt(settings.trees);
-        out.writeDouble(settings.effort);
-        // As text where that says everything, since the user's object may hold a data set.
+        // One of Weka's four distances is all in its options, and the user's object may hold a data set.
         boolean isStock = Distances.order(settings.distance).isPresent();
-        out.writeObject(isStock ? Distances.describe(settings.distance) : settings.distance);
-        out.writeObject(settings.facilities);
-        out.writeBoolean(settings.certify);
-        out.writeBoolean(settings.fairBatches);
-        out.writeInt(settings.slots);
+        Settings written = settings.copy();
+        written.distance = isStock ? settings.distance : new EuclideanDistance();
+        strings(Options.write(written));
+        out.writeObject(isStock ? null : settings.distance);
     }
 
     private void assigner(Assigner assigner) throws IOException {
@@ -66,6 +62,7 @@ final class FormatOneWriter {
             out.writeDouble(feature.fill());
             out.writeDouble(feature.offset());
             out.writeDouble(feature.width());
+            out.writeBoolean(feature.clips());
         }
         protection(assigner.protection());
         out.writeObject(assigner.types().combinations());
@@ -82,6 +79,8 @@ final class FormatOneWriter {
         out.writeObject(column.kind().name());
         strings(column.labels());
         out.writeObject(column.declaredCodes());
+        out.writeObject(column.cuts());
+        out.writeBoolean(column.hashesOthers());
     }
 
     private void protection(Protection protection) throws IOException {
@@ -120,20 +119,66 @@ final class FormatOneWriter {
         out.writeLong(rule.trainingKey());
     }
 
-    private void account(BuildSummary account) throws IOException {
-        strings(account.setup());
-        strings(account.methodLines());
-        strings(account.notes().warnings());
-        strings(account.notes().remarks());
-        out.writeDouble(account.costs().total());
-        out.writeDouble(account.costs().plain());
-        out.writeDouble(account.costs().lowerBound().orElse(Double.NaN));
-        out.writeObject(account.centers().rows());
-        out.writeObject(account.centers().values());
-        strings(account.centers().descriptions());
-        out.writeObject(account.audit().sizes());
-        out.writeObject(account.audit().counts());
-        out.writeObject(account.audit().distanceSums());
+    private void summary(BuildSummary summary) throws IOException {
+        strings(summary.setup());
+        strings(summary.methodLines());
+        strings(summary.notes().warnings());
+        strings(summary.notes().remarks());
+        out.writeDouble(summary.costs().total());
+        out.writeDouble(summary.costs().plain());
+        out.writeDouble(summary.costs().lowerBound().orElse(Double.NaN));
+        out.writeObject(summary.centers().rows());
+        out.writeObject(summary.centers().values());
+        strings(summary.centers().descriptions());
+        strings(summary.centers().ids());
+        out.writeObject(summary.audit().sizes());
+        out.writeObject(summary.audit().counts());
+        out.writeObject(summary.audit().distanceSums());
+        columnChoice(summary.explanation().columns());
+        traits(summary.explanation().traits());
+        burdens(summary.explanation().burdens());
+        out.writeBoolean(summary.isPlainOnPurpose());
+    }
+
+    private void columnChoice(ColumnChoice choice) throws IOException {
+        out.writeInt(choice.leftOut().size());
+        for (LeftOut column : choice.leftOut()) {
+            out.writeObject(column.name());
+            out.writeInt(column.position());
+            out.writeObject(column.reason().name());
+        }
+        out.writeInt(choice.doubts().size());
+        for (ColumnChoice.Doubt doubt : choice.doubts()) {
+            out.writeObject(doubt.name());
+            out.writeInt(doubt.position());
+            out.writeObject(doubt.suspicion());
+        }
+        out.writeObject(choice.wayBack());
+    }
+
+    private void traits(List<List<Trait>> traits) throws IOException {
+        out.writeInt(traits.size());
+        for (List<Trait> ofCluster : traits) {
+            out.writeInt(ofCluster.size());
+            for (Trait trait : ofCluster) {
+                out.writeInt(trait.feature());
+                out.writeDouble(trait.inCluster());
+                out.writeDouble(trait.overall());
+                out.writeDouble(trait.effect());
+            }
+        }
+    }
+
+    private void burdens(List<GroupBurden> burdens) throws IOException {
+        out.writeInt(burdens.size());
+        for (GroupBurden burden : burdens) {
+            out.writeObject(burden.attribute());
+            out.writeObject(burden.label());
+            out.writeInt(burden.rows());
+            out.writeInt(burden.moved());
+            out.writeDouble(burden.plainMean());
+            out.writeDouble(burden.fairMean());
+        }
     }
 
     private void fraction(BigFraction fraction) throws IOException {

@@ -2,6 +2,7 @@ package fairkmedian.weka.saved;
 
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.BoundedAttribute;
+import fairkmedian.audit.GroupBurden;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.Norm;
 import fairkmedian.problem.Bounds;
@@ -11,17 +12,22 @@ import fairkmedian.rule.Rule;
 import fairkmedian.rule.TieSplit;
 import fairkmedian.rule.TypeIndex;
 import fairkmedian.weka.data.Column;
+import fairkmedian.weka.data.ColumnChoice;
 import fairkmedian.weka.data.Distances;
 import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.Notes;
 import fairkmedian.weka.data.Protection;
 import fairkmedian.weka.data.WekaDistance;
 import fairkmedian.weka.fit.Assigner;
 import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.Costs;
+import fairkmedian.weka.report.Explanation;
+import fairkmedian.weka.report.Trait;
 import java.io.IOException;
 import java.io.ObjectInput;
 import java.math.BigInteger;
@@ -34,25 +40,37 @@ import org.apache.commons.math3.fraction.BigFraction;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
 
-/** Reads format 1 of the saved form. Users hold files in it, so the order and meaning of what is read are fixed. */
-final class FormatOneReader {
+/** Reads every format of the saved form. Users hold such files, so the order and meaning of what is read are fixed. */
+final class ModelReader {
     private final ObjectInput in;
 
-    FormatOneReader(ObjectInput in) {
+    /** Format 2 holds the settings as options, and adds fields. */
+    private final boolean isFormatOne;
+
+    ModelReader(ObjectInput in, int format) {
         this.in = in;
+        isFormatOne = format == 1;
     }
 
     SavedState read() throws IOException, ClassNotFoundException {
-        Settings settings = settings();
+        Settings settings = isFormatOne ? settingsOfFormatOne() : settings();
         if (!in.readBoolean()) {
             return new SavedState(settings, null);
         }
         Assigner assigner = assigner();
-        BuildSummary account = account(assigner.protection());
-        return new SavedState(settings, new FittedModel(assigner, account, null, settings.threads()));
+        BuildSummary summary = summary(assigner.protection());
+        return new SavedState(settings, new FittedModel(assigner, summary, null, settings.threads()));
     }
 
     private Settings settings() throws IOException, ClassNotFoundException {
+        Settings settings = Options.parse(strings());
+        if (in.readObject() instanceof DistanceFunction ownFunction) {
+            settings.distance = ownFunction;
+        }
+        return settings;
+    }
+
+    private Settings settingsOfFormatOne() throws IOException, ClassNotFoundException {
         Settings settings = new Settings();
         settings.k = in.readInt();
         settings.protectedAttributes = string();
@@ -76,7 +94,7 @@ final class FormatOneReader {
     private Assigner assigner() throws IOException, ClassNotFoundException {
         List<Feature> features = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            features.add(new Feature(column(), in.readDouble(), in.readDouble(), in.readDouble()));
+            features.add(new Feature(column(), in.readDouble(), in.readDouble(), in.readDouble(), newFlag()));
         }
         Protection protection = protection();
         TypeIndex types = new TypeIndex((int[][]) in.readObject(), (int[]) in.readObject());
@@ -85,7 +103,14 @@ final class FormatOneReader {
     }
 
     private Column column() throws IOException, ClassNotFoundException {
-        return new Column(string(), in.readInt(), Column.Kind.valueOf(string()), strings(), (int[]) in.readObject());
+        return new Column(
+                string(),
+                in.readInt(),
+                Column.Kind.valueOf(string()),
+                strings(),
+                (int[]) in.readObject(),
+                isFormatOne ? new double[0] : (double[]) in.readObject(),
+                newFlag());
     }
 
     private Protection protection() throws IOException, ClassNotFoundException {
@@ -121,16 +146,63 @@ final class FormatOneReader {
         return new Rule(prices, splits, exceptions, in.readLong());
     }
 
-    private BuildSummary account(Protection protection) throws IOException, ClassNotFoundException {
+    private BuildSummary summary(Protection protection) throws IOException, ClassNotFoundException {
         List<String> setup = strings();
         List<String> methodLines = strings();
-        Notes notes = new Notes(strings(), strings());
+        Notes notes = new Notes(strings(), strings(), List.of());
         Costs costs = new Costs(in.readDouble(), in.readDouble(), optionalDouble());
-        CenterRows centers = new CenterRows((int[]) in.readObject(), (double[][]) in.readObject(), strings());
+        CenterRows centers = new CenterRows(
+                (int[]) in.readObject(), (double[][]) in.readObject(), strings(), isFormatOne ? List.of() : strings());
         Audit audit =
                 new Audit(protection.attributes(), (int[]) in.readObject(), (int[][][]) in.readObject(), (double[][])
                         in.readObject());
-        return new BuildSummary(setup, methodLines, notes, costs, centers, audit);
+        return new BuildSummary(
+                setup,
+                methodLines,
+                notes,
+                costs,
+                centers,
+                audit,
+                isFormatOne ? Explanation.NONE : new Explanation(columnChoice(), traits(), burdens()),
+                newFlag());
+    }
+
+    private ColumnChoice columnChoice() throws IOException, ClassNotFoundException {
+        List<LeftOut> leftOut = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            leftOut.add(new LeftOut(string(), in.readInt(), LeftOut.Reason.valueOf(string())));
+        }
+        List<ColumnChoice.Doubt> doubts = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            doubts.add(new ColumnChoice.Doubt(string(), in.readInt(), string()));
+        }
+        return new ColumnChoice(leftOut, doubts, string());
+    }
+
+    private List<List<Trait>> traits() throws IOException {
+        List<List<Trait>> traits = new ArrayList<>();
+        for (int clusters = in.readInt(); clusters > 0; clusters--) {
+            List<Trait> ofCluster = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                ofCluster.add(new Trait(in.readInt(), in.readDouble(), in.readDouble(), in.readDouble()));
+            }
+            traits.add(ofCluster);
+        }
+        return traits;
+    }
+
+    private List<GroupBurden> burdens() throws IOException, ClassNotFoundException {
+        List<GroupBurden> burdens = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            burdens.add(
+                    new GroupBurden(string(), string(), in.readInt(), in.readInt(), in.readDouble(), in.readDouble()));
+        }
+        return burdens;
+    }
+
+    /** A flag that format 1 lacks. */
+    private boolean newFlag() throws IOException {
+        return !isFormatOne && in.readBoolean();
     }
 
     private OptionalDouble optionalDouble() throws IOException {

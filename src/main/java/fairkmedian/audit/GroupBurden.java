@@ -1,0 +1,43 @@
+package fairkmedian.audit;
+
+import fairkmedian.api.GroupStatistics;
+import fairkmedian.problem.Groups;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What fairness asks of one group.
+ *
+ * @param moved its rows that are not at their nearest center
+ * @param plainMean the mean distance from its rows to their centers in the plain clustering
+ * @param fairMean the same in the fair one
+ */
+public record GroupBurden(String attribute, String label, int rows, int moved, double plainMean, double fairMean) {
+    /**
+     * One for each of the fair audit's groups, in their order.
+     *
+     * @param moved an audit of only the rows that are not at their nearest center
+     */
+    public static List<GroupBurden> of(Audit fair, Audit plain, Audit moved) {
+        List<GroupBurden> burdens = new ArrayList<>();
+        for (int attribute = 0; attribute < fair.attributes().size(); attribute++) {
+            List<GroupStatistics> groups = fair.groupsOf(attribute);
+            for (int slot = 0; slot < groups.size(); slot++) {
+                GroupStatistics group = groups.get(slot);
+                burdens.add(new GroupBurden(
+                        group.attribute(),
+                        group.label(),
+                        group.count(),
+                        Groups.size(moved.counts()[attribute][slot]),
+                        plain.distanceSums()[attribute][slot] / group.count(),
+                        group.meanDistance()));
+            }
+        }
+        return burdens;
+    }
+
+    /** The relative change of the mean distance: 0.08 is 8% further. Infinite if the plain mean alone is 0. */
+    public double change() {
+        return fairMean == plainMean ? 0 : fairMean / plainMean - 1;
+    }
+}

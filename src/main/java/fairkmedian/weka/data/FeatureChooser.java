@@ -1,0 +1,167 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.support.run.Refusal;
+import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
+import weka.core.DistanceFunction;
+import weka.core.Instances;
+
+/** Decides which columns count in the distance: first by the options and the header, and then by the values. */
+final class FeatureChooser {
+    private final Instances rows;
+    private final ColumnOptions options;
+    private final List<Column> candidates = new ArrayList<>();
+    private final List<LeftOut> leftOut = new ArrayList<>();
+    private final List<ColumnChoice.Doubt> doubts = new ArrayList<>();
+    private final SortedSet<Integer> guessedAndUsed = new TreeSet<>();
+    private final boolean isListed;
+    private final boolean isUsersChoice;
+
+    /** Reads only the header. The hidden columns, such as the protected ones, are neither features nor listed. */
+    FeatureChooser(Instances rows, ColumnOptions options, Set<Integer> id, Set<Integer> hidden) {
+        this.rows = rows;
+        this.options = options;
+        DistanceFunction function = options.distance();
+        isListed = !options.features().isBlank();
+        isUsersChoice =
+                isListed || Distances.order(function).isEmpty() || !"first-last".equals(function.getAttributeIndices());
+        boolean[] inRange = Distances.selection(function, rows.numAttributes());
+        Map<Integer, LeftOut.Reason> exclusions = options.exclusionsIn(rows);
+        for (int position = 0; position < inRange.length; position++) {
+            if (hidden.contains(position)) {
+                continue;
+            }
+            Attribute attribute = rows.attribute(position);
+            LeftOut.Reason reason = id.contains(position) ? LeftOut.Reason.ID : exclusions.get(position);
+            reason = reason == null ? byHeader(attribute, inRange[position]) : reason;
+            if (reason == null) {
+                candidates.add(Column.of(attribute));
+            } else {
+                leftOut.add(new LeftOut(attribute.name(), position, reason));
+            }
+        }
+    }
+
+    private LeftOut.@Nullable Reason byHeader(Attribute attribute, boolean isInRange) {
+        if (attribute.index() == rows.classIndex()) {
+            return LeftOut.Reason.CLASS;
+        }
+        if (!isInRange) {
+            return LeftOut.Reason.OUT_OF_RANGE;
+        }
+        if (attribute.isRelationValued()) {
+            return LeftOut.Reason.RELATIONAL;
+        }
+        if (attribute.isString() && !isListed) {
+            return LeftOut.Reason.STRING;
+        }
+        // An inverted range names what to drop, so it does not ask for a date.
+        return attribute.isDate() && !isListed && options.distance().getInvertSelection() ? LeftOut.Reason.DATE : null;
+    }
+
+    List<Column> candidates() {
+        return candidates;
+    }
+
+    void requireCandidates() {
+        if (candidates.isEmpty()) {
+            throw new Refusal("No features are left to measure distance on. Clustering needs a numeric or nominal"
+                    + " attribute that is not protected"
+                    + (leftOut.isEmpty()
+                            ? ""
+                            : ", and these are left out: "
+                                    + Names.list(leftOut.stream()
+                                            .map(LeftOut::toString)
+                                            .toList()))
+                    + ". Add or convert an attribute, or check -G, -features, -ignore and the distance's -R.");
+        }
+    }
+
+    void leaveOut(Column column, LeftOut.Reason reason) {
+        leftOut.add(new LeftOut(column.name(), column.position(), reason));
+    }
+
+    /** Drops the three kinds of column that are left out by default, and warns of the doubtful ones that stay. */
+    List<ReadColumn> withoutSuspects(List<ReadColumn> usable, Recodings recodings, Notes notes) {
+        if (isListed) {
+            return usable;
+        }
+        Map<Integer, Suspicion> suspicions = new HashMap<>();
+        boolean keepsAny = false;
+        for (ReadColumn read : usable) {
+            Run.checkpoint();
+            Suspicion suspicion = suspect(read, recodings);
+            keepsAny |= suspicion == null || !suspicion.isSure();
+            if (suspicion != null) {
+                suspicions.put(read.column().position(), suspicion);
+            }
+        }
+        List<ReadColumn> kept = new ArrayList<>();
+        for (ReadColumn read : usable) {
+            Column column = read.column();
+            Suspicion suspicion = suspicions.get(column.position());
+            guessedAndUsed.add(column.position());
+            if (suspicion != null && suspicion.isSure() && keepsAny && !isUsersChoice) {
+                leaveOut(column, suspicion.reason());
+                continue;
+            }
+            kept.add(read);
+            if (suspicion != null && suspicion.reason() != LeftOut.Reason.DATE) {
+                doubts.add(new ColumnChoice.Doubt(column.name(), column.position(), suspicion.words()));
+            }
+        }
+        if (!doubts.isEmpty()) {
+            notes.warnings().add(doubtWarning(kept.size()));
+        }
+        return kept;
+    }
+
+    private static @Nullable Suspicion suspect(ReadColumn read, Recodings recodings) {
+        if (read.column().kind() == Column.Kind.DATES) {
+            return new Suspicion(LeftOut.Reason.DATE, true, "holds dates");
+        }
+        Suspicion names = RowNames.suspect(read);
+        if (names != null && names.isSure()) {
+            return names;
+        }
+        Suspicion recodes = recodings.suspect(read);
+        return recodes == null ? names : recodes;
+    }
+
+    private String doubtWarning(int features) {
+        List<String> suspicions = new ArrayList<>();
+        SortedSet<Integer> ignored = new TreeSet<>();
+        for (int position : ColumnList.positions("-ignore", options.ignore(), rows)) {
+            ignored.add(position);
+        }
+        for (ColumnChoice.Doubt doubt : doubts) {
+            suspicions.add(Names.quote(Names.trim(doubt.name())) + " " + doubt.suspicion());
+            ignored.add(doubt.position());
+        }
+        boolean leavesNone = doubts.size() == features;
+        return "These attributes count in the distance, but perhaps should not: " + Names.list(suspicions) + ". "
+                + (leavesNone
+                        ? "There are no others to cluster on."
+                        : "Use -ignore " + ColumnList.text(ignored, rows) + " to leave them out.");
+    }
+
+    ColumnChoice choice() {
+        boolean guessed = false;
+        for (LeftOut column : leftOut) {
+            if (column.reason().isByDefault()) {
+                guessed = true;
+                guessedAndUsed.add(column.position());
+            }
+        }
+        return new ColumnChoice(leftOut, doubts, guessed ? ColumnList.text(guessedAndUsed, rows) : "");
+    }
+}

@@ -1,0 +1,84 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.metric.Norm;
+import fairkmedian.metric.Points;
+import fairkmedian.support.text.Labels;
+import java.util.ArrayList;
+import java.util.List;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/**
+ * Cuts a column down to what a model must remember. A label that no center has is equally far from all of them, so the
+ * model need not hold it, which matters where the labels are people's names.
+ */
+public final class KeptLabels {
+    /** So few labels are categories, such as months. They are all kept, so that their codes stay as declared. */
+    private static final int FEW_LABELS = 12;
+
+    private KeptLabels() {}
+
+    /**
+     * The same points, at the same distances from the given centers, under features that know fewer labels.
+     *
+     * @param header the training rows' header as the user gave it
+     */
+    public static Encoding of(Encoding encoding, int[] centers, Instances header) {
+        List<Feature> features = new ArrayList<>();
+        double[][] columns = encoding.points().columns().clone();
+        for (int i = 0; i < columns.length; i++) {
+            Feature feature = encoding.features().get(i);
+            Column column = feature.column();
+            double fill = feature.fill();
+            // Another distance function may look at the text of any label.
+            if (column.labels().size() > FEW_LABELS && encoding.distance() instanceof Norm) {
+                column = column.withLabels(neededLabels(feature, columns[i], centers), true);
+                ColumnReader recoder = ColumnReader.of(
+                        column, new Instances("", new ArrayList<>(List.of(feature.toAttribute())), 0), "");
+                fill = recoder.translate(fill);
+                columns[i] = columns[i].clone();
+                for (int point = 0; point < columns[i].length; point++) {
+                    columns[i][point] = recoder.translate(columns[i][point]);
+                }
+            }
+            features.add(
+                    new Feature(declaredAs(column, header), fill, feature.offset(), feature.width(), feature.clips()));
+        }
+        Points points = new Points(
+                columns, encoding.points().nominal(), encoding.points().size());
+        return new Encoding(features, encoding.distance(), points, encoding.choice());
+    }
+
+    /** The column with the codes by which a row without a dataset is read, if it is laid out as under this header. */
+    static Column declaredAs(Column column, Instances header) {
+        Attribute declared = header.attribute(column.position());
+        if (!declared.isNominal()) {
+            return column;
+        }
+        // Numbers that came as labels would all have to be kept. One entry marks that such a row cannot be read.
+        int[] codes = new int[column.isCoded() ? declared.numValues() : 1];
+        ColumnReader reader = ColumnReader.of(column, header, "The rows");
+        for (int value = 0; value < codes.length; value++) {
+            double code = column.isCoded() ? reader.translate(value) : Double.NaN;
+            codes[value] = Double.isNaN(code) ? Column.MISSING : (int) code;
+        }
+        return column.withDeclaredCodes(codes);
+    }
+
+    /** The labels of the centers and the mode, and any that a new row's reader would otherwise take for one of them. */
+    private static List<String> neededLabels(Feature feature, double[] codes, int[] centers) {
+        List<String> all = feature.column().labels();
+        List<String> held = new ArrayList<>(List.of(all.get((int) feature.fill())));
+        for (int center : centers) {
+            held.add(all.get((int) codes[center]));
+        }
+        Labels lookalikes = new Labels(held);
+        List<String> needed = new ArrayList<>();
+        for (String label : all) {
+            if (lookalikes.codeOf(label) < held.size() || RawLabels.isMissing(label)) {
+                needed.add(label);
+            }
+        }
+        return needed;
+    }
+}

@@ -1,0 +1,69 @@
+package fairkmedian.weka.fit;
+
+import fairkmedian.problem.Problem;
+import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.Headers;
+import java.util.ArrayList;
+import java.util.List;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Tells the centers by what the user knows of them: their rows, their IDs, and a facility's other columns. */
+final class CenterNames {
+    private static final int ALL_DIGITS = 17;
+
+    private CenterNames() {}
+
+    /** Each center's row, from 0, in the training data or the facilities. */
+    static int[] rowsOf(int[] centers, Problem problem) {
+        int[] rows = new int[centers.length];
+        for (int cluster = 0; cluster < rows.length; cluster++) {
+            rows[cluster] = centers[cluster] - problem.firstFacility();
+        }
+        return rows;
+    }
+
+    /** Empty if the source has no such column. */
+    static List<String> ids(Instances source, int[] rows, String column) {
+        int position = column.isBlank() ? -1 : Headers.positionOf(column, source);
+        List<String> ids = new ArrayList<>();
+        for (int i = 0; position >= 0 && i < rows.length; i++) {
+            Instance center = source.get(rows[i]);
+            ids.add(
+                    center.isMissing(position)
+                            ? Integer.toString(rows[i] + 1)
+                            : text(center, source.attribute(position)));
+        }
+        return ids;
+    }
+
+    /** Each facility's columns that are no features, such as its name. */
+    static List<String> descriptions(Instances facilities, int[] rows, List<Feature> features) {
+        boolean[] isFeature = new boolean[facilities.numAttributes()];
+        for (Feature feature : features) {
+            isFeature[Headers.positionOf(feature.column().name(), facilities)] = true;
+        }
+        List<String> descriptions = new ArrayList<>();
+        for (int row : rows) {
+            Instance facility = facilities.get(row);
+            List<String> parts = new ArrayList<>();
+            for (int position = 0; position < isFeature.length; position++) {
+                Attribute attribute = facilities.attribute(position);
+                if (!isFeature[position] && !attribute.isRelationValued() && !facility.isMissing(position)) {
+                    parts.add(Names.trim(attribute.name()) + " = " + text(facility, attribute));
+                }
+            }
+            descriptions.add(String.join(", ", parts));
+        }
+        return descriptions;
+    }
+
+    private static String text(Instance row, Attribute attribute) {
+        return attribute.type() == Attribute.NUMERIC
+                ? Numbers.brief(row.value(attribute), ALL_DIGITS)
+                : Names.trim(row.stringValue(attribute));
+    }
+}

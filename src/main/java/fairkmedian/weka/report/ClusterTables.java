@@ -1,0 +1,88 @@
+package fairkmedian.weka.report;
+
+import fairkmedian.audit.Excerpt;
+import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.Paragraphs;
+import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.data.Feature;
+import java.util.List;
+
+/** The report's sections that have a line per cluster. */
+final class ClusterTables {
+    private final BuildSummary summary;
+    private final List<Feature> features;
+    private final CenterRows centers;
+    private final int[] shownClusters;
+    private final int[] shownFeatures;
+
+    ClusterTables(BuildSummary summary, List<Feature> features, boolean isWhole) {
+        this.summary = summary;
+        this.features = features;
+        centers = summary.centers();
+        shownClusters = Excerpt.ofClusters(summary.audit(), isWhole);
+        double[] weights = new double[features.size()];
+        for (List<Trait> traits : summary.explanation().traits()) {
+            for (Trait trait : traits) {
+                weights[trait.feature()] += Math.abs(trait.effect());
+            }
+        }
+        shownFeatures = Excerpt.of(weights, isWhole);
+    }
+
+    /** What each cluster is. Empty if the model does not know. */
+    String traits(int width) {
+        if (summary.explanation().traits().isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder("\nWhat sets each cluster apart" + clusterNote() + "\n\n");
+        for (int cluster : shownClusters) {
+            String line = cluster + " (" + Numbers.counted(summary.audit().clusterSize(cluster), "row") + "): "
+                    + summary.explanation().describe(cluster, features, centers);
+            text.append(Paragraphs.wrap(TextTable.oneLine(line), "  Cluster ", "      ", width))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    String centers() {
+        boolean areFacilities = !centers.descriptions().isEmpty();
+        TextTable table = new TextTable();
+        table.row("Cluster");
+        table.cell("Rows");
+        table.cell(areFacilities ? "Facility" : "Center row");
+        if (!centers.ids().isEmpty()) {
+            table.cell("ID");
+        }
+        for (int feature : shownFeatures) {
+            table.cell(Names.trim(features.get(feature).column().name()));
+        }
+        for (int cluster : shownClusters) {
+            table.row(Integer.toString(cluster));
+            table.cell(Integer.toString(summary.audit().clusterSize(cluster)));
+            table.cell(Integer.toString(centers.rows()[cluster] + 1));
+            if (!centers.ids().isEmpty()) {
+                table.cell(centers.name(cluster));
+            }
+            for (int feature : shownFeatures) {
+                table.cell(features.get(feature).column().text(centers.values()[cluster][feature]));
+            }
+        }
+        return "\nCenters" + clusterNote() + Excerpt.note(shownFeatures.length, features.size(), "features") + "\n\n"
+                + table + (areFacilities ? facilities() : "");
+    }
+
+    private String facilities() {
+        StringBuilder text = new StringBuilder("\nChosen facilities" + clusterNote() + "\n\n");
+        for (int cluster : shownClusters) {
+            String description = TextTable.oneLine(centers.descriptions().get(cluster));
+            text.append("  Cluster ").append(cluster).append(": row ").append(centers.rows()[cluster] + 1);
+            text.append(description.isEmpty() ? "" : " (" + description + ")").append('\n');
+        }
+        return text.toString();
+    }
+
+    private String clusterNote() {
+        return Excerpt.note(shownClusters.length, centers.rows().length, "clusters");
+    }
+}
