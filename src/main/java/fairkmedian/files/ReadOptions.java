@@ -26,7 +26,7 @@ public final class ReadOptions implements Cloneable {
     /** More words for a missing value, in any column and any case. */
     public List<String> missing = List.of();
 
-    /** A workbook's sheet by name or position, or empty for the first visible one that has cells. */
+    /** A workbook's sheet by name or position, or empty for the first visible one that has a table. */
     public String sheet = "";
 
     /** Columns that are string attributes whatever they hold, named as a user names them. An absent one is skipped. */

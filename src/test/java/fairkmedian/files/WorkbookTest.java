@@ -78,7 +78,8 @@ class WorkbookTest {
         Consumer<Workbook> sheets = book -> {
             book.newWorksheet("Empty");
             table(book, "Secret", "s").setVisibilityState(VisibilityState.HIDDEN);
-            table(book, "First", "a").value(1, 0, 1);
+            table(book, "Cover", "A title");
+table(book, "First", "a", "z").value(1, 0, 1);
             table(book, "Second", "b").value(1, 0, 2);
         };
         assertThat(load(sheets).rows().attribute(0).name()).isEqualTo("a");
@@ -86,7 +87,7 @@ class WorkbookTest {
         options.sheet = "second";
         assertThat(load(sheets).rows().attribute(0).name()).isEqualTo("b");
         options.sheet = "Third";
-        assertThatThrownBy(() -> load(sheets)).hasMessageContaining("Give -sheet one of: Empty, Secret, First, Second");
+        assertThatThrownBy(() -> load(sheets)).hasMessageContaining("Give -sheet one of: Empty, Secret, Cover, First, Second");
     }
 
     @Test

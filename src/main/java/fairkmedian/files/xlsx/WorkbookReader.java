@@ -31,7 +31,7 @@ public final class WorkbookReader {
     /**
      * Reads one sheet. The message of an {@link IOException} completes "Cannot read FILE: ".
      *
-     * @param choice its name or position, or empty for the first visible sheet that has cells
+     * @param choice its name or position, or empty for the first visible sheet that has a table
      */
     public static SheetText read(File file, String choice) throws IOException {
         if (!file.isFile()) {
@@ -136,22 +136,24 @@ public final class WorkbookReader {
         return position;
     }
 
+    /** A sheet of one column is taken for a cover, unless there is no wider one. */
     private SheetText firstSheet() throws IOException, XMLStreamException {
-        for (int position : visible) {
-            SheetText sheet = sheet(position);
-            if (sheet.width() > 0) {
-                if (names.size() > 1) {
-                    sheet.notes()
-                            .add(
-                                    0,
-                                    "the sheet " + Names.quote(names.get(position)) + " is read. -sheet chooses among: "
-                                            + Names.list(names) + ".");
-                }
-                return sheet;
+        SheetText widest = new SheetText(new byte[0], 0, List.of());
+        String name = "";
+        for (int i = 0; i < visible.size() && widest.width() < 2; i++) {
+            SheetText sheet = sheet(visible.get(i));
+            if (sheet.width() > widest.width()) {
+                widest = sheet;
+                name = names.get(visible.get(i));
             }
         }
-        throw new IOException("it has no visible sheet with cells"
-                + (names.size() > visible.size() ? ". Give -sheet one of: " + Names.list(names) : ". Give a workbook"));
+        if (widest.width() == 0) {
+            throw new IOException("it has no visible sheet with cells. Fill one, or give -sheet one of: " + Names.list(names));
+        }
+        if (names.size() > 1) {
+            widest.notes().add(0, "the sheet " + Names.quote(name) + " is read. -sheet chooses among: " + Names.list(names) + ".");
+        }
+        return widest;
     }
 
     private SheetText sheet(int position) throws IOException, XMLStreamException {

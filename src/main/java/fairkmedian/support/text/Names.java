@@ -25,9 +25,9 @@ public final class Names {
         return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
     }
 
-    /** The form in which names that differ only in case, or in what {@link #trim} removes, are equal. */
+    /** The form in which names are equal that differ only in case, in what {@link #trim} removes, or in typography. */
     public static String fold(String name) {
-        return trim(name).toLowerCase(Locale.ROOT);
+        return trim(name).toLowerCase(Locale.ROOT).replace('\u00A0', ' ').replace('\u2019', '\'');
     }
 
     /** The position of this name, or else of the first that is equal to it when folded, or else -1. */
