@@ -61,7 +61,7 @@ final class ArffFile implements BlockWork<ArffFile.Rows> {
                     notes.add(NoteSink.CODE_PAGE);
                 }
                 return LoadedRows.of(rows);
-            } catch (IOException e) {
+            } catch (IOException | RuntimeException e) {
                 throw new IOException("it is not valid ARFF (" + e.getMessage() + ")", e);
             }
         }
@@ -72,6 +72,9 @@ final class ArffFile implements BlockWork<ArffFile.Rows> {
         try (TextReader text = source.text()) {
             ArffReader header = new ArffReader(text, 0);
             file = new ArffFile(header.getStructure(), header.getLineNo());
+        } catch (RuntimeException e) {
+            // Weka reports some faults of a header, such as a repeated label, in this way.
+            throw new IOException(e);
         }
         Dialect dialect = new Dialect(Dialect.Kind.ARFF, ',', file.isNominal.length);
         if (BlockPass.run(source, dialect, threads, file)) {

@@ -46,6 +46,26 @@ record HeaderSearch(List<Line> lines, MissingWords missing) {
         return header;
     }
 
+    /** Whether a line of names is all numbers, or has a word that is also a value of its column. */
+    boolean mayBeARow(int position) {
+        Line header = lines.get(position);
+        boolean isAllNumbers = true;
+        for (int column = 0; column < header.cells().size(); column++) {
+            String name = header.cell(column);
+            boolean isWord = !NumberStyle.isNumber(name);
+            isAllNumbers &= !isWord;
+            for (Line row : lines.subList(position + 1, lines.size())) {
+                if (isWord
+                        && !name.isEmpty()
+                        && row.cell(column).equals(name)
+                        && !row.cells().equals(header.cells())) {
+                    return true;
+                }
+            }
+        }
+        return isAllNumbers;
+    }
+
     /** Whether a line lacks too few names to be a title, so that a fuller line below it is a ragged row. */
     private boolean namesTable(int header, int fuller) {
         return lines.get(header).filledCells() == lines.get(header).cells().size()

@@ -4,10 +4,14 @@ package fairkmedian.files;
 final class NumberTally {
     private static final int THOUSANDS_DIGITS = 3;
 
+    /** A double holds every whole number of fewer digits than this has. */
+    private static final double LEAST_CODE = 1e15;
+
     private int numbers;
     private double sum;
     private boolean hasMissingWord;
     private boolean hasText;
+    private boolean hasCode;
     private boolean hasMark;
     private boolean provesMark;
 
@@ -19,6 +23,8 @@ final class NumberTally {
         }
         numbers++;
         sum += value;
+        hasCode |= (text[from] == '0' && to - from > 1 && Character.isDigit(text[from + 1]))
+                || (value >= LEAST_CODE && isDigits(text, from, to));
         for (int at = from; !provesMark && at < to; at++) {
             if (text[at] == decimalMark) {
                 int first = text[from] == '-' || text[from] == '+' ? from + 1 : from;
@@ -29,6 +35,14 @@ final class NumberTally {
                         || text[first] == '0';
             }
         }
+    }
+
+    private static boolean isDigits(char[] text, int from, int to) {
+        int at = from;
+        while (at < to && Character.isDigit(text[at])) {
+            at++;
+        }
+        return at == to;
     }
 
     /** Counts a cell that is neither empty nor a plain number. */
@@ -42,6 +56,7 @@ final class NumberTally {
         sum += block.sum;
         hasMissingWord |= block.hasMissingWord;
         hasText |= block.hasText;
+        hasCode |= block.hasCode;
         hasMark |= block.hasMark;
         provesMark |= block.provesMark;
     }
@@ -56,6 +71,11 @@ final class NumberTally {
 
     boolean hasText() {
         return hasText;
+    }
+
+    /** Whether some cell is a code, such as 02100 or one of 19 digits, which its value does not give back. */
+    boolean hasCode() {
+        return hasCode;
     }
 
     boolean isBlank() {

@@ -35,9 +35,10 @@ record TableLayout(TextSource source, Dialect dialect, Line header, boolean hasN
                     + header.number() + "; what is above it ("
                     + Names.quote(String.join(" ", lines.get(0).cells()).strip()) + ") is skipped."
                     + (options.noHeader ? "" : " -header-line chooses another line."));
-        } else if (options.headerLine == 0 && !options.noHeader && isAllNumbers(header)) {
-            notes.add("the numbers on line " + header.number() + " are taken for column names. If they are a row,"
-                    + " give -no-header.");
+        } else if (options.headerLine == 0 && !options.noHeader && search.mayBeARow(position)) {
+            notes.add("line " + header.number()
+                    + " is taken for the column names, though it looks like the rows."
+                    + " If it is one of them, give -no-header.");
         }
         return at(first, position, !options.noHeader);
     }
@@ -58,15 +59,6 @@ record TableLayout(TextSource source, Dialect dialect, Line header, boolean hasN
         }
         throw new IOException("line " + number + " is blank, or not among the first " + lines.size()
                 + " lines. Correct -header-line");
-    }
-
-    private static boolean isAllNumbers(Line line) {
-        for (String cell : line.cells()) {
-            if (!NumberStyle.isNumber(cell)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     int width() {

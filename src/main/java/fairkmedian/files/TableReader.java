@@ -126,6 +126,11 @@ final class TableReader implements IntFunction<double[][]> {
                 rows.add(new DenseInstance(1, values));
             }
         }
+        boolean[] holdsCodes = new boolean[cellOfAttribute.length];
+        for (int index = 0; index < holdsCodes.length; index++) {
+            holdsCodes[index] =
+                    grid.columns().get(cellOfAttribute[index]).tally().hasCode();
+        }
         TableLayout layout = grid.layout();
         return new LoadedRows(
                 rows,
@@ -135,6 +140,7 @@ final class TableReader implements IntFunction<double[][]> {
                         numbers.decimalMark(),
                         typedNames,
                         cellOfAttribute,
+                        holdsCodes,
                         lineOfRow));
     }
 

@@ -12,6 +12,7 @@ import weka.core.Utils;
  *
  * @param names each attribute's name as it was typed, which may be empty or repeated
  * @param cellOfAttribute the position of each attribute's cell in a record
+ * @param holdsCodes whether an attribute is numeric, yet has cells such as 02100 that its values do not give back
  * @param lineOfRow the line on which each row starts, in ascending order
  */
 public record TypedCells(
@@ -20,6 +21,7 @@ public record TypedCells(
         char decimalMark,
         List<String> names,
         int[] cellOfAttribute,
+        boolean[] holdsCodes,
         int[] lineOfRow) {
     /** For records that hold one cell per attribute. */
     static TypedCells of(Instances header, TextSource source, Dialect dialect, int[] lineOfRow) {
@@ -27,7 +29,8 @@ public record TypedCells(
         for (int index = 0; index < cells.length; index++) {
             cells[index] = index;
         }
-        return new TypedCells(source, dialect, '.', Alignment.namesOf(header), cells, lineOfRow);
+        return new TypedCells(
+                source, dialect, '.', Alignment.namesOf(header), cells, new boolean[cells.length], lineOfRow);
     }
 
     /** An attribute's cell in a record, without quotes. In ARFF, a missing value is then empty. */

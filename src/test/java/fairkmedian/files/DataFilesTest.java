@@ -197,6 +197,7 @@ class DataFilesTest {
                 .hasMessageContaining("There is no file");
         assertThatThrownBy(() -> DataFiles.read(folder.toFile())).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> read("PK\u0003\u0004...")).hasMessageContaining("Save the table as CSV");
+        assertThatThrownBy(() -> read(ARFF.replace("{Female", "{Male"))).hasMessageContaining("not valid ARFF");
         assertThatThrownBy(() -> read(ARFF + "1,2,Bonn,Male\n")).hasMessageContainingAll("not valid ARFF", "line 11");
     }
 

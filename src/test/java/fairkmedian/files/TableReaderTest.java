@@ -107,6 +107,12 @@ class TableReaderTest {
     }
 
     @Test
+    void doubtsNamesThatAreAlsoValues() throws IOException {
+        read("Ann,NY,F~Bob,LA,M~Cy,NY,F~Di,LA,M");
+        assertNote("give -no-header");
+    }
+
+    @Test
     void followsWhatTheOptionsState() throws IOException {
         options.separator = ':';
         options.decimalMark = ',';

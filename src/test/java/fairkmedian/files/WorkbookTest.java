@@ -79,7 +79,7 @@ class WorkbookTest {
             book.newWorksheet("Empty");
             table(book, "Secret", "s").setVisibilityState(VisibilityState.HIDDEN);
             table(book, "Cover", "A title");
-table(book, "First", "a", "z").value(1, 0, 1);
+            table(book, "First", "a", "z").value(1, 0, 1);
             table(book, "Second", "b").value(1, 0, 2);
         };
         assertThat(load(sheets).rows().attribute(0).name()).isEqualTo("a");
@@ -87,7 +87,8 @@ table(book, "First", "a", "z").value(1, 0, 1);
         options.sheet = "second";
         assertThat(load(sheets).rows().attribute(0).name()).isEqualTo("b");
         options.sheet = "Third";
-        assertThatThrownBy(() -> load(sheets)).hasMessageContaining("Give -sheet one of: Empty, Secret, Cover, First, Second");
+        assertThatThrownBy(() -> load(sheets))
+                .hasMessageContaining("Give -sheet one of: Empty, Secret, Cover, First, Second");
     }
 
     @Test

@@ -115,6 +115,24 @@ class CommandLineIT {
     }
 
     @Test
+    void aWorkbookOfAnswersCanBeAudited() {
+        weka.run(folder, CLUSTERER, "-t", town, "-G", "language", "-N", "4", "-o", "answers.xlsx", "-png", "fit.png")
+                .successfulOutput();
+        assertThat(folder.resolve("fit.png")).isNotEmptyFile();
+        assertThat(weka.run(
+                                folder,
+                                "FairClusterEvaluation",
+                                "-t",
+                                "answers.xlsx",
+                                "-G",
+                                "language",
+                                "-clusters",
+                                "cluster")
+                        .successfulOutput())
+                .contains("Largest violation: 0\n");
+    }
+
+    @Test
     void chartsNeedNoDisplay() throws IOException {
         weka.java(
                         folder,

@@ -41,6 +41,10 @@ final class Arguments {
         return at >= 0 && at + 1 < unread.size() ? unread.get(at + 1) : null;
     }
 
+    static Refusal noData() {
+        return new Refusal("No data is given. Name a file with -t, or see -h.");
+    }
+
     boolean flag(String name) {
         int at = positionOf(name);
         if (at >= 0) {

@@ -2,10 +2,12 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.FairClusterer;
 import fairkmedian.app.analysis.AuditResult;
+import fairkmedian.app.analysis.AuditStandard;
 import fairkmedian.app.analysis.AuditedClusterer;
 import fairkmedian.files.ModelFile;
 import fairkmedian.files.ReadOptions;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
@@ -24,8 +26,6 @@ import weka.core.Utils;
 
 /** The command line of {@code FairClusterEvaluation}. */
 public final class AuditCommand implements Command {
-    private static final List<String> SHARED_OPTIONS = List.of("G", "delta", "alpha", "beta", "A");
-
     private AuditCommand() {}
 
     public static void main(String[] options) {
@@ -42,16 +42,46 @@ public final class AuditCommand implements Command {
                         "-W <class and options>",
                         "The clusterer, in quotes if it has options.\n(default: weka.clusterers.SimpleKMeans)")
                 .option("-l <file>", "Audit a saved model instead of building -W.")
+                .option("-clusters <column>", "Audit the clusters that this column of -t holds, and build nothing.")
                 .option("-hide-protected", "Do not show the protected attributes to the clusterer.")
                 .option("-c <attribute>", "Leave this attribute out, both of the clustering and of the cost.")
                 .options(Collections.enumeration(Options.list().stream()
-                        .filter(option -> SHARED_OPTIONS.contains(option.name()))
+                        .filter(option -> Options.AUDIT_NAMES.contains(option.name()))
                         .toList()));
         return ReadingOptions.describe(Exports.describe(help)).toString();
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) throws Exception {
+        String column = arguments.value("clusters");
+        if (column == null) {
+            auditClusterer(arguments, terminal);
+        } else {
+            auditColumn(column, arguments, terminal);
+        }
+    }
+
+    private static void auditColumn(String column, Arguments arguments, Terminal terminal) {
+        for (String name : List.of("W", "l", "T", "hide-protected")) {
+            if (arguments.flag(name)) {
+                throw new Refusal("-clusters audits a column of -t, and no clusterer. Leave out -" + name + ".");
+            }
+        }
+        File file = arguments.input("t");
+        Exports exports = Exports.of(arguments);
+        ReadOptions reading = ReadingOptions.of(arguments);
+        String classAttribute = arguments.value("c");
+        Settings settings = sharedSettings(arguments);
+        if (file == null) {
+            throw Arguments.noData();
+        }
+        AuditResult result =
+                AuditStandard.ofColumn(read(file, reading, null, classAttribute, terminal), settings, column);
+        String heading = "Clusters: " + TextTable.oneLine(result.clusterer()) + "\n\n";
+        exports.write(heading + result.toText(), result, result.clusterer(), terminal);
+    }
+
+    private static void auditClusterer(Arguments arguments, Terminal terminal) throws Exception {
         File trainFile = arguments.input("t");
         File testFile = arguments.input("T");
         File modelFile = arguments.input("l");
@@ -67,7 +97,7 @@ public final class AuditCommand implements Command {
             throw new Refusal("-l loads a clusterer and -W builds one. Give one of them.");
         }
         if (trainFile == null && (modelFile == null || testFile == null)) {
-            throw new Refusal("No data is given. Name a file with -t, or see -h.");
+            throw Arguments.noData();
         }
         ModelFile model = modelFile == null ? new ModelFile(given, null, new int[0]) : ModelFile.read(modelFile);
         Instances header = model.header();
@@ -89,14 +119,14 @@ public final class AuditCommand implements Command {
                 new StringBuilder("Clusterer: " + TextTable.oneLine(Utils.toCommandLine(model.clusterer())) + "\n");
         AuditResult onTraining = train == null ? null : audit(audited, "training", train, text, terminal);
         AuditResult last =
-                test == null ? Objects.requireNonNull(onTraining) : audit(audited, "testing", test, text, terminal);
+                test == null ? Objects.requireNonNull(onTraining) : auditTestRows(audited, test, text, terminal);
         String name = model.clusterer().getClass().getSimpleName();
         exports.write(text.toString(), last, name, terminal);
     }
 
     private static Settings sharedSettings(Arguments arguments) {
         List<String> shared = new ArrayList<>();
-        for (String name : SHARED_OPTIONS) {
+        for (String name : Options.AUDIT_NAMES) {
             String value = arguments.value(name);
             if (value != null) {
                 Collections.addAll(shared, "-" + name, value);
@@ -145,6 +175,15 @@ public final class AuditCommand implements Command {
             fair.reportProgressTo(terminal);
         }
         return audited.builtOn(train);
+    }
+
+    private static AuditResult auditTestRows(
+            AuditedClusterer audited, Instances rows, StringBuilder text, Terminal terminal) throws Exception {
+        AuditResult result = audit(audited, "testing", rows, text, terminal);
+        text.append("\nLargest violation on test rows: ")
+                .append(Numbers.violation(result.audit().largestViolation()))
+                .append('\n');
+        return result;
     }
 
     /** Audits the rows, and adds their section to the text. */

@@ -8,6 +8,7 @@ import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.RemovedColumns;
 import java.io.File;
 import java.util.List;
 import weka.clusterers.ClusterEvaluation;
@@ -64,8 +65,7 @@ public final class ClustererCommand implements Command {
         ModelFile model = new ModelFile(clusterer, train, classIndex < 0 ? new int[0] : new int[] {classIndex});
         Instances shown = train;
         if (classIndex >= 0) {
-            shown = new Instances(train);
-            shown.deleteAttributeAt(classIndex);
+            shown = RemovedColumns.without(train, classIndex);
             requireSameId(options.reading.textColumns, train, shown);
         }
         FileRows fittedRows = new FileRows(loaded, shown, true);
@@ -82,13 +82,18 @@ public final class ClustererCommand implements Command {
     private static void apply(File modelFile, Arguments arguments, GeneralOptions options, Terminal terminal)
             throws Exception {
         boolean fairBatches = arguments.flag("fair-batches");
+        boolean fullReport = arguments.flag("full-report");
         arguments.refuseUnread("A loaded model keeps the options that it was trained with: ", "Leave that out.");
         ModelFile model = ModelFile.read(modelFile);
-        if (fairBatches) {
+        if (fairBatches || fullReport) {
             if (!(model.clusterer() instanceof FairClusterer fair)) {
-                throw new Refusal("-fair-batches needs a model of FairKMedianClusterer. Leave it out.");
+                throw new Refusal((fairBatches ? "-fair-batches" : "-full-report")
+                        + " needs a model of FairKMedianClusterer. Leave it out.");
             }
-            fair.setFairBatches(true);
+            fair.setFairBatches(fairBatches || fair.getFairBatches());
+            if (fullReport) {
+                fair.setFullReport(true);
+            }
         }
         FileRows rows =
                 newRows(options.test != null ? options.test : options.requiredTrain(), model, options, terminal);

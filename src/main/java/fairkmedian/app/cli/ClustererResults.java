@@ -71,7 +71,9 @@ final class ClustererResults {
         if (ours != null && (options.range != null || options.exports.prints())) {
             // The report that holds them is not printed.
             for (String warning : train == null ? List.<String>of() : ours.warnings()) {
-                terminal.add(warning);
+                if (!ours.alerts().contains(warning)) {
+                    terminal.add(warning);
+                }
             }
             terminal.printAside(testShares);
         }

@@ -92,10 +92,9 @@ final class GeneralOptions {
 
     File requiredTrain() {
         if (train == null) {
-            throw new Refusal(
-                    load == null
-                            ? "No data is given. Name a file with -t, or see -h."
-                            : "No rows are given for the loaded model. Name a file with -T.");
+            throw load == null
+                    ? Arguments.noData()
+                    : new Refusal("No rows are given for the loaded model. Name a file with -T.");
         }
         return train;
     }

@@ -5,7 +5,6 @@ import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.app.chart.TradeOffFigure;
 import fairkmedian.files.OutputFiles;
 import fairkmedian.files.ReadOptions;
-import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import java.io.File;
@@ -53,7 +52,7 @@ public final class TradeOffCommand implements Command {
                 ? Sweep.ksAround(settings)
                 : Arrays.stream(NumberLists.ks(ks)).boxed().toList();
         if (data == null) {
-            throw new Refusal("No data is given. Name a file with -t, or see -h.");
+            throw Arguments.noData();
         }
         TradeOff tradeOff =
                 Sweep.run(settings, terminal.read(data, reading, null).rows(), deltaList, kList, terminal);

@@ -42,6 +42,11 @@ public abstract class TextSource {
     /** About how many bytes there are. */
     public abstract long size();
 
+    /** The file's name, or empty. */
+    public String name() {
+        return "";
+    }
+
     public final TextReader text() throws IOException {
         InputStream bytes = bytes();
         try {
@@ -90,6 +95,11 @@ public abstract class TextSource {
                 throw new IOException(file + " has changed since it was first read. Read it again");
             }
             return unpacked(file);
+        }
+
+        @Override
+        public String name() {
+            return file.getName();
         }
 
         @Override

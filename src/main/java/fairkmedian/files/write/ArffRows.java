@@ -17,8 +17,8 @@ import weka.core.Instances;
 import weka.core.Utils;
 
 /**
- * Writes ARFF. Attributes keep their types and plain numbers their spelling, so 02100 stays 02100. What ARFF cannot
- * spell, such as 1.234,5 or NA, is written as its value.
+ * Writes ARFF. Plain numbers keep their spelling, and a column of codes such as 02100 becomes a string attribute. What
+ * ARFF cannot spell, such as 1.234,5 or NA, is written as its value.
  */
 final class ArffRows implements LoadedRows.RowText {
     private final Instances rows;
@@ -51,6 +51,11 @@ final class ArffRows implements LoadedRows.RowText {
             clusters.add(Integer.toString(cluster));
         }
         int first = rows.numAttributes();
+        for (int index = 0; index < first; index++) {
+            if (cells.holdsCodes()[index]) {
+                header.replaceAttributeAt(new Attribute(names.get(index), true), index);
+            }
+        }
         List<String> distinctCenters = new ArrayList<>(new LinkedHashSet<>(answers.centerNames()));
         header.insertAttributeAt(new Attribute(names.get(first), clusters), first);
         header.insertAttributeAt(new Attribute(names.get(first + 1), distinctCenters), first + 1);
@@ -79,6 +84,8 @@ final class ArffRows implements LoadedRows.RowText {
         Attribute attribute = rows.attribute(index);
         if (values.isMissing(index)) {
             text.append('?');
+        } else if (cells.holdsCodes()[index]) {
+            text.append(Utils.quote(cells.text(record, index).trim()));
         } else if (attribute.type() == Attribute.NUMERIC) {
             int from = record.trimmedStart(cells.cellOfAttribute()[index]);
             int to = record.trimmedEnd(cells.cellOfAttribute()[index]);

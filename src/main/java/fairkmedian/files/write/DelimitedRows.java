@@ -8,6 +8,7 @@ import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.PlainNumbers;
 import fairkmedian.files.records.Records;
 import fairkmedian.files.records.TextReader;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,7 +34,8 @@ final class DelimitedRows implements LoadedRows.RowText {
         this.answers = answers;
         this.out = out;
         char given = cells.dialect().separator();
-        separator = usesTabs ? '\t' : given == ' ' ? ',' : given;
+        boolean suitsCsv = given == '\t' ? Names.fold(cells.source().name()).contains(".csv") : given != ' ';
+        separator = usesTabs ? '\t' : suitsCsv ? given : ',';
         lineEnd = isCsv() && endsLinesAsWindows(cells.source().firstBytes()) ? "\r\n" : "\n";
         copiesBareCells = separator == given;
     }
@@ -60,7 +62,8 @@ final class DelimitedRows implements LoadedRows.RowText {
     private void writeHeader() throws IOException {
         StringBuilder text = new StringBuilder();
         try (TextReader source = cells.source().text()) {
-            text.append(source.hasByteOrderMark() ? "\uFEFF" : "");
+            // A code page tells of Excel, which needs the mark to see that the text is now UTF-8.
+            text.append(source.hasByteOrderMark() || source.usedCodePage() ? "\uFEFF" : "");
         }
         List<String> names = Answers.namesAfter(cells.names());
         for (int column = 0; column < names.size(); column++) {

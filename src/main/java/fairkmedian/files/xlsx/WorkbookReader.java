@@ -148,10 +148,15 @@ public final class WorkbookReader {
             }
         }
         if (widest.width() == 0) {
-            throw new IOException("it has no visible sheet with cells. Fill one, or give -sheet one of: " + Names.list(names));
+            throw new IOException(
+                    "it has no visible sheet with cells. Fill one, or give -sheet one of: " + Names.list(names));
         }
         if (names.size() > 1) {
-            widest.notes().add(0, "the sheet " + Names.quote(name) + " is read. -sheet chooses among: " + Names.list(names) + ".");
+            widest.notes()
+                    .add(
+                            0,
+                            "the sheet " + Names.quote(name) + " is read. -sheet chooses among: " + Names.list(names)
+                                    + ".");
         }
         return widest;
     }

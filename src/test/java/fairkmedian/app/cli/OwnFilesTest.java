@@ -59,6 +59,54 @@ class OwnFilesTest {
     }
 
     @Test
+    void clustersDatesByDecade() throws IOException {
+        run("-t dates.csv -G sex -N 3 -o out.csv");
+        List<String> decadeAndCluster = written("out.csv").stream()
+                .skip(1)
+                .map(row -> row.substring(0, 3) + " " + row.split(",")[2])
+                .distinct()
+                .toList();
+        assertThat(decadeAndCluster).hasSize(3);
+        assertThat(decadeAndCluster.stream().map(pair -> pair.substring(4))).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void namesCentersByTheirIdsAsTyped() throws IOException {
+        Files.writeString(folder.resolve("homes.csv"), "id,x,sex\n01.0,0,F\n02.0,1,M\n03.0,2,F\n");
+        Files.writeString(folder.resolve("sites.csv"), "x,id\n1,007.10\n");
+        run("-t homes.csv -G sex -N 1 -id id -o out.csv");
+        assertThat(written("out.csv")).contains("01.0,0,F,0,02.0,0.5,0");
+        run("-t homes.csv -G sex -N 1 -id first -facilities sites.csv -o out.csv");
+        assertThat(written("out.csv")).contains("01.0,0,F,0,007.10,0.5,0");
+    }
+
+    @Test
+    void aSavedModelHoldsNoNamesAndNeedsNone() throws IOException {
+        run("-t rows-back.csv -G sex -N 2 -ignore name -d fit.model -o out.csv");
+        assertThat(Files.readString(folder.resolve("fit.model"), StandardCharsets.ISO_8859_1))
+                .doesNotContain("Item ");
+        run("-l fit.model -T rows-back.csv -o again.csv");
+        assertThat(written("again.csv")).isEqualTo(written("out.csv"));
+        Files.writeString(folder.resolve("new.csv"), "code,zip,lat,sex\n1,2,42,F\n");
+        assertThat(run("-l fit.model -T new.csv -p 0").out()).startsWith("0 ");
+    }
+
+    @Test
+    void theAuditTakesAColumnOfClustersAndTheSameReadingOptions() throws IOException {
+        Files.writeString(folder.resolve("teams.csv"), "1 F red\n2 F red\ngone M blue\n4 M blue\n5 F blue\n6 M blue\n");
+        String reading = "-t teams.csv -no-header -G 2 -ignore 3 -missing ";
+        Captured audit = Captured.of(() -> AuditCommand.main(options(reading + "gone -clusters last")));
+        // Red has two rows, of which 40% should be men.
+        assertThat(audit.out()).contains("Largest violation: 0.80", "red", "blue");
+        assertThat(Captured.of(() -> TradeOffCommand.main(options(reading + "gone -ks 1 -deltas none")))
+                        .out())
+                .contains("Cost");
+        assertThat(Captured.of(() -> AuditCommand.main(options("-t teams.csv -clusters last -W EM")))
+                        .err())
+                .contains("Leave out -W");
+    }
+
+    @Test
     void printsCodesAsTypedAndTakesNames() {
         assertThat(run("-t rows-back.csv -G sex -N 3 -p ZIP,code").out()).contains("(1234567890123456002,02101)");
     }
@@ -96,6 +144,9 @@ class OwnFilesTest {
         assertThat(run("-t train.csv -G sex -T test.csv").out()).contains(line);
         assertThat(run("-l fit.model -T test.csv -o out.csv").out()).contains(line);
         assertThat(written("out.csv")).hasSize(6).startsWith("sex;x;cluster;center;distance;nearest");
+        assertThat(Captured.of(() -> AuditCommand.main(options("-l fit.model -t train.csv -T test.csv -G sex")))
+                        .out())
+                .contains(line);
         for (String printed : List.of("-p 0", "-csv stdout")) {
             Captured captured = run("-l fit.model -T test.csv " + printed);
             assertThat(captured.err()).contains(line);
@@ -130,13 +181,16 @@ class OwnFilesTest {
     }
 
     private Captured run(String line) {
-        String[] options = Stream.of(line.split(" "))
+        return Captured.of(() -> ClustererCommand.main(new FairKMedianClusterer(), options(line)));
+    }
+
+    private String[] options(String line) {
+        return Stream.of(line.split(" "))
                 .map(word -> word.contains(".")
                         ? (Files.exists(SAMPLES.resolve(word)) ? SAMPLES : folder)
                                 .resolve(word)
                                 .toString()
                         : word)
                 .toArray(String[]::new);
-        return Captured.of(() -> ClustererCommand.main(new FairKMedianClusterer(), options));
     }
 }

@@ -77,6 +77,14 @@ class AnswerFileTest {
     }
 
     @Test
+    void writesCodesAsStringsInArffAndCommasForATsvFile() throws IOException {
+        LoadedRows loaded = load("in.tsv", "zip\tcode\tx\n02100\t1234567890123456001\t0.50\n");
+        assertThat(DataFiles.read(write(loaded, "out.arff").toFile()).get(0))
+                .hasToString("02100,1234567890123456001,0.5,0,A,0,1");
+        assertThat(write(loaded, "out.csv")).content().contains("\n02100,1234567890123456001,0.50,0,");
+    }
+
+    @Test
     void disarmsOnlyTextThatASpreadsheetWouldRun() throws IOException {
         LoadedRows loaded = load("in.csv", "n,=name\n-1,=1+1\n+2,@a\n-3e2,-b\n4,-\n");
         assertThat(Files.readString(write(loaded, "out.csv")))
@@ -186,6 +194,14 @@ class AnswerFileTest {
     private static void assertSameValues(Instances back, Instances rows) {
         assertThat(back.numAttributes()).isEqualTo(rows.numAttributes() + 4);
         for (int index = 0; index < rows.numAttributes(); index++) {
+            if (back.attribute(index).isString()) {
+                for (int row = 0; row < rows.size(); row++) {
+                    assertThat(back.get(row).stringValue(index)).matches("0\\d+|\\d{19}");
+                    assertThat(Double.parseDouble(back.get(row).stringValue(index)))
+                            .isEqualTo(rows.get(row).value(index));
+                }
+                continue;
+            }
             assertThat(back.attribute(index)).hasToString(rows.attribute(index).toString());
             assertThat(back.attributeToDoubleArray(index)).isEqualTo(rows.attributeToDoubleArray(index));
         }
