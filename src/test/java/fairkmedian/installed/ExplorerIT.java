@@ -1,6 +1,7 @@
 package fairkmedian.installed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -52,7 +53,10 @@ class ExplorerIT {
         assertThat(commandLineReport)
                 .contains(String.format(
                         Locale.ROOT, "Total cost: %.4f", fair.get("cost").getAsDouble()));
+        double plain = Double.parseDouble(commandLineReport.split("plain k-median costs |\\)\n\nA violation")[1]);
         assertThat(seen("verdict.txt")).contains("Plain k-median breaks the bounds");
+        assertThat(Double.parseDouble(seen("verdict.txt").split("against |\\)\\.")[1]))
+                .isCloseTo(plain, within(0.001));
         assertThat(ImageIO.read(folder.resolve("shares.png").toFile()).getHeight())
                 .isGreaterThan(500);
     }

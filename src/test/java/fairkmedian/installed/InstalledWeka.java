@@ -76,6 +76,16 @@ final class InstalledWeka {
         return home.resolve("drivers");
     }
 
+    /** The same installation under the oldest Weka that the package supports. */
+    InstalledWeka onOldestWeka() {
+        String oldest = Stream.of(classpath.split(File.pathSeparator))
+                .map(jar -> Path.of(jar).getFileName().toString().startsWith("weka-stable-")
+                        ? System.getProperty("oldest.weka.jar")
+                        : jar)
+                .collect(Collectors.joining(File.pathSeparator));
+        return new InstalledWeka(home, oldest);
+    }
+
     String example(String name) {
         return home.resolve("packages/fairKMedian/examples").resolve(name).toString();
     }

@@ -215,14 +215,16 @@ class ColumnsTest {
         List<String> jobs = List.of(" cook", " ?", "cook", " nurse", " clerk");
         File file = Files.writeString(
                         folder.resolve("rows.csv"),
-                        "age,job,kids,joined,sex\n"
+                        "age,job,kids,doors,joined,sex\n"
                                 + rows(
                                                 200,
                                                 row -> (row % 17 == 3
                                                                 ? " ?"
                                                                 : " " + (20 + random.nextInt(40) + 10 * (row % 2)))
                                                         + "," + jobs.get(random.nextInt(5)) + ","
-                                                        + (row % 11 == 5 ? "NA" : random.nextInt(3)) + ",20"
+                                                        + (row % 11 == 5 ? "NA" : random.nextInt(3)) + ","
+                                                        + List.of("2", "4", "5more")
+                                                                .get(row % 3) + ",20"
                                                         + (10 + random.nextInt(15)) + "-03-1" + row % 10
                                                         + (row % 23 == 4 ? ", ?" : row % 2 == 0 ? ", F" : ", M"))
                                         .replace("; ", "\n"))

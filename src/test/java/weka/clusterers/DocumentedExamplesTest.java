@@ -26,7 +26,7 @@ class DocumentedExamplesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"options.md", "new-rows.md", "saved-models.md"})
+    @ValueSource(strings = {"options.md", "columns.md", "new-rows.md", "saved-models.md"})
     void theCommandsPrintWhatTheDocsShow(String page) throws Exception {
         for (MatchResult example : examples(page, "sh")) {
             StringBuilder printed = new StringBuilder();

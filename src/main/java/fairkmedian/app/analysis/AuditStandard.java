@@ -53,7 +53,7 @@ public final class AuditStandard {
      */
     public static AuditResult ofColumn(Instances rows, Settings settings, String column) {
         int position = ColumnList.position("-clusters", column, rows);
-        ClusterColumn clusters = ClusterColumn.read(LoaderTraces.mend(rows, new Notes()), position);
+        ClusterColumn clusters = ClusterColumn.read(LoaderTraces.mend(rows, Set.of(), new Notes()), position);
         Set<Integer> hidden = ClusterColumn.withAnswers(rows, position);
         AuditStandard standard = new AuditStandard(rows, settings, hidden);
         List<String> notes = standard.notes("each cluster's medoid.");

@@ -15,7 +15,8 @@ import weka.core.Attribute;
  *
  * @param position where it stood in the training data
  * @param labels what its codes stand for; empty if it is read as numbers
- * @param declaredCodes if the training attribute was nominal, the code of each label in header order
+ * @param declaredCodes if the training attribute was nominal, the code of each label in header order; of numbers that
+ *     came as text, a single mark
  * @param cuts of bands: the least value of each but the first
  * @param hashesOthers whether labels beyond its own get a code from their hash, in place of one code for all
  */
@@ -82,17 +83,24 @@ public record Column(
         return new Column(name, position, kind, newLabels, declaredCodes, cuts, hashes);
     }
 
-    Column withDeclaredCodes(int[] codes) {
-        return new Column(name, position, kind, labels, codes, cuts, hashesOthers);
+    Column declared(Kind newKind, int[] codes) {
+        return new Column(name, position, newKind, labels, codes, cuts, hashesOthers);
     }
 
     public boolean isCoded() {
         return kind != Kind.NUMBERS && kind != Kind.DATES;
     }
 
-    /** Whether the training attribute held text, and not numbers. */
+    /** Whether its values are matched as text, and not as numbers. */
     boolean isLabelled() {
         return kind == Kind.NOMINAL || kind == Kind.STRINGS;
+    }
+
+    /**
+     * Whether the training attribute held strings, or numbers as text. Only a row's own header can say what those are.
+     */
+    public boolean needsHeader() {
+        return kind == Kind.STRINGS || (!isLabelled() && declaredCodes.length > 0);
     }
 
     /** The least code of a label that the column does not know. */

@@ -21,7 +21,7 @@ final class ColumnReader {
     /** What a missing value is read as: NaN, unless the model was fitted with a loader's label for it. */
     private final double missing;
 
-    /** What each of the source's labels is read as, where that is worked out for all at once. */
+    /** What each label of a nominal source is read as, where that is worked out for all at once. */
     private final double[] ofLabels;
 
     private ColumnReader(Column column, int position, @Nullable Attribute source) {
@@ -31,7 +31,7 @@ final class ColumnReader {
         readsAsIs = column.isCoded() ? hasSameLabels(column, source) : source == null || source.isNumeric();
         labels = new Labels(readsAsIs ? List.of() : column.labels());
         missing = source == null ? Double.NaN : codeOfMissing(column, source);
-        ofLabels = source == null || source.isNumeric() ? new double[0] : ofAllLabels(source);
+        ofLabels = source == null || !source.isNominal() ? new double[0] : ofAllLabels(source);
     }
 
     private double[] ofAllLabels(Attribute labelled) {
@@ -40,7 +40,7 @@ final class ColumnReader {
             double[] dates = RawLabels.asDates(labelled, NoteSink.STANDARD_ERROR);
             return dates == null ? new double[0] : dates;
         }
-        double[] codes = new double[labelled.isNominal() && column.isLabelled() ? labelled.numValues() : 0];
+        double[] codes = new double[column.isLabelled() ? labelled.numValues() : 0];
         for (int value = 0; value < codes.length; value++) {
             codes[value] = readsAsIs ? value : ofLabel(labelled.value(value));
         }
@@ -54,7 +54,7 @@ final class ColumnReader {
      */
     static ColumnReader of(Column column, @Nullable Instances header, String what) {
         if (header == null) {
-            if (column.kind() == Column.Kind.STRINGS || (!column.isCoded() && column.declaredCodes().length > 0)) {
+            if (column.needsHeader()) {
                 throw new Refusal("The row belongs to no dataset, so the text in its attribute "
                         + Names.quote(column.name()) + " cannot be read. Call setDataset on it.");
             }
@@ -98,7 +98,7 @@ final class ColumnReader {
             return value < ofLabels.length ? ofLabels[(int) value] : ofLabel(source.value((int) value));
         }
         int[] declared = column.declaredCodes();
-        if (source == null && (declared.length > 0 || column.kind() == Column.Kind.NOMINAL)) {
+        if (source == null && column.kind() == Column.Kind.NOMINAL) {
             int code = value >= 0 && value < declared.length ? declared[(int) value] : column.unknownCode();
             return code == Column.MISSING ? Double.NaN : code;
         }

@@ -52,17 +52,20 @@ public final class KeptLabels {
     /** The column with the codes by which a row without a dataset is read, if it is laid out as under this header. */
     static Column declaredAs(Column column, Instances header) {
         Attribute declared = header.attribute(column.position());
-        if (!declared.isNominal()) {
+        if (declared.isNumeric()) {
             return column;
         }
-        // Numbers that came as labels would all have to be kept. One entry marks that such a row cannot be read.
-        int[] codes = new int[column.isCoded() ? declared.numValues() : 1];
+        if (!column.isLabelled()) {
+            // Every value would have to be kept, so such a row is refused instead.
+            return column.declared(column.kind(), new int[] {Column.MISSING});
+        }
+        int[] codes = new int[declared.isNominal() ? declared.numValues() : 0];
         ColumnReader reader = ColumnReader.of(column, header, "The rows");
         for (int value = 0; value < codes.length; value++) {
-            double code = column.isCoded() ? reader.translate(value) : Double.NaN;
+            double code = reader.translate(value);
             codes[value] = Double.isNaN(code) ? Column.MISSING : (int) code;
         }
-        return column.withDeclaredCodes(codes);
+        return column.declared(declared.isNominal() ? Column.Kind.NOMINAL : Column.Kind.STRINGS, codes);
     }
 
     /** The labels of the centers and the mode, and any that a new row's reader would otherwise take for one of them. */

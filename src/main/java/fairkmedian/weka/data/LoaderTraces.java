@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -16,7 +17,7 @@ import weka.core.Instances;
 /**
  * Undoes what Weka's CSV loader does differently from ours, so that a file gives the same clusters through either. That
  * loader keeps the space after a comma, which makes a label of " ?", and it reads dates, and numbers among which some
- * are missing in words, as labels.
+ * are missing in words, as labels. A column that starts with a number and goes on with text becomes a string attribute.
  */
 public final class LoaderTraces {
     /** With this many numbers or dates among its labels, nobody declared an attribute as nominal on purpose. */
@@ -27,14 +28,15 @@ public final class LoaderTraces {
     /** An attribute as our reader would have made it, and the value there of each former label. */
     private record Mended(Attribute attribute, double[] values) {}
 
-    /** The rows themselves if they bear no such trace, and otherwise a mended copy with the same layout. */
-    public static Instances mend(Instances rows, Notes notes) {
+    /** The rows themselves if they bear no such trace, and otherwise a mended copy with the same layout. IDs stay. */
+    public static Instances mend(Instances rows, Set<Integer> ids, Notes notes) {
         ArrayList<Attribute> attributes = new ArrayList<>();
         Map<Integer, double[]> valuesByPosition = new TreeMap<>();
         List<String> names = new ArrayList<>();
         for (int position = 0; position < rows.numAttributes(); position++) {
             Attribute attribute = rows.attribute(position);
-            Mended mended = attribute.isNominal() ? mend(attribute, rows, notes) : null;
+            boolean isText = attribute.isNominal() || (attribute.isString() && startsWithNumber(attribute, rows));
+            Mended mended = isText && !ids.contains(position) ? mend(attribute, rows, notes) : null;
             attributes.add(mended == null ? attribute : mended.attribute());
             if (mended != null) {
                 valuesByPosition.put(position, mended.values());
@@ -45,8 +47,9 @@ public final class LoaderTraces {
             return rows;
         }
         notes.remarks()
-                .add("Labels that stand for a missing value, a number or a date were read as such, and space"
-                        + " around labels was ignored, in: " + Names.list(names) + ".");
+                .add("These attributes were loaded as raw text, and are read as this package's own"
+                        + " reader would, with labels such as ' ?' as missing values: "
+                        + Names.list(names) + ".");
         Instances copy = new Instances(rows.relationName(), attributes, rows.size());
         copy.setClassIndex(rows.classIndex());
         for (Instance row : rows) {
@@ -65,9 +68,10 @@ public final class LoaderTraces {
         double[] numbers = asNumbers(attribute);
         if (numbers != null) {
             // The loader itself reads a column of nothing but numbers as numeric, so such labels are the user's choice.
-            return present(numbers) < numbers.length && isFromLoader(numbers, attribute, rows)
-                    ? new Mended(new Attribute(attribute.name()), numbers)
-                    : withCleanLabels(attribute);
+            if (present(numbers) < numbers.length && isFromLoader(numbers, attribute, rows)) {
+                return new Mended(new Attribute(attribute.name()), numbers);
+            }
+            return attribute.isString() ? null : withCleanLabels(attribute);
         }
         List<String> guesses = new ArrayList<>();
         double[] dates = RawLabels.asDates(attribute, new Collecting(guesses));
@@ -84,6 +88,15 @@ public final class LoaderTraces {
         public void add(String note) {
             notes.add(note);
         }
+    }
+
+    private static boolean startsWithNumber(Attribute strings, Instances rows) {
+        for (Instance row : rows) {
+            if (!row.isMissing(strings)) {
+                return !Double.isNaN(Names.numberIn(row.stringValue(strings)));
+            }
+        }
+        return false;
     }
 
     private static double @Nullable [] asNumbers(Attribute attribute) {
@@ -106,7 +119,8 @@ public final class LoaderTraces {
     }
 
     private static boolean isFromLoader(double[] values, Attribute attribute, Instances rows) {
-        return present(values) >= MANY_NUMBERS
+        return attribute.isString()
+                || present(values) >= MANY_NUMBERS
                 || (present(values) > 0 && isInOrderOfAppearance(values, attribute, rows));
     }
 
@@ -132,7 +146,7 @@ public final class LoaderTraces {
     }
 
     private static @Nullable Mended withCleanLabels(Attribute attribute) {
-        boolean isClean = true;
+        boolean isClean = attribute.isNominal();
         for (int value = 0; isClean && value < attribute.numValues(); value++) {
             String label = attribute.value(value);
             isClean = !RawLabels.isMissing(label) && Names.trim(label).equals(label);
@@ -151,6 +165,8 @@ public final class LoaderTraces {
             Integer code = codes.get(Names.trim(label));
             values[value] = code == null ? Double.NaN : code;
         }
-        return labels.size() == values.length ? null : new Mended(new Attribute(attribute.name(), labels), values);
+        return attribute.isNominal() && labels.size() == values.length
+                ? null
+                : new Mended(new Attribute(attribute.name(), labels), values);
     }
 }

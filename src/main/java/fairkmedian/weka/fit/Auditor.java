@@ -37,9 +37,10 @@ public final class Auditor {
 
     /** The hidden columns, such as one of clusters, are neither features nor protected by default. */
     public Auditor(Instances training, BoundsOptions bounds, ColumnOptions columns, Set<Integer> hidden) {
-        Instances rows = LoaderTraces.mend(training, notes);
+
         Set<Integer> reserved = new HashSet<>(hidden);
-        reserved.addAll(columns.idIn(rows, null));
+        reserved.addAll(columns.idIn(training, null));
+        Instances rows = LoaderTraces.mend(training, reserved, notes);
         protection = Protection.resolve(rows, bounds, reserved, notes);
         encoding = new Encoder(rows, null, columns, protection, hidden).encode(protection.groupsOf(rows), notes);
     }

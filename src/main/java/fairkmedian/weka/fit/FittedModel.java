@@ -101,7 +101,7 @@ public final class FittedModel implements FairClustering {
 
     public boolean readsStrings() {
         for (Column column : columns()) {
-            if (column.kind() == Column.Kind.STRINGS) {
+            if (column.needsHeader()) {
                 return true;
             }
         }

@@ -99,10 +99,10 @@ public final class Pipeline implements Progress {
                     "The facilities have no rows. List at least one candidate center, or leave out -facilities.");
         }
         report("Reading the rows", 0);
-        Instances rows = LoaderTraces.mend(given, notes);
+        Set<Integer> id = settings.columns().idIn(given, facilities);
+        Instances rows = LoaderTraces.mend(given, id, notes);
         BoundsOptions bounds = settings.bounds();
-        Protection protection =
-                Protection.resolve(rows, bounds, settings.columns().idIn(rows, facilities), notes);
+        Protection protection = Protection.resolve(rows, bounds, id, notes);
         if (protection.columns().isEmpty() && !bounds.protectsNothingIn(rows)) {
             notes.alert(Protection.nothingProtected(rows));
         }

@@ -22,6 +22,6 @@ public record Explanation(ColumnChoice columns, List<List<Trait>> traits, List<G
         for (Trait trait : traits.get(cluster)) {
             parts.add(trait.toText(features, centers.values()[cluster]));
         }
-        return parts.isEmpty() ? "much like all rows" : String.join("; ", parts);
+        return parts.isEmpty() ? "near the average of all rows" : String.join("; ", parts);
     }
 }

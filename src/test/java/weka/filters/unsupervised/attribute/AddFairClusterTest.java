@@ -32,7 +32,9 @@ public class AddFairClusterTest extends AbstractFilterTest {
 
         assertEquals(m_Instances.numAttributes() + 1, first.numAttributes());
         for (int row = 0; row < first.size(); row++) {
-            assertTrue(first.get(row).toString().startsWith(m_Instances.get(row) + ",cluster"));
+            for (int position = 0; position < m_Instances.numAttributes(); position++) {
+                assertEquals(m_Instances.get(row).toString(position), first.get(row).toString(position));
+            }
         }
         assertEquals(first.toString(), useFilter().toString());
     }
@@ -51,8 +53,8 @@ public class AddFairClusterTest extends AbstractFilterTest {
     public void testLaterBatchesFollowThePricesUnlessTheyMustBeFair() throws Exception {
         Instances town = example("synthetic-town.arff");
         Instances newcomers = Alignment.to(town, example("synthetic-newcomers.csv"), Alignment.NewLabels.MISSING);
-        AddFairCluster byPrices = ready(town, "-delta 0.1");
-        AddFairCluster fairly = ready(town, "-delta 0.1 -fair-batches");
+        AddFairCluster byPrices = ready(town, "");
+        AddFairCluster fairly = ready(town, "-fair-batches");
         Filter.useFilter(town, byPrices);
         Filter.useFilter(town, fairly);
 
