@@ -38,13 +38,13 @@ class ArchitectureTest {
             entry("method.search", "support metric problem solve"),
             entry("method.hst", "support metric problem solve"),
             entry("method.qptas", "support metric problem solve"),
-            entry("rule", "support metric problem solve"),
+            entry("rule", "support metric problem solve method.search"),
             entry("audit", "api support problem"),
             entry("files", "support"),
             entry("weka", "api support metric problem solve method rule audit files"),
-            entry("app", "api support audit files weka"),
+            entry("app", "api support rule audit files weka"),
             entry("weka.clusterers", "api support audit files weka app"),
-            entry("weka.filters", "api support weka weka.clusterers"),
+            entry("weka.filters", "api support rule audit files weka weka.clusterers"),
             entry("weka.gui", "api app weka.clusterers"));
 
     private static final String CORE = "support metric problem solve method rule audit";

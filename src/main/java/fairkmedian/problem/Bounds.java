@@ -5,6 +5,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 
 /** The exact bounds [α, β] on one group's share of a cluster. */
 public final class Bounds {
+    /** The bounds [0, 1]. */
+    public static final Bounds ANY_SHARE = new Bounds(BigFraction.ZERO, BigFraction.ONE);
+
     private final Share lower;
     private final Share upper;
 
@@ -79,6 +82,9 @@ public final class Bounds {
 
     /** A fraction in [0, 1] that multiplies in long arithmetic wherever that cannot overflow. */
     private static final class Share {
+        /** Several times what the few roundings of a product can add up to. */
+        private static final double RELATIVE_ERROR = 0x1p-48;
+
         private final BigFraction exact;
         private final double rough;
         private final long numerator;
@@ -97,6 +103,13 @@ public final class Bounds {
         long floorOfProduct(long factor) {
             if (Math.abs(factor) <= largestSafeFactor) {
                 return Math.floorDiv(numerator * factor, denominator);
+            }
+            // The rounded product decides where it is further from a whole number than its error can reach.
+            double product = rough * factor;
+            double floor = Math.floor(product);
+            double error = RELATIVE_ERROR * Math.abs(product);
+            if (product - floor > error && floor + 1 - product > error) {
+                return (long) floor;
             }
             BigInteger[] parts = exact.getNumerator()
                     .multiply(BigInteger.valueOf(factor))

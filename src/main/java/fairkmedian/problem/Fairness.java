@@ -1,5 +1,6 @@
 package fairkmedian.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -8,6 +9,7 @@ public final class Fairness {
     private final Groups groups;
     private final Bounds[] bounds;
     private final SizeLimits limits;
+    private final int smallestFairSize;
     private final int smallestCluster;
 
     /** Takes one {@link Bounds} per group. */
@@ -23,11 +25,16 @@ public final class Fairness {
         this.bounds = bounds.toArray(new Bounds[0]);
         this.limits = limits;
         boolean countsRows = groups.weights().areAllOne();
-        int size = countsRows ? (int) Math.max(1, Math.min(groups.rowCount(), limits.least())) : 1;
-        while (countsRows && size < groups.rowCount() && !admitsSize(size)) {
+        smallestFairSize = countsRows ? firstFairSizeFrom(1) : 1;
+        smallestCluster = countsRows ? firstFairSizeFrom(limits.least()) : 1;
+    }
+
+    private int firstFairSizeFrom(long least) {
+        int size = (int) Math.max(1, Math.min(groups.rowCount(), least));
+        while (size < groups.rowCount() && !admitsSize(size)) {
             size++;
         }
-        smallestCluster = size;
+        return size;
     }
 
     /** No protected attribute: every clustering is fair. */
@@ -74,7 +81,32 @@ public final class Fairness {
         return group == Groups.NONE ? OptionalInt.empty() : OptionalInt.of(group);
     }
 
-    /** No fair cluster has fewer rows than this, unless it is empty. */
+    /** The same bounds under other limits. */
+    public Fairness withLimits(SizeLimits others) {
+        return new Fairness(groups, Arrays.asList(bounds), others);
+    }
+
+    /** The same bounds on other rows, whose groups are numbered as these are. */
+    public Fairness on(Groups others, SizeLimits otherLimits) {
+        return new Fairness(others, Arrays.asList(bounds), otherLimits);
+    }
+
+    /** Whether any share is bounded at all. */
+    public boolean boundsShares() {
+        for (Bounds ofGroup : bounds) {
+            if (!ofGroup.isVacuous()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** No cluster with fewer rows keeps the bounds on its shares, unless it is empty. */
+    public int smallestFairSize() {
+        return smallestFairSize;
+    }
+
+    /** No fair cluster has fewer rows than this and keeps the limits on size too, unless it is empty. */
     public int smallestCluster() {
         return smallestCluster;
     }
@@ -104,7 +136,7 @@ public final class Fairness {
     }
 
     /** Whether each attribute, taken alone, has whole counts within its bounds that fill a cluster of this size. */
-    private boolean admitsSize(int size) {
+    public boolean admitsSize(int size) {
         for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
             long fewest = 0;
             long most = 0;

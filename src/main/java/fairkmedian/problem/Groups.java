@@ -82,6 +82,20 @@ public final class Groups {
         return used;
     }
 
+    /** Some of the rows. Their groups keep their numbers, but their types may not. */
+    public Groups select(int[] rows) {
+        int[][] values = new int[attributeCount()][rows.length];
+        int[] valueCounts = new int[values.length];
+        for (int attribute = 0; attribute < values.length; attribute++) {
+            valueCounts[attribute] = firstGroup[attribute + 1] - firstGroup[attribute];
+            for (int i = 0; i < rows.length; i++) {
+                int group = groupsOfType[typeOfRow[rows[i]]][attribute];
+                values[attribute][i] = group == NONE ? NONE : group - firstGroup[attribute];
+            }
+        }
+        return new Groups(weights.select(rows), values, valueCounts);
+    }
+
     public Weights weights() {
         return weights;
     }

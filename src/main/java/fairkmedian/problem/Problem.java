@@ -4,6 +4,7 @@ import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Choose at most k facilities as centers and assign every row to one, fairly, at the least weighted sum of
@@ -13,6 +14,9 @@ import java.util.Arrays;
  * A center is always named by its point number in the metric.
  */
 public record Problem(Metric metric, Fairness fairness, int k) {
+    /** The rows to assign at a time, so that their distances stay in the cache. */
+    private static final int BLOCK = 1024;
+
     /** Requires a row, k ≥ 1, and bounds that some clustering can keep. */
     public Problem {
         int rows = fairness.groups().rowCount();
@@ -41,6 +45,26 @@ public record Problem(Metric metric, Fairness fairness, int k) {
         return metric.size() - firstFacility();
     }
 
+    /** Every facility, as a point of the metric. */
+    public int[] facilities() {
+        int[] points = new int[facilityCount()];
+        for (int facility = 0; facility < points.length; facility++) {
+            points[facility] = firstFacility() + facility;
+        }
+        return points;
+    }
+
+    /** The same problem with no groups. The weights and the limits on size stay. */
+    public Problem withoutBounds() {
+        Groups none = new Groups(groups().weights(), new int[0][], new int[0]);
+        return new Problem(metric, new Fairness(none, List.of(), fairness.limits()), k);
+    }
+
+    /** Whether every row may simply go to its nearest center. */
+    public boolean isPlain() {
+        return !fairness.boundsShares() && fairness.limits().isNone();
+    }
+
     /** No solution has more centers than this: k, unless the bounds or the facilities allow fewer. */
     public int usableCenters() {
         return Math.min(k, Math.min(facilityCount(), fairness.mostClusters()));
@@ -58,30 +82,44 @@ public record Problem(Metric metric, Fairness fairness, int k) {
         return distances;
     }
 
-    /** Writes each row's nearest center, the first of equals, and returns the sum of those distances. */
+    /** Writes each row's nearest center, the first of equals, and returns the cost of that. */
     public double assignToNearest(int[] centers, int[] assignment) {
-        Targets rows = metric.firstTargets(assignment.length);
-        double[] least = new double[assignment.length];
-        double[] distances = new double[assignment.length];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        assignByPrices(centers, new double[centers.length][groups().typeCount()], assignment);
         double cost = 0;
-        for (int center = 0; center < centers.length; center++) {
-            Run.checkpoint();
-            rows.distancesFrom(centers[center], distances);
-            cost = keepNearer(center, distances, least, assignment);
+        for (int row = 0; row < assignment.length; row++) {
+            cost += groups().weights().people(row) * metric.distance(centers[assignment[row]], row);
         }
         return cost;
     }
 
-    private static double keepNearer(int center, double[] distances, double[] least, int[] assignment) {
-        double cost = 0;
-        for (int row = 0; row < least.length; row++) {
-            if (distances[row] < least[row]) {
-                least[row] = distances[row];
-                assignment[row] = center;
+    /**
+     * Writes the center at which each row's distance plus price {@code [center][type]} is least, the first of equals.
+     */
+    public void assignByPrices(int[] centers, double[][] prices, int[] assignment) {
+        for (int type = 0; type < groups().typeCount(); type++) {
+            int[] ofType = groups().rowsOf(type);
+            for (int from = 0; from < ofType.length; from += BLOCK) {
+                int[] rows = Arrays.copyOfRange(ofType, from, Math.min(ofType.length, from + BLOCK));
+                Targets targets = metric.targets(rows);
+                double[] distances = new double[rows.length];
+                double[] least = new double[rows.length];
+                Arrays.fill(least, Double.POSITIVE_INFINITY);
+                for (int center = 0; center < centers.length; center++) {
+                    Run.checkpoint();
+                    targets.distancesFrom(centers[center], distances);
+                    keepCheaper(center, prices[center][type], distances, least, rows, assignment);
+                }
             }
-            cost += least[row];
         }
-        return cost;
+    }
+
+    private static void keepCheaper(
+            int center, double price, double[] distances, double[] least, int[] rows, int[] assignment) {
+        for (int i = 0; i < least.length; i++) {
+            if (distances[i] + price < least[i]) {
+                least[i] = distances[i] + price;
+                assignment[rows[i]] = center;
+            }
+        }
     }
 }

@@ -103,6 +103,11 @@ public final class Weights {
         return of(row) * roughUnit;
     }
 
+    /** The number of rows of the mean weight that make so many units. */
+    public double inMeanRows(long amount) {
+        return amount * ((double) rows / total);
+    }
+
     /** Whether every row is one unit, so that amounts are counts of rows. */
     public boolean areAllOne() {
         return units == null;

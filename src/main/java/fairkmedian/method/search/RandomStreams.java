@@ -6,8 +6,9 @@ final class RandomStreams {
     static final int SUMMARY = 1;
     static final int SOLO = 2;
     static final int POLISH = 3;
-    static final int EXACT = 4;
-    static final int FIRST_CHAIN = 5;
+    static final int SPLITTING = 4;
+    static final int PARTS = 5;
+    static final int FIRST_CHAIN = 6;
 
     private RandomStreams() {}
 }

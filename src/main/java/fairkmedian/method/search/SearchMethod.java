@@ -1,51 +1,188 @@
 package fairkmedian.method.search;
 
-import fairkmedian.problem.Method;
-import fairkmedian.problem.Outcome;
-import fairkmedian.problem.PlainCenters;
+import fairkmedian.metric.CachedMetric;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.centers.FacilitySpace;
-import fairkmedian.solve.centers.Sample;
+import fairkmedian.solve.exchange.ExchangeSearch;
+import fairkmedian.solve.exchange.SwapSearch;
+import fairkmedian.solve.feasible.Backtracking;
+import fairkmedian.solve.feasible.NoSolution;
+import fairkmedian.solve.feasible.Obstacle;
+import fairkmedian.solve.feasible.Obstacles;
+import fairkmedian.solve.parts.Cluster;
+import fairkmedian.solve.parts.ClusterRules;
+import fairkmedian.solve.parts.PartSearch;
+import fairkmedian.solve.parts.Plan;
+import fairkmedian.solve.parts.Pricing;
+import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * The default method: move the plain centers to suit the fair assignment LP, round that to whole fair counts, and
- * improve the result by local search. It carries no approximation guarantee.
+ * The default method: draft clusters from the fair assignment LP, make them keep every rule, and then solve a few
+ * neighbouring ones again and again. It carries no approximation guarantee.
+ *
+ * <p>Where limits or forbidden pairs leave it without a clustering, it throws {@link NoSolution}.
  */
-public final class SearchMethod implements Method {
-    @Override
-    public Outcome solve(Problem problem, PlainCenters plain, Run run) {
-        List<Integer> centers = new ArrayList<>();
-        addWhileThereIsRoom(problem, plain.centers(), centers);
-        return new Outcome(search(problem, centers, run), List.of());
+public final class SearchMethod {
+    /** A search with less work than this for each row would not get through its first descent. */
+    private static final double LEAST_WORK_PER_ROW = 1000;
+
+    private static final long BYTES_PER_ROW = 80;
+    private static final long BYTES_PER_PRICE = 32;
+
+    private final ClusterRules rules;
+    private final Problem problem;
+    private final Run run;
+    private final PartSearch parts;
+
+    /**
+     * A fair clustering, and the baseline for its price.
+     *
+     * @param plain keeps the limits on size; its counts and prices need not be by the problem's types
+     */
+    public record Solutions(Solution fair, Solution plain) {}
+
+    private SearchMethod(Problem given, Run run) {
+        problem = withCache(given);
+        this.run = run;
+        rules = new ClusterRules(problem);
+        Optional<Obstacle> obstacle = Obstacles.find(problem);
+        if (obstacle.isPresent()) {
+            throw new NoSolution(obstacle.get());
+        }
+        parts = new PartSearch(
+                rules,
+                problem.isPlain() ? new SwapSearch() : new ExchangeSearch(),
+                run.random(RandomStreams.PARTS),
+                run);
     }
 
-    /** Searches from another method's solution, with plain centers for any that it lacks. It is never dearer. */
-    public Solution improve(Problem problem, Solution start, PlainCenters plain, Run run) {
-        List<Integer> centers = new ArrayList<>();
-        addWhileThereIsRoom(problem, start.centers(), centers);
-        addWhileThereIsRoom(problem, plain.centers(), centers);
-        Solution found = search(problem, centers, run);
+    public static Solution solve(Problem problem, Run run) {
+        return solve(problem, new int[0], run);
+    }
+
+    /** Searches from another method's solution. The result is never dearer. */
+    public static Solution improve(Problem problem, Solution start, Run run) {
+        Solution found = solve(problem, start.centers(), run);
         return found.cost() < start.cost() ? found : start;
     }
 
-    private static Solution search(Problem problem, List<Integer> centers, Run run) {
-        Sample rows = Sample.of(problem.groups(), centers.size(), run.random(RandomStreams.SAMPLE));
-        FacilitySpace space = FacilitySpace.of(problem, rows);
-        StageBudgets allowance = StageBudgets.of(problem, rows.size(), centers.size(), run.effort());
-        Layout<Integer> layout = new RelaxedSearch(problem, space, centers, allowance, run).search();
-        return new ExactSearch(problem, space, allowance, run).from(layout, centers);
+    /** The baseline for the price of fairness: what {@link #solve} gives if the bounds allow every share. */
+    public static Solution withoutBounds(Problem problem, Run run) {
+        return solve(problem.withoutBounds(), run);
     }
 
-    private static void addWhileThereIsRoom(Problem problem, int[] candidates, List<Integer> centers) {
-        int room = problem.usableCenters();
-        for (int candidate : candidates) {
-            if (centers.size() < room && !centers.contains(candidate)) {
-                centers.add(candidate);
-            }
+    /** Both {@link #solve} and {@link #withoutBounds}, side by side where there are two threads. */
+    public static Solutions solveWithBaseline(Problem given, Run run) {
+        Problem problem = withCache(given);
+        if (!problem.fairness().boundsShares()) {
+            Solution plain = withoutBounds(problem, run);
+            return new Solutions(withGroups(problem, plain), plain);
         }
+        Run silent = new Run(run.seed(), run.effort(), run.threads(), Progress.SILENT);
+        List<Optional<Solution>> both =
+                run.map(2, number -> number == 0 ? Optional.of(solve(problem, run)) : baselineIfFound(problem, silent));
+        Solution fair = both.get(0).orElseThrow();
+        return new Solutions(fair, both.get(1).orElse(fair));
+    }
+
+    /** If there is an obstacle, it is the fair search's to tell. */
+    private static Optional<Solution> baselineIfFound(Problem problem, Run run) {
+        try {
+            return Optional.of(withoutBounds(problem, run));
+        } catch (NoSolution e) {
+            return Optional.empty();
+        }
+    }
+
+    /** About the most memory that a search with its baseline takes, beside the problem. */
+    public static long bytes(int rows, int k, int types) {
+        return Draft.bytes(rows, k, types) + BYTES_PER_ROW * rows + BYTES_PER_PRICE * k * types;
+    }
+
+    private static Problem withCache(Problem problem) {
+        return new Problem(CachedMetric.whereItPays(problem.metric()), problem.fairness(), problem.k());
+    }
+
+    /** Why {@link #solve} would end without a clustering, if it would. It skips the work of making one cheap. */
+    public static Optional<Obstacle> obstacle(Problem problem, Run run) {
+        CountedRows rows = CountedRows.of(problem.fairness().boundsShares() ? problem : problem.withoutBounds());
+        try {
+            SearchMethod search = new SearchMethod(rows.counted(), run);
+            search.allowed(Draft.of(search.rules, new int[0], run));
+            return Optional.empty();
+        } catch (NoSolution e) {
+            return Optional.of(rows.whole(e.obstacle()));
+        }
+    }
+
+    /** A solution of the problem without its groups, as one of the problem itself, whose bounds it must keep. */
+    private static Solution withGroups(Problem problem, Solution ungrouped) {
+        double[][] prices =
+                new double[ungrouped.centers().length][problem.groups().typeCount()];
+        for (int cluster = 0; cluster < prices.length; cluster++) {
+            Arrays.fill(prices[cluster], ungrouped.prices()[cluster][0]);
+        }
+        return new Solution(problem, ungrouped.centers(), ungrouped.assignment(), prices);
+    }
+
+    private static Solution solve(Problem problem, int[] knownCenters, Run run) {
+        if (problem.groups().groupCount() > 0 && !problem.fairness().boundsShares()) {
+            return withGroups(problem, solve(problem.withoutBounds(), knownCenters, run));
+        }
+        CountedRows rows = CountedRows.of(problem);
+        Solution solution;
+        try {
+            solution = new SearchMethod(rows.counted(), run).search(rows.counted(knownCenters));
+        } catch (NoSolution e) {
+            throw new NoSolution(rows.whole(e.obstacle()));
+        }
+        return rows.whole(solution);
+    }
+
+    private Solution search(int[] knownCenters) {
+        Draft draft = Draft.of(rules, knownCenters, run);
+        Plan plan = allowed(draft);
+        PartBudgets budgets = PartBudgets.of(problem, draft.waste(), run.effort());
+        Budget budget = new Budget(budgets.work());
+        if (budgets.work() >= LEAST_WORK_PER_ROW * problem.rowCount()) {
+            plan = parts.improve(plan, budget, budgets.visits());
+        }
+        Solution drafted = draft.solution();
+        return drafted != null && !plan.isBetterThan(draft.plan()) ? drafted : Pricing.solution(problem, plan, run);
+    }
+
+    private Plan allowed(Draft draft) {
+        Plan plan = parts.repair(
+                draft.plan(),
+                new Budget(PartBudgets.of(problem, 1, run.effort()).repairWork()));
+        if (plan.isAllowed()) {
+            return plan;
+        }
+        boolean mayMerge =
+                problem.fairness().limits().isNone() && !problem.metric().forbidsPairs();
+        return mayMerge ? mergedUntilFair(plan) : Backtracking.anyPlan(rules, run.effort());
+    }
+
+    /** Merges the unfair clusters, and then as many others as it takes. All rows together are fair. */
+    private Plan mergedUntilFair(Plan plan) {
+        List<Cluster> rest = plan.inUse();
+        rest.sort(Comparator.comparingDouble(Cluster::violation));
+        Cluster merged = rest.remove(rest.size() - 1);
+        while (!rest.isEmpty() && merged.violation() + rest.get(rest.size() - 1).violation() > 0) {
+            int[] rows = IntStream.concat(
+                            Arrays.stream(merged.rows()),
+                            Arrays.stream(rest.remove(rest.size() - 1).rows()))
+                    .toArray();
+            merged = rules.cluster(merged.center(), rows);
+        }
+        rest.add(merged);
+        return Plan.withSpares(rules, rest);
     }
 }

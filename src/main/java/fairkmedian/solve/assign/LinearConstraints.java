@@ -2,7 +2,10 @@ package fairkmedian.solve.assign;
 
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.SizeLimits;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.arrays.Order;
+import fairkmedian.support.arrays.Vectors;
 import java.util.Arrays;
 
 /**
@@ -45,11 +48,38 @@ public final class LinearConstraints {
         return new LinearConstraints(fairness, types, shares, limits, new boolean[everyone]);
     }
 
-    /** The bounds, with every cluster at least as large as the smallest fair one. */
+    /**
+     * The bounds, with every cluster at least as large as the smallest fair one, and within the limits that all share.
+     */
     public static LinearConstraints allOpen(Fairness fairness, int clusters) {
         LinearConstraints constraints = ofBounds(fairness, clusters);
+        Weights weights = fairness.groups().weights();
+        SizeLimits sizes = fairness.limits();
+        double mean = (double) weights.rowCount() / clusters;
+        long most = sizes.capacities().length == 0 ? sizes.most() : 0;
+        for (int facility = 0; facility < sizes.capacities().length; facility++) {
+            most = Math.max(most, sizes.mostAt(facility));
+        }
         for (double[] limit : constraints.limits) {
-            limit[constraints.sizeIndex()] = -fairness.smallestCluster();
+            limit[constraints.sizeIndex()] =
+                    -Math.min(mean, Math.max(fairness.smallestCluster(), weights.inMeanRows(sizes.least())));
+            limit[constraints.sizeIndex() + 1] = Math.max(mean, Math.min(weights.rowCount(), weights.inMeanRows(most)));
+        }
+        return constraints;
+    }
+
+    /** As {@link #allOpen}, with each cluster held to its facility's capacity. Too few seats are stretched to fit. */
+    public static LinearConstraints atFacilities(Fairness fairness, int[] facilities) {
+        LinearConstraints constraints = allOpen(fairness, facilities.length);
+        Weights weights = fairness.groups().weights();
+        double[] seats = new double[facilities.length];
+        for (int cluster = 0; cluster < seats.length; cluster++) {
+            long most = Math.min(weights.total(), fairness.limits().mostAt(facilities[cluster]));
+            seats[cluster] = Math.max(weights.inMeanRows(most), -constraints.limits[cluster][constraints.sizeIndex()]);
+        }
+        double stretch = Math.max(1, weights.rowCount() / Vectors.sum(seats));
+        for (int cluster = 0; cluster < seats.length; cluster++) {
+            constraints.limits[cluster][constraints.sizeIndex() + 1] = stretch * seats[cluster];
         }
         return constraints;
     }

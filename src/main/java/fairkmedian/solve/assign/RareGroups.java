@@ -32,10 +32,14 @@ public final class RareGroups {
 
     /**
      * Pins the rarest groups that are not pinned yet and can be, close to fractional counts {@code [cluster][type]}:
-     * one more than are pinned already, so that hundreds of rare groups take few rounds.
+     * one more than are pinned already, so that hundreds of rare groups take few rounds. Weighted
+     * rows have no counts to pin.
      */
     public static Optional<LinearConstraints> pinNext(LinearConstraints constraints, double[][] masses) {
         Groups groups = constraints.fairness().groups();
+        if (!groups.weights().areAllOne()) {
+            return Optional.empty();
+        }
         int[] typeSizes = groups.typeSizes();
         double[] sizes = new double[groups.groupCount()];
         for (int group = 0; group < sizes.length; group++) {

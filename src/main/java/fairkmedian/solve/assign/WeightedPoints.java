@@ -1,9 +1,8 @@
 package fairkmedian.solve.assign;
 
 import fairkmedian.problem.Groups;
-import java.util.Arrays;
 
-/** Points that stand for the rows. Each has a type and a weight, and a type's weights add up to its rows. */
+/** Points that stand for the rows. Each has a type and a weight, and the weights add up to the rows. */
 public record WeightedPoints(int[] types, double[] weights) {
     /** Every row for itself. */
     public static WeightedPoints ofRows(Groups groups) {
@@ -12,7 +11,9 @@ public record WeightedPoints(int[] types, double[] weights) {
             types[row] = groups.typeOf(row);
         }
         double[] weights = new double[types.length];
-        Arrays.fill(weights, 1);
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] = groups.weights().inMeanRows(groups.weights().of(row));
+        }
         return new WeightedPoints(types, weights);
     }
 

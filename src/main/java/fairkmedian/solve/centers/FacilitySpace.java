@@ -48,11 +48,7 @@ public final class FacilitySpace implements CenterSpace<Integer> {
 
     /** All the problem's facilities, serving a sample. */
     public static FacilitySpace of(Problem problem, Sample sample) {
-        int[] pool = new int[problem.facilityCount()];
-        for (int i = 0; i < pool.length; i++) {
-            pool[i] = problem.firstFacility() + i;
-        }
-        return new FacilitySpace(problem, sample, pool);
+        return new FacilitySpace(problem, sample, problem.facilities());
     }
 
     /** A space that is as cheap as its sample is small: where the rows are the facilities, it has only the sample's. */

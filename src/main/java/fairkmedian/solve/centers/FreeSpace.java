@@ -17,6 +17,13 @@ public final class FreeSpace implements CenterSpace<double[]> {
     /** As a share of a typical distance. A center that would move less stays, and need not be measured again. */
     private static final double SHORTEST_STEP = 1e-4;
 
+    // In estimated nanoseconds: of measuring a center, and of moving one.
+    private static final double WORK_PER_POINT = 0.6;
+    private static final double WORK_PER_COORDINATE = 0.15;
+    private static final double WORK_PER_FEATURE = 20;
+    private static final double WORK_PER_MEMBER = 4;
+    private static final double WORK_PER_MEMBER_COORDINATE = 0.7;
+
     private final Sample sample;
     private final int features;
 
@@ -84,7 +91,7 @@ public final class FreeSpace implements CenterSpace<double[]> {
     @Override
     public void distances(double[] center, double[] out, Budget budget) {
         norm.distances(center, points, sample.size(), out);
-        budget.spend(sample.size() * (0.6 + 0.15 * features) + 20 * features);
+        budget.spend(sample.size() * (WORK_PER_POINT + WORK_PER_COORDINATE * features) + WORK_PER_FEATURE * features);
     }
 
     @Override
@@ -104,23 +111,27 @@ public final class FreeSpace implements CenterSpace<double[]> {
             moved[feature] += step;
             longestStep = Math.max(longestStep, Math.abs(step));
         }
-        budget.spend(pulls.length * (4 + 0.7 * features));
+        budget.spend(pulls.length * (WORK_PER_MEMBER + WORK_PER_MEMBER_COORDINATE * features));
         return longestStep > SHORTEST_STEP * members.sum(pulls, distances) ? moved : center;
     }
 
-    private static double mean(double[] column, int[] cell) {
+    private double mean(double[] column, int[] cell) {
         double sum = 0;
+        double weight = 0;
         for (int point : cell) {
-            sum += column[point];
+            sum += sample.weights()[point] * column[point];
+            weight += sample.weights()[point];
         }
-        return sum / cell.length;
+        return sum / weight;
     }
 
-    private static double variance(double[] column, int[] cell, double mean) {
+    private double variance(double[] column, int[] cell, double mean) {
         double sum = 0;
+        double weight = 0;
         for (int point : cell) {
-            sum += (column[point] - mean) * (column[point] - mean);
+            sum += sample.weights()[point] * (column[point] - mean) * (column[point] - mean);
+            weight += sample.weights()[point];
         }
-        return sum / cell.length;
+        return sum / weight;
     }
 }

@@ -1,6 +1,5 @@
 package fairkmedian.solve.centers;
 
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.arrays.Order;
@@ -43,7 +42,7 @@ public final class PlainKMedian {
 
     private PlainCenters solve(Progress progress) {
         progress.report(STAGE, 0);
-        Sample rows = Sample.of(Groups.none(problem.rowCount()), problem.k(), random);
+        Sample rows = Sample.of(problem.withoutBounds().groups(), problem.k(), random);
         int size = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k()), rows.size() / ROWS_PER_POINT);
         FacilitySpace coarse = FacilitySpace.within(
                 problem, Summary.of(problem.metric(), rows, size, random).sample());

@@ -44,14 +44,23 @@ public record Summary(Sample sample, Sample source, int[][] cells) {
         List<int[]> cells = new ArrayList<>();
         for (int[] points : byFirstPoint) {
             if (points != null) {
-                int chosen = points[random.nextInt(points.length)];
+                double[] weights = weightsOf(source, points);
+                int chosen = points[WeightedDraw.draw(weights, Vectors.sum(weights), random)];
                 sample.rows()[cells.size()] = source.rows()[chosen];
                 sample.types()[cells.size()] = source.types()[chosen];
-                sample.weights()[cells.size()] = source.weights()[chosen] * points.length;
+                sample.weights()[cells.size()] = Vectors.sum(weights);
                 cells.add(points);
             }
         }
         return new Summary(sample, source, cells.toArray(new int[0][]));
+    }
+
+    private static double[] weightsOf(Sample source, int[] points) {
+        double[] weights = new double[points.length];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = source.weights()[points[i]];
+        }
+        return weights;
     }
 
     private static int[] rowsOf(Sample source, int[] points) {
@@ -62,12 +71,12 @@ public record Summary(Sample sample, Sample source, int[][] cells) {
         return rows;
     }
 
-    /** Points of one type, which all weigh the same, with their distances to one of them: the pivot. */
+    /** Points of one type, with their distances to one of them: the pivot. */
     private record Cell(int[] points, double[] distances, double distanceSum, double spread)
             implements Comparable<Cell> {
         static Cell of(Sample source, int[] points, double[] distances) {
-            double sum = Vectors.sum(distances);
-            return new Cell(points, distances, sum, points.length > 1 ? sum * source.weights()[points[0]] : 0);
+            double spread = points.length > 1 ? Vectors.dot(distances, weightsOf(source, points)) : 0;
+            return new Cell(points, distances, Vectors.sum(distances), spread);
         }
 
         /**

@@ -39,10 +39,16 @@ final class Tasks<T> implements Runnable {
             for (int i = 0; i < count; i++) {
                 workers.add(new Thread(this, "fairKMedian-" + i));
             }
-            for (Thread worker : workers) {
-                worker.start();
+            try {
+                for (Thread worker : workers) {
+                    worker.start();
+                }
+                awaitWorkers();
+            } finally {
+                // Weka 3.8.6 stops a build with Thread.stop, which can strike anywhere above.
+                stopWorkers();
+                awaitWorkers();
             }
-            awaitWorkers();
         }
         stopIfInterrupted();
         Throwable thrown = failure.get();

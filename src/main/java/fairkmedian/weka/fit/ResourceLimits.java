@@ -1,13 +1,16 @@
 package fairkmedian.weka.fit;
 
+import fairkmedian.method.search.SearchMethod;
 import fairkmedian.solve.centers.Sample;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.MemoryAdvice;
 import weka.core.Instances;
 
 /** Refuses, before the work starts, a problem that is too large for the solvers or for the heap. */
 final class ResourceLimits {
     private static final long MOST_ARCS = 20_000_000;
-    private static final long MEGABYTE = 1 << 20;
+
+    private static final long BYTES_PER_INSTANCE = 48;
 
     private ResourceLimits() {}
 
@@ -25,37 +28,22 @@ final class ResourceLimits {
     static void requireMemory(Instances rows, int k, int types, long encodedBytes) {
         double sampled = Math.min(1, (double) Sample.enoughRows(k) / rows.size());
         // The search keeps two more copies of the rows that it samples.
-        long needed = bytesOf(rows) + (long) (encodedBytes * (1 + 2 * sampled)) + solverBytes(rows.size(), k, types);
+        long needed =
+                bytesOf(rows) + (long) (encodedBytes * (1 + 2 * sampled)) + SearchMethod.bytes(rows.size(), k, types);
         if (needed > Runtime.getRuntime().maxMemory()) {
-            throw new Refusal(rows.size() + " rows in " + k + " clusters need about " + megabytes(needed)
-                    + " MB of memory. " + advice(needed));
+            throw new Refusal(MemoryAdvice.needed(rows.size() + " rows in " + k + " clusters", needed));
         }
     }
 
     static Refusal outOfMemory(OutOfMemoryError cause) {
-        return new Refusal("The memory ran out. " + advice(Runtime.getRuntime().maxMemory()), cause);
-    }
-
-    /** Distances from every row, or from a sample of them on two threads at once; and the tables of arcs. */
-    private static long solverBytes(int rows, int k, int types) {
-        long distances = Math.max(rows, 2L * Math.min(rows, Sample.enoughRows(k)));
-        return 8 * distances * k + 64L * rows + 32L * k * k * types;
+        return new Refusal(MemoryAdvice.ranOut(), cause);
     }
 
     private static long bytesOf(Instances rows) {
         long bytes = 0;
         for (int row = 0; row < rows.size(); row++) {
-            bytes += 48 + 8L * rows.get(row).numValues();
+            bytes += BYTES_PER_INSTANCE + (long) Double.BYTES * rows.get(row).numValues();
         }
         return bytes;
-    }
-
-    private static String advice(long needed) {
-        return "Java may use " + megabytes(Runtime.getRuntime().maxMemory()) + " MB. Allow it more, as with java -Xmx"
-                + (2 * megabytes(needed) / 1024 + 1) + "g, or use fewer rows or clusters.";
-    }
-
-    private static long megabytes(long bytes) {
-        return (bytes + MEGABYTE - 1) / MEGABYTE;
     }
 }

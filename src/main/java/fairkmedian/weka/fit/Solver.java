@@ -11,7 +11,6 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.bound.Certificate;
 import fairkmedian.solve.bound.Certifier;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.options.Settings;
@@ -36,12 +35,15 @@ final class Solver {
         if (settings.method.equals("qptas")) {
             QptasMethod.checkSize(problem);
         }
-        PlainCenters plain = PlainKMedian.solve(problem, run);
+        SearchMethod.Solutions searched =
+                settings.method.equals("search") ? SearchMethod.solveWithBaseline(problem, run) : null;
+        Solution baseline = searched == null ? SearchMethod.withoutBounds(problem, run) : searched.plain();
+        PlainCenters plain = new PlainCenters(baseline.centers(), baseline.cost());
         List<String> lines = new ArrayList<>();
-        Solution solution = byMethod(problem, plain, settings, run, lines);
+        Solution solution = searched == null ? byMethod(problem, plain, settings, run, lines) : searched.fair();
         if (settings.refines()) {
             lines.add("Cost before refining: " + Numbers.cost(solution.cost()));
-            solution = new SearchMethod().improve(problem, solution, plain, run);
+            solution = SearchMethod.improve(problem, solution, run);
             lines.add("Cost after refining: " + Numbers.cost(solution.cost()));
         }
         OptionalDouble lowerBound = OptionalDouble.empty();
@@ -63,9 +65,10 @@ final class Solver {
             lines.addAll(HstLines.of(result));
             return result.solution();
         }
-        Method method = settings.method.equals("qptas")
-                ? new QptasMethod(settings.epsilon, settings.trees, new SearchMethod())
-                : new SearchMethod();
+        Method method = new QptasMethod(
+                settings.epsilon,
+                settings.trees,
+                (bounded, centers, boundedRun) -> new Outcome(SearchMethod.solve(bounded, boundedRun), List.of()));
         Outcome outcome = method.solve(problem, plain, run);
         lines.addAll(outcome.reportLines());
         return outcome.solution();

@@ -3,10 +3,8 @@ package fairkmedian.method.qptas;
 import fairkmedian.method.qptas.pruning.MemoryGuard;
 import fairkmedian.method.search.SearchMethod;
 import fairkmedian.problem.Outcome;
-import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,8 +50,8 @@ public final class PortalBenchmark {
     private static Case prepare(int rows, int seed) {
         Problem problem = Fixtures.uniform(seed, rows, K, GROUPS);
         Run run = Run.seeded(seed);
-        PlainCenters plain = PlainKMedian.solve(problem, run);
-        Outcome searched = new SearchMethod().solve(problem, plain, run);
+
+        Outcome searched = new Outcome(SearchMethod.solve(problem, run), List.of());
         TreeSolver.Result exact =
                 oneTree(problem, NO_DETOURS, searched.solution(), run).table();
         return new Case(problem, searched.solution(), exact.routedBound(), exact.isComplete(), run);

@@ -9,7 +9,6 @@ import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.FairAssignment;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
@@ -122,7 +121,7 @@ class SearchMethodTest {
         Run run = new Run(seed, LITTLE_EFFORT, 1, Progress.SILENT);
         Solution start = FairAssignment.solve(problem, Order.identity(2), run);
 
-        Solution refined = new SearchMethod().improve(problem, start, PlainKMedian.solve(problem, run), run);
+        Solution refined = SearchMethod.improve(problem, start, run);
 
         assertFair(problem, refined);
         assertThat(refined.cost()).isLessThan(start.cost());
@@ -138,9 +137,7 @@ class SearchMethodTest {
 
     private static Solution solve(Problem problem, long seed, double effort, int threads) {
         Run run = new Run(seed, effort, threads, Progress.SILENT);
-        return new SearchMethod()
-                .solve(problem, PlainKMedian.solve(problem, run), run)
-                .solution();
+        return SearchMethod.solve(problem, run);
     }
 
     private static void assertFair(Problem problem, Solution solution) {

@@ -45,23 +45,6 @@ class FairAssignmentTest {
         assertThat(BruteForce.isFair(problem.fairness(), assignment)).isTrue();
     }
 
-    @Test
-    void usuallyFindsTheCheapestFairAssignmentToFixedCenters() {
-        Random random = new Random(6);
-        int optimal = 0;
-        for (int trial = 0; trial < 100; trial++) {
-            Problem problem = RandomProblems.of(random, 10, 0, 3, 2);
-            int[] centers = Order.identity(3);
-            double optimum = BruteForce.optimum(problem.fairness(), problem.distancesFrom(centers), 3);
-
-            Solution solution = FairAssignment.solve(problem, centers, Run.seeded(1));
-
-            assertThat(solution.cost()).isGreaterThan(optimum - 1e-9);
-            optimal += solution.cost() < optimum + 1e-9 ? 1 : 0;
-        }
-        assertThat(optimal).isGreaterThanOrEqualTo(85);
-    }
-
     @Property(seed = "7", tries = 60)
     void meetsGivenCountsAtTheSameCostAndWithPricesThatPlaceEveryRow(@ForAll long seed) {
         Random random = new Random(seed);

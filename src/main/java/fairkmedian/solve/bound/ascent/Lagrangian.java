@@ -137,9 +137,12 @@ final class Lagrangian {
                     lowest.get(clusters - 1).facility(),
                     lowest.get(clusters - 1).value());
         }
-        return countsAtAnyValue(facility) ? Double.POSITIVE_INFINITY : 0; }
+        return countsAtAnyValue(facility) ? Double.POSITIVE_INFINITY : 0;
+    }
 
-private boolean countsAtAnyValue(int facility) { return (limits.requires(facility) || limits.usesAllCenters()) && !facilities.allowsWeightlessClusters(); }
+    private boolean countsAtAnyValue(int facility) {
+        return (limits.requires(facility) || limits.usesAllCenters()) && !facilities.allowsWeightlessClusters();
+    }
 
     /** Applies a function to the rows offered to each facility, on several threads if that is worth it. */
     private <T> List<T> forEach(int[] chosen, double workPerRow, Function<OfferedRows, T> function) {

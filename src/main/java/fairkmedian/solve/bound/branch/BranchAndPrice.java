@@ -83,7 +83,8 @@ public final class BranchAndPrice {
         double lowest = Math.min(
                 lowestClosed, open.isEmpty() ? lowestClosed : open.element().bound());
         // Facilities were ruled out against the best cost, which is itself a rounded sum.
-        double bound = Math.max(0, Math.min(lowest, best.cost() - FloatingPointError.error(problem.rowCount(), best.cost())));
+        double bound =
+                Math.max(0, Math.min(lowest, best.cost() - FloatingPointError.error(problem.rowCount(), best.cost())));
         boolean isFinished = open.isEmpty() || isHopeless(open.element().bound());
         return new Proof(best, bound, isFinished && bound >= (1 - BranchTuning.MOST_ROUNDING) * best.cost());
     }
@@ -93,9 +94,11 @@ public final class BranchAndPrice {
         all.set(0, problem.facilityCount());
         int clusters = FacilityBounds.mostClusters(problem);
         int[] required = problem.fairness().limits().required();
-BitSet optional = (BitSet) all.clone();
-for (int facility : required) { optional.clear(facility); }
-List<Limit> limits = new ArrayList<>(List.of(Limit.onClusters(optional, true, clusters - required.length)));
+        BitSet optional = (BitSet) all.clone();
+        for (int facility : required) {
+            optional.clear(facility);
+        }
+        List<Limit> limits = new ArrayList<>(List.of(Limit.onClusters(optional, true, clusters - required.length)));
         int[] rows = facilities.rows().rows();
         if (!facilities.allowsWeightlessClusters()) {
             if (problem.fairness().limits().usesAllCenters()) {
@@ -157,7 +160,7 @@ List<Limit> limits = new ArrayList<>(List.of(Limit.onClusters(optional, true, cl
     /** Adds clusters to the mix while that is worth it, rules out facilities, and returns the best multipliers. */
     private Priced generateColumns(Node node, ClusterMix mix, BitSet usable) {
         // Higher penalties make larger duals, with larger errors.
-double tolerance = BranchTuning.LEAST_GAIN * Math.sqrt(node.penalty()) * best.cost();
+        double tolerance = BranchTuning.LEAST_GAIN * Math.sqrt(node.penalty()) * best.cost();
         double[] duals = mix.solve(tolerance);
         Priced highest = price(Arrays.copyOf(node.multipliers(), duals.length), node, usable);
         double smoothing = BranchTuning.SMOOTHING;

@@ -55,9 +55,11 @@ public final class FacilityBounds {
     }
 
     /** Whether a cluster may have only rows of weight 0. Values leave such clusters out, and they cost nothing. */
-public boolean allowsWeightlessClusters() { return rows.count() < problem.rowCount() && problem.fairness().limits().least() == 0; }
+    public boolean allowsWeightlessClusters() {
+        return rows.count() < problem.rowCount() && problem.fairness().limits().least() == 0;
+    }
 
-public RowAmounts rows() {
+    public RowAmounts rows() {
         return rows;
     }
 

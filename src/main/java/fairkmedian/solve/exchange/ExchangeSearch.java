@@ -1,0 +1,72 @@
+package fairkmedian.solve.exchange;
+
+import fairkmedian.solve.parts.Part;
+import fairkmedian.solve.parts.PartSolver;
+import fairkmedian.solve.parts.Plan;
+import fairkmedian.support.run.Budget;
+import java.util.SplittableRandom;
+
+/**
+ * Iterated local search on a part: kick it, descend, and go on from there if it is about as cheap. A violation costs
+ * more than any assignment, so the same search repairs a part that is unfair.
+ */
+public final class ExchangeSearch implements PartSolver {
+    private static final int FEWEST_CLUSTERS = 4;
+    private static final int MOST_CLUSTERS = 12;
+
+    /** A part of large clusters has fewer, so that its costs fit the memory and its descent the budget. */
+    private static final double MOST_ROWS = 200_000;
+
+    private static final int MOST_CANDIDATES = 200;
+    private static final int FEWEST_CANDIDATES = 12;
+    private static final int MOST_CELLS = 400_000;
+    private static final double KICKS_PER_CLUSTER = 2;
+    private static final double CHAINS_PER_KICK = 0.15;
+
+    /** At full heat, a kick that adds this share of one cluster's cost is kept one time in e. */
+    private static final double WANDER = 0.02;
+
+    @Override
+    public int clustersPerPart(double meanRows, SplittableRandom random) {
+        return (int) Math.max(
+                FEWEST_CLUSTERS, Math.min(MOST_ROWS / meanRows, random.nextInt(FEWEST_CLUSTERS, MOST_CLUSTERS + 1)));
+    }
+
+    @Override
+    public Plan solve(Part part, double heat, SplittableRandom random, Budget budget) {
+        int candidates =
+                Math.max(FEWEST_CANDIDATES, Math.min(MOST_CANDIDATES, MOST_CELLS / Math.max(1, part.rows().length)));
+        PartState state = new PartState(new PartCosts(part, candidates, random, budget), budget);
+        if (state.costs().rowCount() == 0) {
+            return part.plan();
+        }
+        PartDescent descent = new PartDescent(state);
+        descent.descend();
+        Kicks kicks = new Kicks(state, descent, random);
+        boolean wasUnfair = !part.plan().isAllowed();
+        double temperature = WANDER * heat * heat * part.plan().cost() / state.clusterCount();
+        PartState.Snapshot kept = state.snapshot();
+        double score = state.score();
+        for (int kick = 0; kick < KICKS_PER_CLUSTER * state.clusterCount() && !budget.isSpent(); kick++) {
+            if (wasUnfair && score < state.costs().penalty() / 2) {
+                break;
+            }
+            double toBeat = score - temperature * StrictMath.log(1 - random.nextDouble());
+            double cost = state.cost();
+            if (random.nextDouble() < CHAINS_PER_KICK) {
+                descent.tryChain(random);
+            } else {
+                kicks.kick();
+                descent.descend(cost, toBeat);
+            }
+            if (state.score() <= toBeat) {
+                kept = state.snapshot();
+                score = state.score();
+            } else {
+                state.restore(kept);
+            }
+            descent.settleAll();
+        }
+        return state.toPlan();
+    }
+}

@@ -1,0 +1,284 @@
+package fairkmedian.solve.exchange;
+
+import fairkmedian.solve.parts.ClusterRules;
+import fairkmedian.solve.parts.SizeRange;
+import java.util.Arrays;
+
+/**
+ * A division of two clusters' rows: one cut in each run of a {@link PairRanking}, with the rows before it in the first
+ * cluster. For a given size, both clusters are fair exactly when each group's amount in the first is within a range.
+ */
+final class PairCut {
+    private static final double WORK_PER_RANGE = 7;
+    private static final double WORK_PER_EXCHANGE = 2.5;
+    private static final double WORK_PER_GROUP_OF_RUN = 6;
+
+    private final PairRanking ranking;
+    private final ClusterRules rules;
+    private final double tolerance;
+    private final int[] cuts;
+
+    // By group.
+    private final long[] totals;
+    private final long[] amounts;
+    private final long[] others;
+    private final long[] fewest;
+    private final long[] most;
+
+    private long total;
+    private long size;
+    private long sizeOfRanges;
+    private boolean rangesCanBeMet;
+    private double cost;
+    private double work;
+
+    PairCut(PartState state, PairRanking ranking) {
+        this.ranking = ranking;
+        rules = state.rules();
+        tolerance = state.costs().tolerance();
+        cuts = new int[rules.problem().groups().typeCount()];
+        totals = new long[rules.groupCount()];
+        amounts = new long[totals.length];
+        others = new long[totals.length];
+        fewest = new long[totals.length];
+        most = new long[totals.length];
+    }
+
+    /** Starts on two clusters that have just been ranked, at their present counts. */
+    void begin(PartState state, int first, int second) {
+        for (int group = 0; group < totals.length; group++) {
+            totals[group] = state.amounts(first)[group] + state.amounts(second)[group];
+            amounts[group] = 0;
+        }
+        total = state.size(first) + state.size(second);
+        size = 0;
+        cost = 0;
+        sizeOfRanges = -1;
+        for (int run = 0; run < ranking.runs(); run++) {
+            cuts[run] = ranking.start(run);
+            cutAt(run, ranking.presentCut(run));
+        }
+    }
+
+    /** The first cluster's size. */
+    long size() {
+        return size;
+    }
+
+    /** The second cluster's size. */
+    long rest() {
+        return total - size;
+    }
+
+    /** The cost above that of giving all rows to the second cluster. */
+    double cost() {
+        return cost;
+    }
+
+    /** The work since the last call. */
+    double takeWork() {
+        double taken = work;
+        work = 0;
+        return taken;
+    }
+
+    void copyCuts(int[] into) {
+        System.arraycopy(cuts, 0, into, 0, ranking.runs());
+    }
+
+    void cutAt(int[] positions) {
+        for (int run = 0; run < ranking.runs(); run++) {
+            cutAt(run, positions[run]);
+        }
+    }
+
+    private void cutAt(int run, int position) {
+        long weight = 0;
+        for (; cuts[run] < position; cuts[run]++) {
+            cost += ranking.cost(cuts[run]);
+            weight += ranking.weight(cuts[run]);
+        }
+        while (cuts[run] > position) {
+            cost -= ranking.cost(--cuts[run]);
+            weight -= ranking.weight(cuts[run]);
+        }
+        size += weight;
+        for (int group : ranking.groups(run)) {
+            amounts[group] += weight;
+        }
+    }
+
+    double violation(SizeRange first, SizeRange second) {
+        for (int group = 0; group < totals.length; group++) {
+            others[group] = totals[group] - amounts[group];
+        }
+        work += 2 * WORK_PER_RANGE * totals.length;
+        return rules.violation(first, amounts, size) + rules.violation(second, others, total - size);
+    }
+
+    /** Gives the first cluster one more row (1) or one fewer (−1): the cheapest of those that suit the ranges best. */
+    boolean step(int direction) {
+        findRanges(Math.max(0, Math.min(total, size + direction * Math.round(rules.meanWeight()))));
+        int best = -1;
+        double leastExcess = Double.POSITIVE_INFINITY;
+        double leastCost = 0;
+        for (int run = 0; run < ranking.runs(); run++) {
+            if (direction > 0 ? canAdd(run) : canDrop(run)) {
+                int position = direction > 0 ? cuts[run] : cuts[run] - 1;
+                long weight = ranking.weight(position);
+                double excess = 0;
+                for (int group : ranking.groups(run)) {
+                    excess += addedExcess(group, direction * weight);
+                }
+                excess /= weight;
+                double unitCost = direction * ranking.unitCost(position);
+                if (excess < leastExcess || (excess == leastExcess && unitCost < leastCost)) {
+                    best = run;
+                    leastExcess = excess;
+                    leastCost = unitCost;
+                }
+            }
+        }
+        work += WORK_PER_GROUP_OF_RUN * ranking.runs() * (1 + rules.attributeCount());
+        if (best >= 0) {
+            cutAt(best, cuts[best] + direction);
+        }
+        return best >= 0;
+    }
+
+    /** Whether each attribute, taken alone, can be fair in both clusters at the present size. */
+    boolean sizeSuitsEachAttribute() {
+        findRanges(size);
+        return rangesCanBeMet;
+    }
+
+    /**
+     * Exchanges rows of different types, first to meet the ranges and then to lower the cost, and tells whether they
+     * are met. With one attribute and no weights, the result is the cheapest division of this size.
+     */
+    boolean fit() {
+        // Rows of unequal weight move the ranges as they are exchanged, and could do so in a circle.
+        int left = rules.problem().groups().weights().areAllOne() ? ranking.start(ranking.runs()) : ranking.runs();
+        boolean isFair = meetsRanges();
+        while (left-- > 0 && exchange(isFair)) {
+            isFair = meetsRanges();
+        }
+        return isFair;
+    }
+
+    private boolean exchange(boolean isFair) {
+        int bestOut = -1;
+        int bestIn = -1;
+        double least = isFair ? -tolerance : Double.POSITIVE_INFINITY;
+        for (int out = 0; out < ranking.runs(); out++) {
+            for (int in = 0; in < ranking.runs() && canDrop(out); in++) {
+                if (in != out && canAdd(in) && exchangeCost(out, in) < least) {
+                    long excess = addedExcess(out, in);
+                    if (isFair ? excess == 0 : excess < 0) {
+                        least = exchangeCost(out, in);
+                        bestOut = out;
+                        bestIn = in;
+                    }
+                }
+            }
+        }
+        work += WORK_PER_EXCHANGE * ranking.runs() * ranking.runs();
+        if (bestOut >= 0) {
+            exchange(bestOut, bestIn);
+        }
+        return bestOut >= 0;
+    }
+
+    /**
+     * Makes two exchanges that lower the cost of a fair division, if there are any. With several attributes, one often
+     * breaks a range that the other restores.
+     */
+    boolean exchangeTwice() {
+        double goal = cost - tolerance;
+        int[] before = Arrays.copyOf(cuts, ranking.runs());
+        for (int out = 0; out < ranking.runs(); out++) {
+            for (int in = 0; in < ranking.runs(); in++) {
+                if (in != out && canDrop(out) && canAdd(in) && exchangeCost(out, in) < 0) {
+                    exchange(out, in);
+                    if (exchange(meetsRanges()) && cost < goal && meetsRanges()) {
+                        return true;
+                    }
+                    cutAt(before);
+                }
+            }
+        }
+        return false;
+    }
+
+    private void exchange(int out, int in) {
+        cutAt(out, cuts[out] - 1);
+        cutAt(in, cuts[in] + 1);
+    }
+
+    private double exchangeCost(int out, int in) {
+        return ranking.cost(cuts[in]) - ranking.cost(cuts[out] - 1);
+    }
+
+    private boolean canAdd(int run) {
+        return cuts[run] < ranking.start(run + 1);
+    }
+
+    private boolean canDrop(int run) {
+        return cuts[run] > ranking.start(run);
+    }
+
+    private long addedExcess(int out, int in) {
+        int[] losing = ranking.groups(out);
+        int[] gaining = ranking.groups(in);
+        long lost = ranking.weight(cuts[out] - 1);
+        long gained = ranking.weight(cuts[in]);
+        long excess = 0;
+        for (int attribute = 0; attribute < losing.length; attribute++) {
+            excess += losing[attribute] == gaining[attribute]
+                    ? addedExcess(losing[attribute], gained - lost)
+                    : addedExcess(losing[attribute], -lost) + addedExcess(gaining[attribute], gained);
+        }
+        work += WORK_PER_GROUP_OF_RUN * losing.length;
+        return excess;
+    }
+
+    private long addedExcess(int group, long change) {
+        return excess(group, amounts[group] + change) - excess(group, amounts[group]);
+    }
+
+    private long excess(int group, long amount) {
+        return Math.max(0, fewest[group] - amount) + Math.max(0, amount - most[group]);
+    }
+
+    private boolean meetsRanges() {
+        findRanges(size);
+        for (int group = 0; group < totals.length; group++) {
+            if (amounts[group] < fewest[group] || amounts[group] > most[group]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void findRanges(long atSize) {
+        if (atSize == sizeOfRanges) {
+            return;
+        }
+        sizeOfRanges = atSize;
+        rangesCanBeMet = true;
+        for (int attribute = 0; attribute < rules.attributeCount(); attribute++) {
+            long leastSize = 0;
+            long greatestSize = 0;
+            for (int group = rules.firstGroup(attribute); group < rules.firstGroup(attribute + 1); group++) {
+                fewest[group] =
+                        Math.max(rules.fewest(group, atSize), totals[group] - rules.most(group, total - atSize));
+                most[group] = Math.min(rules.most(group, atSize), totals[group] - rules.fewest(group, total - atSize));
+                rangesCanBeMet &= fewest[group] <= most[group];
+                leastSize += fewest[group];
+                greatestSize += most[group];
+            }
+            rangesCanBeMet &= leastSize <= atSize && atSize <= greatestSize;
+        }
+        work += WORK_PER_RANGE * totals.length;
+    }
+}

@@ -1,0 +1,146 @@
+package fairkmedian.solve.exchange;
+
+import fairkmedian.metric.Metric;
+import fairkmedian.metric.Targets;
+import fairkmedian.solve.parts.Cluster;
+import fairkmedian.solve.parts.ClusterRules;
+import fairkmedian.solve.parts.Part;
+import fairkmedian.solve.parts.Plan;
+import fairkmedian.support.arrays.Buckets;
+import fairkmedian.support.arrays.Vectors;
+import fairkmedian.support.run.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** What each row of a part costs at each of its candidate centers. Rows and candidates are numbered within the part. */
+final class PartCosts {
+    static final int NO_CANDIDATE = -1;
+
+    /** As a share of the dearest conceivable cost: far more than the rounding errors of running sums. */
+    private static final double LEAST_GAIN = 1e-11;
+
+    private static final double WORK_PER_CELL = 1.5;
+    private static final double WORK_PER_CANDIDATE = 60;
+
+    private final Part part;
+    private final int[] rows;
+    private final int[] candidates;
+    private final double[][] ofCandidate;
+    private final double penalty;
+
+    PartCosts(Part part, int mostCandidates, SplittableRandom random, Budget budget) {
+        this.part = part;
+        rows = part.rows();
+        candidates = part.candidates(mostCandidates, random, budget);
+        Metric metric = part.rules().problem().metric();
+        Targets targets = metric.targets(rows);
+        double[] people = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            people[row] = part.rules().problem().groups().weights().people(rows[row]);
+        }
+        ofCandidate = new double[candidates.length][rows.length];
+        double[] dearest = new double[rows.length];
+        for (int candidate = 0; candidate < candidates.length; candidate++) {
+            targets.distancesFrom(candidates[candidate], ofCandidate[candidate]);
+            priceForbidden(candidate, 0);
+            weigh(ofCandidate[candidate], people, dearest);
+            budget.spend(WORK_PER_CANDIDATE + rows.length * (WORK_PER_CELL + metric.workPerDistance()));
+        }
+        double total = Vectors.sum(dearest);
+        penalty = total > 0 ? 2 * total : 1;
+        for (int candidate = 0; candidate < candidates.length; candidate++) {
+            priceForbidden(candidate, penalty);
+        }
+    }
+
+    private void priceForbidden(int candidate, double cost) {
+        Metric metric = part.rules().problem().metric();
+        if (metric.forbidsPairs()) {
+            for (int row = 0; row < rows.length; row++) {
+                ofCandidate[candidate][row] =
+                        metric.allows(candidates[candidate], rows[row]) ? ofCandidate[candidate][row] : cost;
+            }
+        }
+    }
+
+    private static void weigh(double[] costs, double[] people, double[] dearest) {
+        for (int row = 0; row < costs.length; row++) {
+            costs[row] *= people[row];
+            dearest[row] = Math.max(dearest[row], costs[row]);
+        }
+    }
+
+    ClusterRules rules() {
+        return part.rules();
+    }
+
+    int rowCount() {
+        return rows.length;
+    }
+
+    int candidateCount() {
+        return candidates.length;
+    }
+
+    /** The row's number in the problem. */
+    int row(int row) {
+        return rows[row];
+    }
+
+    /** The candidate's point in the problem's metric, or no center for no candidate. */
+    int point(int candidate) {
+        return candidate == NO_CANDIDATE ? Cluster.NO_CENTER : candidates[candidate];
+    }
+
+    /** Each row's cost at a candidate. A forbidden pair costs the penalty. */
+    double[] at(int candidate) {
+        return ofCandidate[candidate];
+    }
+
+    /** The cost of one row of violation: more than any assignment costs, so that no saving pays for it. */
+    double penalty() {
+        return penalty;
+    }
+
+    /** A smaller gain may be rounding. */
+    double tolerance() {
+        return LEAST_GAIN * penalty;
+    }
+
+    /** The candidate that is each cluster's center at the start. */
+    int[] firstCenters() {
+        int[] centers = new int[part.plan().clusters().size()];
+        int next = 0;
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            centers[cluster] =
+                    part.plan().clusters().get(cluster).center() == Cluster.NO_CENTER ? NO_CANDIDATE : next++;
+        }
+        return centers;
+    }
+
+    /** Each row's cluster at the start. */
+    int[] firstAssignment() {
+        int[] assignment = new int[rows.length];
+        int from = 0;
+        for (int cluster = 0; cluster < part.plan().clusters().size(); cluster++) {
+            int to = from + part.plan().clusters().get(cluster).rows().length;
+            Arrays.fill(assignment, from, to, cluster);
+            from = to;
+        }
+        return assignment;
+    }
+
+    /** Centers and an assignment in the problem's own numbers. */
+    Plan toPlan(int[] centers, int[] assignment) {
+        List<Cluster> clusters = new ArrayList<>();
+        for (int[] members : Buckets.of(assignment, centers.length)) {
+            for (int i = 0; i < members.length; i++) {
+                members[i] = rows[members[i]];
+            }
+            clusters.add(part.rules().cluster(point(centers[clusters.size()]), members));
+        }
+        return new Plan(clusters);
+    }
+}

@@ -1,0 +1,68 @@
+package fairkmedian.solve.exchange;
+
+import fairkmedian.solve.parts.Part;
+import fairkmedian.solve.parts.PartSolver;
+import fairkmedian.solve.parts.Plan;
+import fairkmedian.support.arrays.Order;
+import fairkmedian.support.run.Budget;
+import java.util.SplittableRandom;
+
+/**
+ * Simulated annealing on the centers of a part with no rules, where every row goes to its nearest center. A trial
+ * opens one candidate and closes the center that is missed least, and takes one pass over the rows, as in FasterPAM
+ * (Schubert and Rousseeuw).
+ */
+public final class SwapSearch implements PartSolver {
+    /** A problem of at most so many rows is one part. */
+    public static final int MOST_ROWS = 1000;
+
+    private static final int FEWEST_CLUSTERS = 4;
+    private static final int FEWEST_CANDIDATES = 12;
+    private static final int MOST_CELLS = MOST_ROWS * MOST_ROWS;
+
+    /** The trials of each candidate in one annealing. */
+    private static final int SWEEPS = 60;
+
+    /** At first, a swap that adds this share of one cluster's cost is made one time in e. */
+    private static final double WANDER = 0.05;
+
+    /** Beyond so many rows, one swap changes an ever smaller share of a cluster's cost, and the search runs colder. */
+    private static final double SMALL_CLUSTER = 10;
+
+    @Override
+    public int clustersPerPart(double meanRows, SplittableRandom random) {
+        return (int) Math.max(FEWEST_CLUSTERS, Math.ceil(MOST_ROWS / meanRows));
+    }
+
+    @Override
+    public Plan solve(Part part, double heat, SplittableRandom random, Budget budget) {
+        PartCosts costs =
+                new PartCosts(part, Math.max(FEWEST_CANDIDATES, MOST_CELLS / part.rows().length), random, budget);
+        NearestCenters nearest = new NearestCenters(costs, budget);
+        int[] best = nearest.centers();
+        double least = nearest.cost();
+        double hottest = WANDER
+                * part.plan().cost()
+                / best.length
+                / Math.sqrt(1 + costs.rowCount() / (SMALL_CLUSTER * best.length));
+        double spentBefore = budget.spent();
+        double work = budget.left();
+        double done = 0;
+        for (int sweep = 1; done < 1; sweep++) {
+            double temperature = hottest * (1 - done);
+            for (int candidate : Order.shuffled(costs.candidateCount(), random)) {
+                double allowed = -temperature * StrictMath.log(1 - random.nextDouble());
+                if (nearest.swapIfBelow(candidate, allowed) && nearest.cost() < least - costs.tolerance()) {
+                    best = nearest.centers();
+                    least = nearest.cost();
+                }
+            }
+            done = Math.max((double) sweep / SWEEPS, work > 0 ? (budget.spent() - spentBefore) / work : 1);
+        }
+        nearest.reset(best);
+        for (int candidate = 0; candidate < costs.candidateCount(); candidate++) {
+            nearest.swapIfBelow(candidate, -costs.tolerance());
+        }
+        return nearest.toPlan();
+    }
+}

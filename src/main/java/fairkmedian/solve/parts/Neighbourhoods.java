@@ -1,0 +1,145 @@
+package fairkmedian.solve.parts;
+
+import fairkmedian.metric.Metric;
+import fairkmedian.metric.Targets;
+import fairkmedian.support.arrays.Order;
+import fairkmedian.support.run.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Cuts a plan into parts that share no cluster, each of one or two clusters with their neighbours. */
+final class Neighbourhoods {
+    /** The clusters left over lie scattered, and would make poor parts. */
+    private static final double LEFT_OVER = 0.3;
+
+    /** A part with two distant seeds lets a center move from where it saves little to where it saves more. */
+    private static final double TWO_SEEDS = 0.3;
+
+    /** Chance stretches a neighbour's distance by up to this factor. */
+    private static final double SCATTER = 1.5;
+
+    /** Neighbours are measured from the most central of up to this many random rows of the seed. */
+    private static final int MOST_PIVOT_DRAWS = 5;
+
+    /** The second seed is the dearest of so many random clusters. */
+    private static final int SEED_DRAWS = 3;
+
+    private static final int FEWEST_CLUSTERS = 3;
+    private static final int MOST_SPARES = 3;
+    private static final double WORK_PER_RANKED_CLUSTER = 6;
+
+    private final Metric metric;
+    private final List<Cluster> clusters;
+    private final SplittableRandom random;
+    private final Budget budget;
+    private final int[] inUse;
+    private final Targets centers;
+    private final boolean[] isTaken;
+    private final Deque<Integer> spares = new ArrayDeque<>();
+    private final double[] distances;
+    private int free;
+
+    Neighbourhoods(Metric metric, Plan plan, SplittableRandom random, Budget budget) {
+        this.metric = metric;
+        this.random = random;
+        this.budget = budget;
+        clusters = plan.clusters();
+        int[] slots = new int[clusters.size()];
+        int[] points = new int[slots.length];
+        for (int slot : Order.shuffled(slots.length, random)) {
+            if (clusters.get(slot).center() == Cluster.NO_CENTER) {
+                spares.add(slot);
+            } else {
+                points[free] = clusters.get(slot).center();
+                slots[free++] = slot;
+            }
+        }
+        inUse = Arrays.copyOf(slots, free);
+        centers = metric.targets(Arrays.copyOf(points, free));
+        isTaken = new boolean[free];
+        distances = new double[free];
+    }
+
+    /** Each part's positions in the plan. While some cluster with a center is unfair, only those are seeds. */
+    List<int[]> cut(PartSolver solver, double meanRows) {
+        boolean isRepair = false;
+        for (int slot : inUse) {
+            isRepair |= clusters.get(slot).violation() > 0;
+        }
+        List<int[]> parts = new ArrayList<>();
+        for (int seed = 0; seed < inUse.length && (parts.isEmpty() || hasEnoughLeft()); seed++) {
+            if (!isTaken[seed] && (!isRepair || clusters.get(inUse[seed]).violation() > 0)) {
+                parts.add(partAround(seed, Math.min(free, solver.clustersPerPart(meanRows, random))));
+            }
+        }
+        return parts;
+    }
+
+    private boolean hasEnoughLeft() {
+        return free >= Math.max(FEWEST_CLUSTERS, LEFT_OVER * inUse.length);
+    }
+
+    private int[] partAround(int seed, int size) {
+        int spareCount = Math.min(spares.size(), Math.min(MOST_SPARES, 1 + spares.size() * size / free));
+        int[] part = new int[size + spareCount];
+        int nearSeed = size > FEWEST_CLUSTERS && size < free && random.nextDouble() < TWO_SEEDS ? (size + 1) / 2 : size;
+        take(seed, part, 0, nearSeed);
+        if (nearSeed < size) {
+            take(costlySeed(), part, nearSeed, size);
+        }
+        for (int i = size; i < part.length; i++) {
+            part[i] = spares.remove();
+        }
+        return part;
+    }
+
+    private int costlySeed() {
+        int best = -1;
+        for (int draw = 0; draw < SEED_DRAWS; draw++) {
+            int drawn = random.nextInt(inUse.length);
+            while (isTaken[drawn]) {
+                drawn = (drawn + 1) % inUse.length;
+            }
+            best = best < 0
+                            || clusters.get(inUse[drawn]).cost()
+                                    > clusters.get(inUse[best]).cost()
+                    ? drawn
+                    : best;
+        }
+        return best;
+    }
+
+    private void take(int seed, int[] part, int from, int to) {
+        centers.distancesFrom(pivotOf(clusters.get(inUse[seed])), distances);
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = isTaken[i] ? Double.POSITIVE_INFINITY : distances[i] * random.nextDouble(1, SCATTER);
+        }
+        distances[seed] = -1;
+        int next = from;
+        for (int i : Order.least(distances, distances.length, to - from)) {
+            isTaken[i] = true;
+            part[next++] = inUse[i];
+        }
+        free -= to - from;
+        budget.spend(distances.length * (WORK_PER_RANKED_CLUSTER + metric.workPerDistance()));
+    }
+
+    /** A row and not the center, since fairness can bring a cluster's rows from far away. */
+    private int pivotOf(Cluster cluster) {
+        int pivot = cluster.center();
+        double least = Double.POSITIVE_INFINITY;
+        for (int draws = 1 + random.nextInt(MOST_PIVOT_DRAWS); draws > 0 && !cluster.isEmpty(); draws--) {
+            int row = cluster.rows()[random.nextInt(cluster.rows().length)];
+            double distance = metric.distance(cluster.center(), row);
+            if (distance < least) {
+                least = distance;
+                pivot = row;
+            }
+        }
+        return pivot;
+    }
+}

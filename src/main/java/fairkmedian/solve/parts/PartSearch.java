@@ -1,0 +1,114 @@
+package fairkmedian.solve.parts;
+
+import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Run;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Improves a plan part by part, as in POPMUSIC (Taillard and Voß). Any set of allowed clusters is a problem of its own,
+ * and nothing in it grows with k.
+ *
+ * <p>Each round solves parts that share no cluster on the run's threads, and takes their results in a fixed order.
+ */
+public final class PartSearch {
+    /** A round of a single part solves it this often. Fixed, so that the result does not depend on the machine. */
+    private static final int COPIES = 2;
+
+    /** In one round, so that even a round of thousands of clusters reports progress and keeps to the budget. */
+    private static final int MOST_PARTS = 128;
+
+    private static final double WORK_PER_CLUSTER_AND_ROUND = 100;
+
+    private final ClusterRules rules;
+    private final PartSolver solver;
+    private final Run run;
+    private final SplittableRandom random;
+
+    /** One part's result, and the work that it took. */
+    private record Attempt(Plan plan, double work) {}
+
+    public PartSearch(ClusterRules rules, PartSolver solver, SplittableRandom random, Run run) {
+        this.rules = rules;
+        this.solver = solver;
+        this.random = random;
+        this.run = run;
+    }
+
+    /** The best plan met, until the budget is spent or each cluster has been in about so many parts. */
+    public Plan improve(Plan start, Budget budget, double mostVisits) {
+        Plan best = start;
+        Plan current = start;
+        double visits = 0;
+        double done = budget.isSpent() ? 1 : 0;
+        while (done < 1 && !(best.isAllowed() && best.cost() == 0)) {
+            run.progress().report("Improving the clusters", done);
+            List<int[]> parts = cut(current, budget);
+            current = round(current, parts, 1 - done, budget);
+            best = current.isBetterThan(best) ? current : best;
+            for (int[] part : parts) {
+                visits += (double) part.length / start.clusters().size();
+            }
+            done = Math.max(budget.fractionSpent(), visits / mostVisits);
+        }
+        return best;
+    }
+
+    /** Searches until the plan is allowed, or else until the budget is spent. */
+    public Plan repair(Plan start, Budget budget) {
+        Plan current = start;
+        while (!current.isAllowed() && !budget.isSpent()) {
+            run.progress().report("Meeting the limits", budget.fractionSpent());
+            current = round(current, cut(current, budget), 1, budget);
+        }
+        return current;
+    }
+
+    private List<int[]> cut(Plan plan, Budget budget) {
+        double meanRows = (double) rules.problem().rowCount() / plan.inUse().size();
+        budget.spend(WORK_PER_CLUSTER_AND_ROUND * plan.clusters().size());
+        List<int[]> parts = new Neighbourhoods(rules.problem().metric(), plan, random, budget).cut(solver, meanRows);
+        return parts.subList(0, Math.min(parts.size(), MOST_PARTS));
+    }
+
+    private Plan round(Plan plan, List<int[]> parts, double heat, Budget budget) {
+        int copies = parts.size() == 1 ? COPIES : 1;
+        BitSet taken = plan.centers();
+        long seed = random.nextLong();
+        double workEach = budget.left() / (copies * parts.size());
+        List<Attempt> attempts = run.map(copies * parts.size(), number -> {
+            Part part = new Part(rules, select(plan, parts.get(number / copies)), taken);
+            Budget own = new Budget(workEach);
+            Plan solved = solver.solve(part, heat, new SplittableRandom(seed + number).split(), own);
+            return new Attempt(solved, own.spent());
+        });
+        List<Cluster> clusters = new ArrayList<>(plan.clusters());
+        BitSet claimed = new BitSet();
+        for (int part = 0; part < parts.size(); part++) {
+            Plan best = attempts.get(part * copies).plan();
+            for (Attempt attempt : attempts.subList(part * copies, (part + 1) * copies)) {
+                best = attempt.plan().isBetterThan(best) ? attempt.plan() : best;
+                budget.spend(attempt.work());
+            }
+            // Two parts can want the same free facility.
+            if (best.violation() <= select(plan, parts.get(part)).violation()
+                    && !best.centers().intersects(claimed)) {
+                claimed.or(best.centers());
+                for (int i = 0; i < parts.get(part).length; i++) {
+                    clusters.set(parts.get(part)[i], best.clusters().get(i));
+                }
+            }
+        }
+        return new Plan(clusters);
+    }
+
+    private static Plan select(Plan plan, int[] slots) {
+        List<Cluster> clusters = new ArrayList<>();
+        for (int slot : slots) {
+            clusters.add(plan.clusters().get(slot));
+        }
+        return new Plan(clusters);
+    }
+}
