@@ -18,7 +18,9 @@ public final class FewerClusters {
     /** From this many rows per cluster on, whole counts fit the four-fifths rule in clusters of any like size. */
     private static final int AMPLE_ROWS_PER_CLUSTER = 5;
 
-    /** A larger group is exempted only if it has too few rows outright. */
+    /** A group with more than the small share is exempted only if it has fewer rows per cluster than this. */
+private static final int SCARCE_ROWS_PER_CLUSTER = 2;
+
     private static final double SMALL_SHARE = 0.1;
 
     private FewerClusters() {}
@@ -70,7 +72,7 @@ public final class FewerClusters {
             int rows = groups.countOf(group, typeSizes);
             Bounds bounds = fairness.bounds(group);
             boolean isTooRare = rows < k && bounds.fewest(1) > 0;
-            boolean isSmall = rows < AMPLE_ROWS_PER_CLUSTER * k && rows <= SMALL_SHARE * groups.rowCount();
+            boolean isSmall = rows < (rows <= SMALL_SHARE * groups.rowCount() ? AMPLE_ROWS_PER_CLUSTER : SCARCE_ROWS_PER_CLUSTER) * k;
             boolean sharesEvenly = bounds.allows(rows / k, size) && bounds.allows((rows + k - 1) / k, size);
             if (isTooRare || (isSmall && !sharesEvenly && !bounds.isVacuous())) {
                 minGroup = Math.max(minGroup, rows + 1);
@@ -85,6 +87,7 @@ public final class FewerClusters {
         List<String> small = new ArrayList<>();
         List<Bounds> freed = new ArrayList<>();
         String attribute = "";
+long exemptRows = 0;
         for (int group = 0; group < groups.groupCount(); group++) {
             int rows = groups.countOf(group, typeSizes);
             freed.add(rows < minGroup ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : fairness.bounds(group));
@@ -95,6 +98,7 @@ public final class FewerClusters {
                                 ? Names.quote(name.label()) + " " + rows
                                 : name.inWords() + " has only " + Numbers.counted(rows, "row"));
                 attribute = name.attribute();
+exemptRows += rows;
             }
         }
         int allowed = fairness.mostClusters();
@@ -103,7 +107,8 @@ public final class FewerClusters {
                 + (allowed < k ? ", so " + atMost(allowed) : "")
                 + ": " + String.join(", ", small) + ". Add -min-group " + minGroup + " to exempt "
                 + (small.size() == 1 ? "it." : "them.")
-                + (allowedThen < k ? " Even then " + atMost(allowedThen) + ", unless -delta is larger too." : "");
+                + (allowedThen < k ? " Even then " + atMost(allowedThen) + ", unless -delta is larger too." : "")
+ + (2 * exemptRows > (long) groups.rowCount() * groups.attributeCount() ? " Most rows would then have no bounds, so a smaller -N may serve better." : "");
     }
 
     private static String atMost(int clusters) {
