@@ -1,10 +1,10 @@
 package fairkmedian.rule;
 
+import fairkmedian.method.search.SearchMethod;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.assign.FairAssignment;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
 
@@ -15,20 +15,17 @@ public final class FairBatch {
     /** The cluster of each row. Requires a row, and bounds that allow the batch's own shares. */
     public static int[] assign(PricedCenters prices, Points batch, Fairness fairness, Run run) {
         int rows = batch.size();
-        int[] centers = new int[prices.centers().length];
-        for (int cluster = 0; cluster < centers.length; cluster++) {
-            centers[cluster] = rows + cluster;
-        }
+        int clusters = prices.centers().length;
         double[][] columns = new double[batch.features()][];
         for (int feature = 0; feature < columns.length; feature++) {
-            columns[feature] = Arrays.copyOf(batch.columns()[feature], rows + centers.length);
-            for (int cluster = 0; cluster < centers.length; cluster++) {
+            columns[feature] = Arrays.copyOf(batch.columns()[feature], rows + clusters);
+            for (int cluster = 0; cluster < clusters; cluster++) {
                 columns[feature][rows + cluster] = prices.centers()[cluster][feature];
             }
         }
-        Points points = new Points(columns, batch.nominal(), rows + centers.length);
-        Problem problem = new Problem(prices.distance().over(points), fairness, centers.length);
-        Solution solution = FairAssignment.solve(problem, centers, run);
+        Points points = new Points(columns, batch.nominal(), rows + clusters);
+        Problem problem = new Problem(prices.distance().over(points), fairness, clusters);
+        Solution solution = SearchMethod.solve(problem, run);
         int[] assignment = new int[rows];
         for (int row = 0; row < rows; row++) {
             assignment[row] = solution.centers()[solution.assignment()[row]] - rows;

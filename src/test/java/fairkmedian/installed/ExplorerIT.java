@@ -79,6 +79,8 @@ class ExplorerIT {
         String output = weka.run(folder, CLUSTERER, "-l", "explorer.model", "-T", weka.example("synthetic-town.arff"))
                 .successfulOutput();
         String sizes = output.substring(output.lastIndexOf("Clustered Instances\n") + "Clustered Instances\n".length());
+        sizes = sizes.substring(0, sizes.indexOf("Rows and shares"));
+        assertThat(output).contains("Largest violation on test rows: 0\n");
         assertThat(sizes.strip()).hasLineCount(3);
         assertThat(seen("cluster-tab.txt")).contains("Largest violation: 0\n", sizes.strip());
     }

@@ -3,7 +3,7 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.fitQuickly;
 import static weka.clusterers.Tables.prose;
 import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
@@ -31,7 +31,7 @@ import weka.filters.unsupervised.attribute.Standardize;
 
 /** Which columns count in the distance, and how they are scaled. */
 class ColumnsTest {
-    private static final String USUAL = "-G sex -N 3 -effort 0.1 ";
+    private static final String USUAL = "-G sex -N 3 ";
 
     @ParameterizedTest
     @CsvSource(
@@ -44,12 +44,12 @@ class ColumnsTest {
             })
     void idsAndRecodingsAreLeftOutInOneLineWithAWayBackThatWorks(String file, String leftOut) throws Exception {
         Instances data = input(file);
-        FairKMedianClusterer clusterer = fit(data, USUAL);
+        FairKMedianClusterer clusterer = fitQuickly(data, USUAL);
 
         assertThat(clusterer.toString().lines()).contains("Attributes used: score", "Attributes left out: " + leftOut);
         assertThat(clusterer.clustering().warnings()).isEmpty();
         for (String choice : List.of(advice(clusterer, "-features"), "-A \"weka.core.EuclideanDistance -R 1-last\"")) {
-            assertThat(fit(data, USUAL + choice).clustering().centers().numAttributes())
+            assertThat(fitQuickly(data, USUAL + choice).clustering().centers().numAttributes())
                     .isEqualTo(data.numAttributes() - 1);
         }
     }
@@ -57,9 +57,9 @@ class ColumnsTest {
     @Test
     void anOutlierIsNamedAndTheRobustScaleFindsTheThreeBands() throws Exception {
         Instances data = input("outlier.csv");
-        FairKMedianClusterer robust = fit(data, USUAL + "-scale robust");
+        FairKMedianClusterer robust = fitQuickly(data, USUAL + "-scale robust");
 
-        assertThat(fit(data, USUAL).clustering().warnings())
+        assertThat(fitQuickly(data, USUAL).clustering().warnings())
                 .singleElement()
                 .asString()
                 .contains("'income' has 9999999", "-scale robust");
@@ -73,7 +73,7 @@ class ColumnsTest {
 
     @Test
     void latitudeAndLongitudeAreWarnedOf() throws Exception {
-        assertThat(fit(input("latlon-corridor.csv"), USUAL).clustering().warnings())
+        assertThat(fitQuickly(input("latlon-corridor.csv"), USUAL).clustering().warnings())
                 .anyMatch(warning -> warning.contains("-geo lat,lon"));
     }
 
@@ -81,9 +81,10 @@ class ColumnsTest {
     void aDateCountsOnlyWhenItIsChosenOrAlone() throws Exception {
         Instances data = table("joined date yyyy; x numeric; sex {F,M}", "1990,1,F; 1991,2,M; 2020,1,F; 2021,2,M");
 
-        assertThat(prose(fit(data, ""))).contains("left out: joined (date)", "-features joined,x");
-        assertThat(fit(data, "-features joined").clustering().cost()).isCloseTo(2 / 31.0, within(1e-3));
-        assertThat(fit(data, "-ignore x -scale none").clustering().cost()).isCloseTo(365 + 366, within(0.1));
+        assertThat(prose(fitQuickly(data, ""))).contains("left out: joined (date)", "-features joined,x");
+        assertThat(fitQuickly(data, "-features joined").clustering().cost()).isCloseTo(2 / 31.0, within(1e-3));
+        assertThat(fitQuickly(data, "-ignore x -scale none").clustering().cost())
+                .isCloseTo(365 + 366, within(0.1));
     }
 
     @ParameterizedTest
@@ -129,7 +130,7 @@ class ColumnsTest {
                         row -> patterns.get(pattern).apply(row) + "," + random.nextDouble()
                                 + (row % 2 == 0 ? ",F" : ",M")));
 
-        FairClustering clustering = fit(data, "-N 1").clustering();
+        FairClustering clustering = fitQuickly(data, "-N 1").clustering();
 
         assertThat(
                         clustering.centers().attribute(name) == null
@@ -146,10 +147,10 @@ class ColumnsTest {
                         50,
                         row -> row % 20 + "," + row * 7 % 50 + "," + row / 7.0 + "," + row / 9.0
                                 + (row % 3 == 0 ? ",F" : ",M")));
-        FairKMedianClusterer doubting = fit(data, "-N 1 -ignore w");
+        FairKMedianClusterer doubting = fitQuickly(data, "-N 1 -ignore w");
 
         FairKMedianClusterer heeding =
-                fit(data, "-N 1 " + advice(doubting, "Use -ignore").substring("Use ".length()));
+                fitQuickly(data, "-N 1 " + advice(doubting, "Use -ignore").substring("Use ".length()));
 
         assertThat(doubting.clustering().warnings()).hasSize(1);
         assertThat(heeding.clustering().warnings()).isEmpty();
@@ -169,22 +170,24 @@ class ColumnsTest {
     void columnsAreListedByNamePositionOrRange(String options, String features) throws Exception {
         Instances data = table("a numeric; b numeric; c-d numeric; 'e,f' numeric; sex {F,M}", "1,2,3,4,F; 5,6,7,8,M");
 
-        assertThat(Headers.names(fit(data, options).clustering().centers())).containsExactly(features.split(";"));
+        assertThat(Headers.names(fitQuickly(data, options).clustering().centers()))
+                .containsExactly(features.split(";"));
     }
 
     @Test
     void aColumnThatIsNotThereIsRefusedWithTheChoices() {
-        assertThatThrownBy(() -> fit(Tables.people(10, 1), "-ignore z"))
+        assertThatThrownBy(() -> fitQuickly(Tables.people(10, 1), "-ignore z"))
                 .hasMessageContainingAll("-ignore 'z' names no", "x, y, sex");
-        assertThatThrownBy(() -> fit(Tables.people(10, 1), "-id x,y")).hasMessageContaining("-id takes one column");
-        assertThatThrownBy(() -> fit(Tables.people(10, 1), "-features race"))
+        assertThatThrownBy(() -> fitQuickly(Tables.people(10, 1), "-id x,y"))
+                .hasMessageContaining("-id takes one column");
+        assertThatThrownBy(() -> fitQuickly(Tables.people(10, 1), "-features race"))
                 .hasMessageContaining("No features are left");
     }
 
     @Test
     void theIdNamesCentersAndFacilitiesAndIsNeverProtectedByDefault() throws Exception {
         Instances data = table("x numeric; sex {F,M}; code {007,008,009}", "0,F,007; 1,M,008; 3,F,009");
-        FairKMedianClusterer clusterer = fit(data, "-N 1 -id code");
+        FairKMedianClusterer clusterer = fitQuickly(data, "-N 1 -id code");
 
         assertThat(((FittedModel) Tables.loaded(Tables.saved(clusterer)).clustering()).centerName(0))
                 .isEqualTo("008");
@@ -199,14 +202,14 @@ class ColumnsTest {
         Filter standardize = new Standardize();
         standardize.setInputFormat(data);
 
-        assertThat(fit(data, "-N 1 -scale standard").clustering().cost())
+        assertThat(fitQuickly(data, "-N 1 -scale standard").clustering().cost())
                 .isCloseTo(
-                        fit(Filter.useFilter(data, standardize), "-N 1 -scale none")
+                        fitQuickly(Filter.useFilter(data, standardize), "-N 1 -scale none")
                                 .clustering()
                                 .cost(),
                         within(1e-9));
-        assertThat(fit(data, "-N 1 -scale robust").clustering().cost())
-                .isEqualTo(fit(data, "-N 1").clustering().cost());
+        assertThat(fitQuickly(data, "-N 1 -scale robust").clustering().cost())
+                .isEqualTo(fitQuickly(data, "-N 1").clustering().cost());
     }
 
     @Test
@@ -234,9 +237,10 @@ class ColumnsTest {
         List<Instances> readings = List.of(loader.getDataSet(), DataFiles.read(file, null, note -> {}));
 
         for (String options : List.of("", "-features first-last")) {
-            int[] expected = fit(readings.get(1), USUAL + options).clustering().assignment();
+            int[] expected =
+                    fitQuickly(readings.get(1), USUAL + options).clustering().assignment();
             for (Instances training : readings) {
-                FairKMedianClusterer model = Tables.loaded(Tables.saved(fit(training, USUAL + options)));
+                FairKMedianClusterer model = Tables.loaded(Tables.saved(fitQuickly(training, USUAL + options)));
                 for (Instances other : readings) {
                     assertThat(Tables.oneByOne(model, other)).isEqualTo(expected);
                 }

@@ -3,7 +3,7 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.fitQuickly;
 import static weka.clusterers.Tables.prose;
 import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
@@ -30,8 +30,8 @@ class DataTreatmentTest {
         }
         Filter filter = new ReplaceMissingValues();
         filter.setInputFormat(data);
-        FairKMedianClusterer filled = fit(Filter.useFilter(data, filter), "-G sex -N 3");
-        FairKMedianClusterer clusterer = fit(data, "-G sex -N 3");
+        FairKMedianClusterer filled = fitQuickly(Filter.useFilter(data, filter), "-G sex -N 3");
+        FairKMedianClusterer clusterer = fitQuickly(data, "-G sex -N 3");
         assertThat(clusterer.clustering().cost()).isCloseTo(filled.clustering().cost(), within(1e-9));
         assertThat(Tables.oneByOne(clusterer, data))
                 .isEqualTo(clusterer.clustering().assignment());
@@ -46,17 +46,17 @@ class DataTreatmentTest {
             dense.get(row).setValue(row % 2, row % 3 == 0 ? 0 : dense.get(row).value(row % 2));
             sparse.add(new SparseInstance(dense.get(row)));
         }
-        FairKMedianClusterer clusterer = fit(sparse, "-G sex -N 3");
-        assertThat(clusterer).hasToString(fit(dense, "-G sex -N 3").toString());
+        FairKMedianClusterer clusterer = fitQuickly(sparse, "-G sex -N 3");
+        assertThat(clusterer).hasToString(fitQuickly(dense, "-G sex -N 3").toString());
         assertThat(Tables.oneByOne(clusterer, sparse)).isEqualTo(Tables.asBatch(clusterer, dense));
     }
 
     @Test
     void weightsAreIgnoredWithANote() throws Exception {
         Instances data = Tables.people(30, 3);
-        FairKMedianClusterer unweighted = fit(data, "");
+        FairKMedianClusterer unweighted = fitQuickly(data, "");
         data.get(4).setWeight(100);
-        FairKMedianClusterer weighted = fit(data, "");
+        FairKMedianClusterer weighted = fitQuickly(data, "");
         assertThat(weighted.clustering().assignment())
                 .isEqualTo(unweighted.clustering().assignment());
         assertThat(weighted.toString()).contains("each row counts once");
@@ -69,7 +69,7 @@ class DataTreatmentTest {
                 "s string; d date yyyy; same numeric; none numeric; cut numeric; y {u,v}; " + TWO_COLUMNS,
                 "p,2001,5,?,9,u,0,a; q,2020,5,?,1,v,1,b; r,1990,5,?,4,u,9,a; s,2005,5,?,0,v,10,b");
         data.setClassIndex(5);
-        FairKMedianClusterer clusterer = fit(data, "-A \"weka.core.EuclideanDistance -V -R 5\"");
+        FairKMedianClusterer clusterer = fitQuickly(data, "-A \"weka.core.EuclideanDistance -V -R 5\"");
         assertThat(clusterer.clustering().cost()).isCloseTo(0.2, within(1e-12));
         assertThat(prose(clusterer))
                 .contains("Attributes used: x Attributes left out: s (string), d (date), cut (not in the distance's")
@@ -88,7 +88,7 @@ class DataTreatmentTest {
     void fewerDistinctRowsThanClustersCostNothingAndAreExplained(String values, int clusters, String reason)
             throws Exception {
         Instances data = table(TWO_COLUMNS, values);
-        FairKMedianClusterer clusterer = Tables.loaded(Tables.saved(fit(data, "-N 5")));
+        FairKMedianClusterer clusterer = Tables.loaded(Tables.saved(fitQuickly(data, "-N 5")));
         assertThat(clusterer.numberOfClusters()).isEqualTo(clusters);
         assertThat(clusterer.clustering().cost()).isZero();
         assertThat(clusterer.getMeasure("measurePriceOfFairness")).isOne();
@@ -111,8 +111,8 @@ class DataTreatmentTest {
                 "1,a; 2,b | -P -1 | order -P must be above 0"
             })
     void unusableDataIsRefused(String values, String distanceOptions, String message) {
-        assertThatThrownBy(() ->
-                        fit(table(TWO_COLUMNS, values), "-A \"weka.core.MinkowskiDistance " + distanceOptions + "\""))
+        assertThatThrownBy(() -> fitQuickly(
+                        table(TWO_COLUMNS, values), "-A \"weka.core.MinkowskiDistance " + distanceOptions + "\""))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(message);
     }
@@ -121,13 +121,14 @@ class DataTreatmentTest {
     void largeAndTinyValuesAreScaledLikeAnyOthers() throws Exception {
         for (String unit : List.of("e140", "e-300")) {
             Instances data = table(TWO_COLUMNS, "0#,a; 1#,b; 9#,a; 10#,b".replace("#", unit));
-            assertThat(fit(data, "").clustering().cost()).isCloseTo(0.2, within(1e-12));
+            assertThat(fitQuickly(data, "").clustering().cost()).isCloseTo(0.2, within(1e-12));
         }
     }
 
     @Test
     void aSingleColumnFullOfSeparatorsIsRefusedAsMisread() {
-        assertThatThrownBy(() -> fit(table("'age;job' {'30;cook','41;nurse'}", "'30;cook'; '41;nurse'"), "-G job"))
+        assertThatThrownBy(
+                        () -> fitQuickly(table("'age;job' {'30;cook','41;nurse'}", "'30;cook'; '41;nurse'"), "-G job"))
                 .hasMessageContainingAll("seems misread", "semicolons");
     }
 
@@ -153,6 +154,6 @@ class DataTreatmentTest {
 
     private static List<String> warnings(String attribute, String values) throws Exception {
         Instances data = table(attribute + "; g {a,b}", values.replace("; ", ",a; ") + ",b");
-        return fit(data, "-N 1").clustering().warnings();
+        return fitQuickly(data, "-N 1").clustering().warnings();
     }
 }

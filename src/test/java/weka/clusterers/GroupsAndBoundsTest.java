@@ -3,7 +3,7 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.fitQuickly;
 import static weka.clusterers.Tables.isFair;
 import static weka.clusterers.Tables.prose;
 import static weka.clusterers.Tables.rows;
@@ -42,7 +42,7 @@ class GroupsAndBoundsTest {
                 "-G sex,2 -delta 0 -alpha size:M=0.5,F=0.1 | 0.1 0.6 0.5 0.2 | 0.4 0.6 0.8 0.2"
             })
     void boundsAreReadInEveryForm(String options, String alphas, String betas) throws Exception {
-        List<GroupStatistics> groups = groups(fit(rows, options));
+        List<GroupStatistics> groups = groups(fitQuickly(rows, options));
         assertThat(groups.stream().map(group -> "" + group.alpha())).containsExactly(alphas.split(" "));
         assertThat(groups.stream().map(group -> "" + group.beta())).containsExactly(betas.split(" "));
     }
@@ -67,13 +67,15 @@ class GroupsAndBoundsTest {
                 "-beta M=0.59 | above its upper bound (beta) of 0.59"
             })
     void boundsThatDoNotFitTheDataAreRefused(String options, String message) {
-        assertThatThrownBy(() -> fit(rows, options)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> fitQuickly(rows, options))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
     @CsvSource({"'', sex", "-G last, sex", "-G 2, size", "-G SIZE, size", "-G first, x"})
     void theProtectedAttributeIsFoundByNameOrPosition(String options, String name) throws Exception {
-        FairKMedianClusterer clusterer = fit(rows, options);
+        FairKMedianClusterer clusterer = fitQuickly(rows, options);
         assertThat(groups(clusterer)).extracting(GroupStatistics::attribute).containsOnly(name);
         assertThat(clusterer.clustering().centers().attribute(name)).isNull();
     }
@@ -81,7 +83,7 @@ class GroupsAndBoundsTest {
     @Test
     void severalAttributesAreAllKeptAndEachHasATable() throws Exception {
         Instances people = Tables.people(150, 1);
-        FairKMedianClusterer clusterer = fit(people, "-N 4 -G sex,race -delta 0.1 -effort 0.1");
+        FairKMedianClusterer clusterer = fitQuickly(people, "-N 4 -G sex,race -delta 0.1");
         assertThat(clusterer.numberOfClusters()).isGreaterThan(1);
         assertThat(isFair(people, Tables.asBatch(clusterer, people), 10, "sex", "race"))
                 .isTrue();
@@ -91,7 +93,7 @@ class GroupsAndBoundsTest {
     @Test
     void withNoNominalAttributeTheReportSaysFirstThatItIsPlain() throws Exception {
         Instances numbers = table("x numeric", "0; 1; 9; 10");
-        FairKMedianClusterer clusterer = fit(numbers, "");
+        FairKMedianClusterer clusterer = fitQuickly(numbers, "");
         assertThat(clusterer.toString())
                 .startsWith("Plain k-median")
                 .contains(
@@ -99,24 +101,24 @@ class GroupsAndBoundsTest {
                         "Warning: Nothing is protected",
                         "Largest violation: 0 (nothing is protected");
         assertThat(clusterer.getMeasure("measureLargestViolation")).isNaN();
-        assertThatThrownBy(() -> fit(numbers, "-alpha 0.1")).hasMessageContaining("need a protected attribute");
+        assertThatThrownBy(() -> fitQuickly(numbers, "-alpha 0.1")).hasMessageContaining("need a protected attribute");
     }
 
     @Test
     void aMissingGroupCountsInTheSizeAndHasNoBound() throws Exception {
         Instances data = table("x numeric; g {a,b}", "0,a; 0,b; 0,?; 0,?; 9,a; 9,b; 9,a; 9,b");
-        FairKMedianClusterer clusterer = fit(data, "-alpha 0.25 -beta 0.5");
+        FairKMedianClusterer clusterer = fitQuickly(data, "-alpha 0.25 -beta 0.5");
         assertThat(clusterer.clustering().cost()).isZero();
         assertThat(groups(clusterer))
                 .extracting(GroupStatistics::label, GroupStatistics::isMissing, group -> group.share())
                 .containsExactly(tuple("a", false, 0.375), tuple("b", false, 0.375), tuple("(missing)", true, 0.25));
-        assertThat(fit(data, "-alpha 0.3 -beta 0.5").clustering().cost()).isPositive();
+        assertThat(fitQuickly(data, "-alpha 0.3 -beta 0.5").clustering().cost()).isPositive();
     }
 
     @Test
     void labelsThatDifferInCaseOrSpaceAreOneGroup() throws Exception {
         Instances data = table("x numeric; sex {' Male',male,Female}", "1,' Male'; 2,male; 3,Female; 4,Female");
-        FairKMedianClusterer clusterer = fit(data, "-alpha MALE=0.5");
+        FairKMedianClusterer clusterer = fitQuickly(data, "-alpha MALE=0.5");
         assertThat(groups(clusterer))
                 .extracting(GroupStatistics::label, group -> group.count())
                 .containsExactly(tuple("Male", 2), tuple("Female", 2));
@@ -129,14 +131,14 @@ class GroupsAndBoundsTest {
         String values = "0,1; 1,1; 2,1; 3,2; 7,1; 8,2; 9,2; 9.5,2";
         Instances data = table("x numeric; g " + type, values);
         int[] expected =
-                fit(table("x numeric; g {1,2}", values), "").clustering().assignment();
-        assertThat(Tables.oneByOne(fit(data, "-G g -alpha 2=0.4"), data)).isEqualTo(expected);
+                fitQuickly(table("x numeric; g {1,2}", values), "").clustering().assignment();
+        assertThat(Tables.oneByOne(fitQuickly(data, "-G g -alpha 2=0.4"), data)).isEqualTo(expected);
     }
 
     @Test
     void aFewDatesAreGroupsAlsoWhereTheyComeAsLabels() throws Exception {
         String values = "0,2024-09-01; 1,2023-09-01; 8,2024-09-01; 9,2023-09-01";
-        FairKMedianClusterer clusterer = fit(table("x numeric; intake date yyyy-MM-dd", values), "-G intake");
+        FairKMedianClusterer clusterer = fitQuickly(table("x numeric; intake date yyyy-MM-dd", values), "-G intake");
 
         assertThat(groups(clusterer)).extracting(GroupStatistics::label).containsExactly("2023-09-01", "2024-09-01");
         assertThat(clusterer.clustering().assignFairly(table("x numeric; intake string", values)))
@@ -145,25 +147,27 @@ class GroupsAndBoundsTest {
 
     @Test
     void aContinuousProtectedAttributeIsRefusedWithBands() {
-        assertThatThrownBy(() -> fit(Tables.people(20, 1), "-G x")).hasMessageContaining("-bands x:quartiles");
-        assertThatThrownBy(() -> fit(counting("numeric", 100, 40), "-G g")).hasMessageContaining("Discretize");
+        assertThatThrownBy(() -> fitQuickly(Tables.people(20, 1), "-G x")).hasMessageContaining("-bands x:quartiles");
+        assertThatThrownBy(() -> fitQuickly(counting("numeric", 100, 40), "-G g"))
+                .hasMessageContaining("Discretize");
     }
 
     @Test
     void tooManyGroupsOrALabelPerRowAreRefused() throws Exception {
-        assertThatThrownBy(() -> fit(counting("string", 402, 201), "-G g"))
+        assertThatThrownBy(() -> fitQuickly(counting("string", 402, 201), "-G g"))
                 .hasMessageContaining("more than 200 groups");
-        assertThatThrownBy(() -> fit(counting("string", 30, 30), "-G g")).hasMessageContaining("label in every row");
-        assertThat(groups(fit(counting("string", 400, 200), "-G g -N 1"))).hasSize(200);
+        assertThatThrownBy(() -> fitQuickly(counting("string", 30, 30), "-G g"))
+                .hasMessageContaining("label in every row");
+        assertThat(groups(fitQuickly(counting("string", 400, 200), "-G g -N 1")))
+                .hasSize(200);
     }
 
     @Test
     void tooManyCombinationsAreRefused() {
         Instances grid =
                 table("x numeric; a string; b string", rows(1200, row -> row + "," + row % 40 + "," + row / 40));
-        assertThatThrownBy(() -> fit(grid, "-G a,b")).hasMessageContainingAll("1200 combinations", "limit is 1000");
-        assertThatThrownBy(() -> fit(new Instances(grid, 0, 1000), "-G a,b -N 142"))
-                .hasMessageContainingAll("20 million", "-N 141");
+        assertThatThrownBy(() -> fitQuickly(grid, "-G a,b"))
+                .hasMessageContainingAll("1200 combinations", "limit is 1000");
     }
 
     @Test
@@ -181,11 +185,11 @@ class GroupsAndBoundsTest {
     @Test
     void aSmallGroupLimitsTheClustersAndTheAdviceExemptsIt() throws Exception {
         Instances data = table("x numeric; g {big,rare}", rows(40, row -> row + (row % 20 == 0 ? ",rare" : ",big")));
-        String report = prose(fit(data, "-N 4 -effort 0.1"));
+        String report = prose(fitQuickly(data, "-N 4"));
         assertThat(report).contains("'rare' of 'g' has only 2 rows", "at most 2 clusters are possible");
         String advice = report.replaceAll(".*Add (.*?) to exempt it.*", "$1");
         assertThat(advice).isEqualTo("-min-group 3");
-        assertThat(fit(data, "-N 4 -effort 0.1 " + advice).numberOfClusters()).isEqualTo(4);
+        assertThat(fitQuickly(data, "-N 4 " + advice).numberOfClusters()).isEqualTo(4);
     }
 
     @Test
@@ -201,26 +205,27 @@ class GroupsAndBoundsTest {
                                                 ? "three"
                                                 : row % 43 == 2 ? "seven" : row % 2 == 0 ? "big" : "other")));
 
-        assertThat(prose(fit(data, "-N 6 -effort 0.1")))
+        assertThat(prose(fitQuickly(data, "-N 6")))
                 .contains("'one' of 'g' has only 1 row, 'three' 3, 'seven' 7. Add -min-group 8");
-        FairKMedianClusterer freed = fit(data, "-N 6 -effort 0.1 -min-group 8");
+        FairKMedianClusterer freed = fitQuickly(data, "-N 6 -min-group 8");
         assertThat(freed.numberOfClusters()).isEqualTo(6);
         assertThat(prose(freed)).contains("no bounds: 'one' (1), 'three' (3), 'seven' (7).");
         assertThat(groups(freed))
                 .extracting(group -> group.alpha() > 0)
                 .containsExactly(true, true, false, false, false);
-        assertThat(groups(fit(data, "-N 1 -min-group 7")).get(4).alpha()).isPositive();
-        assertThat(prose(fit(data, "-N 1 -min-group 300"))).contains("Warning: -min-group 300 exempts every group");
+        assertThat(groups(fitQuickly(data, "-N 1 -min-group 7")).get(4).alpha()).isPositive();
+        assertThat(prose(fitQuickly(data, "-N 1 -min-group 300")))
+                .contains("Warning: -min-group 300 exempts every group");
     }
 
     @Test
     void noneIsPlainOnPurposeUnlessAColumnHasThatName() throws Exception {
-        FairKMedianClusterer plain = fit(rows, "-G none");
+        FairKMedianClusterer plain = fitQuickly(rows, "-G none");
 
         assertThat(plain.clustering().warnings()).isEmpty();
         assertThat(prose(plain)).contains("as -G none asks", "Attributes used: x, size, sex");
         rows.renameAttribute(1, "None");
-        assertThat(groups(fit(rows, "-G none")))
+        assertThat(groups(fitQuickly(rows, "-G none")))
                 .extracting(GroupStatistics::attribute)
                 .containsOnly("None");
     }
@@ -235,7 +240,7 @@ class GroupsAndBoundsTest {
             })
     void bandsAreGroupsAlsoForNewRowsAndInASavedModel(String options, String counts) throws Exception {
         Instances data = counting("numeric", 80, 40);
-        FairKMedianClusterer clusterer = fit(data, options + " -N 3 -effort 0.1");
+        FairKMedianClusterer clusterer = fitQuickly(data, options + " -N 3");
         int[] clusters = Tables.oneByOne(Tables.loaded(Tables.saved(clusterer)), data);
 
         assertThat(groups(clusterer))
@@ -248,25 +253,26 @@ class GroupsAndBoundsTest {
 
     @Test
     void bandsOfAnAttributeThatIsNotProtectedOrNotNumericAreRefused() {
-        assertThatThrownBy(() -> fit(rows, "-G sex -bands x:5")).hasMessageContaining("Add it to -G");
-        assertThatThrownBy(() -> fit(rows, "-bands sex:5")).hasMessageContaining("-bands cuts numbers");
+        assertThatThrownBy(() -> fitQuickly(rows, "-G sex -bands x:5")).hasMessageContaining("Add it to -G");
+        assertThatThrownBy(() -> fitQuickly(rows, "-bands sex:5")).hasMessageContaining("-bands cuts numbers");
     }
 
     @Test
     void aPositionThatARemovedColumnShiftsIsExplained() throws Exception {
         Instances wide = table("outcome {no,yes}; x numeric; sex {F,M}; race {a,b}", "no,1,F,a; yes,2,M,b");
 
-        assertThat(prose(fit(RemovedColumns.without(wide, 0), "-G 3")))
+        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 0), "-G 3")))
                 .contains("-G 3 protects 'race', which was column 4. Column 3 was 'sex'.");
-        assertThat(prose(fit(RemovedColumns.without(wide, 2), "-G 3")))
+        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 2), "-G 3")))
                 .contains("Column 3 was the removed column 'sex'");
-        assertThat(prose(fit(RemovedColumns.without(wide, 3), "-G 3"))).doesNotContain("removed");
-        assertThat(prose(fit(RemovedColumns.without(wide, 0), "-G last"))).doesNotContain("removed");
+        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 3), "-G 3"))).doesNotContain("removed");
+        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 0), "-G last")))
+                .doesNotContain("removed");
     }
 
     @Test
     void exactProportionCanAllowOnlyOneCluster() throws Exception {
-        assertThat(prose(fit(rows, "-delta 0")))
+        assertThat(prose(fitQuickly(rows, "-delta 0")))
                 .contains("There is 1 cluster, not 2", "no cluster of fewer than 5 rows");
     }
 

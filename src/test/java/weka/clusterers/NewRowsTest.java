@@ -3,7 +3,7 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static weka.clusterers.Tables.asBatch;
-import static weka.clusterers.Tables.fit;
+import static weka.clusterers.Tables.fitQuickly;
 import static weka.clusterers.Tables.isFair;
 import static weka.clusterers.Tables.oneByOne;
 import static weka.clusterers.Tables.rows;
@@ -26,13 +26,13 @@ class NewRowsTest {
 
     @BeforeAll
     void build() throws Exception {
-        clusterer = fit(training, "-G sex -N 3 -delta 0.05");
+        clusterer = fitQuickly(training, "-G sex -N 3 -delta 0.05");
     }
 
     @Test
     void newRowsFollowThePricesAlikeOneByOneAndInABatch() throws Exception {
         FairKMedianClusterer planar =
-                fit(training, "-G sex -N 3 -delta 0.05 -A \"weka.core.EuclideanDistance -R 1,2\"");
+                fitQuickly(training, "-G sex -N 3 -delta 0.05 -A \"weka.core.EuclideanDistance -R 1,2\"");
         int[] byPrices = asBatch(planar, fresh);
         assertThat(oneByOne(planar, fresh)).isEqualTo(byPrices);
         assertThat(isFair(training, fresh, byPrices, 40, "sex")).isTrue();
@@ -87,7 +87,7 @@ class NewRowsTest {
 
     @Test
     void aFairBatchKeepsEveryBound() throws Exception {
-        FairKMedianClusterer both = fit(training, "-G sex,race -N 3 -delta 0.2 -fair-batches");
+        FairKMedianClusterer both = fitQuickly(training, "-G sex,race -N 3 -delta 0.2 -fair-batches");
         assertThat(isFair(training, fresh, both.clustering().assign(fresh), 20, "sex", "race"))
                 .isFalse();
         int[] fair = asBatch(both, fresh);
@@ -102,8 +102,8 @@ class NewRowsTest {
         assertThat(clusterer.clustering().assignFairly(training))
                 .isEqualTo(clusterer.clustering().assignment());
         Instances nominal = Tables.allNominal(100, 3, 1);
-        FairKMedianClusterer dealing = fit(nominal, "-N 3 -delta 0.02 -fair-batches");
-        assertThat(asBatch(dealing, nominal)).isEqualTo(dealing.clustering().assignment());
+        FairKMedianClusterer rotating = fitQuickly(nominal, "-N 3 -delta 0.02 -fair-batches");
+        assertThat(asBatch(rotating, nominal)).isEqualTo(rotating.clustering().assignment());
     }
 
     @Test

@@ -3,6 +3,7 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static weka.clusterers.Tables.fit;
 import static weka.clusterers.Tables.table;
 
@@ -111,7 +112,12 @@ class ReportTest {
         assertThat(clusterer.getMeasure("measurePlainCost"))
                 .isEqualTo(comparison.plain().cost())
                 .isEqualTo(tradeOff.againstDelta().get(0).plainCost())
-                .isCloseTo(Utils.sum(comparison.plain().audit().distanceSums()[0]), within(1e-9));
+                .isCloseTo(Utils.sum(comparison.plain().audit().distanceSums()[0]), within(1e-9))
+                .isCloseTo(
+                        fit(people, "-G sex -N 5 -effort 0.1 -alpha 0 -beta 1")
+                                .clustering()
+                                .cost(),
+                        withinPercentage(0.2));
     }
 
     @Test

@@ -36,7 +36,7 @@ import weka.filters.unsupervised.attribute.AddCluster;
 
 /** The training rows come out fair however Weka asks for their clusters. */
 class RoutesTest {
-    private static final String TIGHT = "-N 3 -delta 0.02";
+    private static final String TIGHT = "-N 3 -delta 0.02 -effort 0.1";
 
     private final Instances rows = Tables.allNominal(200, 2, 1);
 
@@ -93,7 +93,7 @@ class RoutesTest {
     @Test
     void aPassSharedAmongThreadsIsFair() throws Exception {
         Instances many = Tables.allNominal(3000, 2, 2);
-        FairKMedianClusterer clusterer = fit(many, TIGHT + " -effort 0.1");
+        FairKMedianClusterer clusterer = fit(many, TIGHT);
         int[] clusters = new int[many.size()];
         Thread[] threads = new Thread[4];
         for (int i = 0; i < threads.length; i++) {

@@ -82,6 +82,11 @@ final class Tables {
         return clusterer;
     }
 
+    /** At a low effort unless one is given, for tests that do not need the cheapest clustering of large data. */
+    static FairKMedianClusterer fitQuickly(Instances rows, String options) throws Exception {
+        return fit(rows, options.contains("-effort") ? options : options + " -effort 0.1");
+    }
+
     /** The report with its wrapped lines joined. */
     static String prose(Clusterer clusterer) {
         return clusterer.toString().replaceAll("\\s+", " ");

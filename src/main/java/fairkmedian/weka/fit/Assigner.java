@@ -92,7 +92,7 @@ public record Assigner(
         if (areTrainingKeys(keysOf(batch))) {
             return byPrices;
         }
-        ResourceLimits.requireFewEnough(rule.clusterCount(), fairness.groups().typeCount());
+
         ResourceLimits.requireMemory(
                 batch,
                 rule.clusterCount(),

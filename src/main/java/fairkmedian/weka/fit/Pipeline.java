@@ -109,7 +109,7 @@ public final class Pipeline implements Progress {
         Groups groups = protection.groupsOf(rows);
         Fairness fairness = protection.forTraining(groups);
         int k = Math.min(settings.k, (facilities == null ? rows : facilities).size());
-        ResourceLimits.requireFewEnough(k, groups.typeCount());
+
         Encoder encoder = new Encoder(rows, facilities, settings.columns(), protection, Set.of());
         encoder.requireFeatures();
         ResourceLimits.requireMemory(rows, k, groups.typeCount(), encoder.bytes());

@@ -37,7 +37,9 @@ public record PlainClustering(int[] centerRows, int[] clusters, double cost, Aud
         if (plain.cost() < cost) {
             centers = plain.centers();
             clusters = new int[clusters.length];
-            cost = problem.assignToNearest(centers, clusters);
+            cost = plain.cost();
+            problem.assignByPrices(
+                    centers, new double[centers.length][problem.groups().typeCount()], clusters);
             for (int row = 0; row < clusters.length; row++) {
                 distances[row] = problem.metric().distance(centers[clusters[row]], row);
             }

@@ -6,23 +6,12 @@ import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.MemoryAdvice;
 import weka.core.Instances;
 
-/** Refuses, before the work starts, a problem that is too large for the solvers or for the heap. */
+/** Refuses, before the work starts, a problem that is too large for the heap. */
 final class ResourceLimits {
-    private static final long MOST_ARCS = 20_000_000;
 
     private static final long BYTES_PER_INSTANCE = 48;
 
     private ResourceLimits() {}
-
-    /** The flows keep an arc for each type and each pair of centers. */
-    static void requireFewEnough(int k, int types) {
-        if ((long) k * k * types > MOST_ARCS) {
-            throw new Refusal(
-                    k + " clusters are too many for " + types + " combinations of groups: k * k * combinations"
-                            + " may be at most 20 million. Use -N " + (int) Math.sqrt((double) MOST_ARCS / types)
-                            + " or less, or protect fewer attributes.");
-        }
-    }
 
     /** Compares an estimate with the largest heap, and not with the free memory, so that a run is repeatable. */
     static void requireMemory(Instances rows, int k, int types, long encodedBytes) {

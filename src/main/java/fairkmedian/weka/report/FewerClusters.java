@@ -18,10 +18,11 @@ public final class FewerClusters {
     /** From this many rows per cluster on, whole counts fit the four-fifths rule in clusters of any like size. */
     private static final int AMPLE_ROWS_PER_CLUSTER = 5;
 
-    /** A group with more than the small share is exempted only if it has fewer rows per cluster than this. */
-private static final int SCARCE_ROWS_PER_CLUSTER = 2;
+    private static final int SCARCE_ROWS_PER_CLUSTER = 2;
 
+    // The larger a group's share, the scarcer its rows must be before the advice is to give up its bounds.
     private static final double SMALL_SHARE = 0.1;
+    private static final double MODEST_SHARE = 0.25;
 
     private FewerClusters() {}
 
@@ -72,7 +73,9 @@ private static final int SCARCE_ROWS_PER_CLUSTER = 2;
             int rows = groups.countOf(group, typeSizes);
             Bounds bounds = fairness.bounds(group);
             boolean isTooRare = rows < k && bounds.fewest(1) > 0;
-            boolean isSmall = rows < (rows <= SMALL_SHARE * groups.rowCount() ? AMPLE_ROWS_PER_CLUSTER : SCARCE_ROWS_PER_CLUSTER) * k;
+            double share = (double) rows / groups.rowCount();
+            boolean isSmall = (rows < AMPLE_ROWS_PER_CLUSTER * k && share <= SMALL_SHARE)
+                    || (rows < SCARCE_ROWS_PER_CLUSTER * k && share <= MODEST_SHARE);
             boolean sharesEvenly = bounds.allows(rows / k, size) && bounds.allows((rows + k - 1) / k, size);
             if (isTooRare || (isSmall && !sharesEvenly && !bounds.isVacuous())) {
                 minGroup = Math.max(minGroup, rows + 1);
@@ -87,7 +90,7 @@ private static final int SCARCE_ROWS_PER_CLUSTER = 2;
         List<String> small = new ArrayList<>();
         List<Bounds> freed = new ArrayList<>();
         String attribute = "";
-long exemptRows = 0;
+        long exemptRows = 0;
         for (int group = 0; group < groups.groupCount(); group++) {
             int rows = groups.countOf(group, typeSizes);
             freed.add(rows < minGroup ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : fairness.bounds(group));
@@ -98,7 +101,7 @@ long exemptRows = 0;
                                 ? Names.quote(name.label()) + " " + rows
                                 : name.inWords() + " has only " + Numbers.counted(rows, "row"));
                 attribute = name.attribute();
-exemptRows += rows;
+                exemptRows += rows;
             }
         }
         int allowed = fairness.mostClusters();
@@ -108,7 +111,9 @@ exemptRows += rows;
                 + ": " + String.join(", ", small) + ". Add -min-group " + minGroup + " to exempt "
                 + (small.size() == 1 ? "it." : "them.")
                 + (allowedThen < k ? " Even then " + atMost(allowedThen) + ", unless -delta is larger too." : "")
- + (2 * exemptRows > (long) groups.rowCount() * groups.attributeCount() ? " Most rows would then have no bounds, so a smaller -N may serve better." : "");
+                + (2 * exemptRows > (long) groups.rowCount() * groups.attributeCount()
+                        ? " Most rows would then have no bounds, so a smaller -N may serve better."
+                        : "");
     }
 
     private static String atMost(int clusters) {

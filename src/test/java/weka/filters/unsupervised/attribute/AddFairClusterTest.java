@@ -8,6 +8,7 @@ import fairkmedian.files.DataFiles;
 import fairkmedian.weka.data.Headers;
 import java.io.File;
 import java.util.List;
+import weka.clusterers.FairKMedianClusterer;
 import weka.core.Instances;
 import weka.filters.AbstractFilterTest;
 import weka.filters.Filter;
@@ -22,7 +23,11 @@ public class AddFairClusterTest extends AbstractFilterTest {
 
     @Override
     public Filter getFilter() {
-        return new AddFairCluster();
+        FairKMedianClusterer quick = new FairKMedianClusterer();
+        quick.setEffort(0.05);
+        AddFairCluster filter = new AddFairCluster();
+        filter.setClusterer(quick);
+        return filter;
     }
 
     /** Weka compares with a stored output, which a better search would change. This filters twice. */
@@ -33,7 +38,8 @@ public class AddFairClusterTest extends AbstractFilterTest {
         assertEquals(m_Instances.numAttributes() + 1, first.numAttributes());
         for (int row = 0; row < first.size(); row++) {
             for (int position = 0; position < m_Instances.numAttributes(); position++) {
-                assertEquals(m_Instances.get(row).toString(position), first.get(row).toString(position));
+                assertEquals(
+                        m_Instances.get(row).toString(position), first.get(row).toString(position));
             }
         }
         assertEquals(first.toString(), useFilter().toString());
