@@ -6,8 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import static weka.clusterers.Tables.configured;
 import static weka.clusterers.Tables.fit;
 
+import weka.core.Instance;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.HashMap;
 import fairkmedian.api.FairClustering;
 import java.util.Arrays;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import weka.core.ManhattanDistance;
+import weka.core.neighboursearch.PerformanceStats;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,22 +55,80 @@ class MethodsTest {
             }
             assertThat(Tables.isFair(rows, clusters, 50, "sex", "race")).isTrue();
             assertThat(result.cost()).isCloseTo(cost, within(1e-9));
-            assertThat(cost).isBetween(optimum - 1e-9, optimum * (method.equals("search") ? 1.001 : 2));
+            assertThat(cost).isCloseTo(optimum, within(1e-8)); assertThat(clusterer.toString()).contains("This clustering is optimal.");
             assertThat(result.lowerBound().orElseThrow()).isBetween(0.0, optimum + 1e-9);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"search -certify", "hst", "qptas"})
-    void theSeedFixesTheResultWithAnyNumberOfThreads(String method) throws Exception {
-        Instances rows = Tables.people(method.equals("qptas") ? 20 : 300, 1);
-        String options = "-G sex -N 3 -effort 0.2 -S 5 -method " + method;
-        FairKMedianClusterer alone = fit(rows, options + " -num-slots 1");
-        FairKMedianClusterer together = fit(rows, options + " -num-slots 4");
-        assertThat(together.clustering().assignment())
-                .isEqualTo(alone.clustering().assignment());
-        assertThat(together).hasToString(alone.toString());
-    }
+@MethodSource("stagesWithThreads")
+void theSeedFixesTheResultWithAnyNumberOfThreads(String options, int rowCount, String stage) throws Exception {
+ Instances rows = Tables.people(rowCount, 1);
+ FairKMedianClusterer alone = fit(rows, options + " -num-slots 1");
+ FairKMedianClusterer together = configured(options + " -num-slots 4");
+ Map<String, Long> startedIn = new HashMap<>();
+ String[] current = {""};
+ long[] started = {ManagementFactory.getThreadMXBean().getTotalStartedThreadCount()};
+ together.reportProgressTo((next, fraction) -> {
+  long now = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+  startedIn.merge(current[0], now - started[0], Long::sum);
+  started[0] = now;
+  current[0] = next;
+ });
+
+ together.buildClusterer(rows);
+
+ assertThat(startedIn.get(stage)).as("threads started in " + startedIn).isGreaterThan(1);
+ assertThat(together.clustering().assignment()).isEqualTo(alone.clustering().assignment());
+ assertThat(together).hasToString(alone.toString());
+}
+
+@ParameterizedTest
+@MethodSource("stagesWithThreads")
+void anInterruptWhileWorkersAreBusyLeavesNoneBehind(String options, int rowCount, String stage) throws Exception {
+ FairKMedianClusterer clusterer = configured(options + " -num-slots 4");
+ clusterer.setDistanceFunction(new InterruptingDistance());
+ Thread builder = Thread.currentThread();
+ AtomicBoolean isArmed = new AtomicBoolean();
+ clusterer.reportProgressTo((next, fraction) -> {
+  if (next.equals(stage) && !isArmed.getAndSet(true)) { InterruptingDistance.TARGET.set(builder); }
+ });
+
+ try {
+  assertThatThrownBy(() -> clusterer.buildClusterer(Tables.people(rowCount, 1))).isInstanceOf(InterruptedException.class);
+ } finally {
+  InterruptingDistance.TARGET.set(null);
+  Thread.interrupted();
+ }
+
+ assertThat(Thread.getAllStackTraces().keySet()).noneMatch(MethodsTest::isWorker);
+}
+
+/** Options and rows with which the named stage shares its work among threads. */
+static Stream<Arguments> stagesWithThreads() {
+ return Stream.of(
+   Arguments.of("-G sex -N 4 -effort 0.01 -certify", 800, "Proving a lower bound"),
+   Arguments.of("-G sex -N 4 -effort 0.2 -method hst", 200, "Trees"));
+}
+
+/** The first worker to call it interrupts the target, and then takes its time to return. Weka copies it, hence the static. */
+public static final class InterruptingDistance extends ManhattanDistance {
+ private static final long serialVersionUID = 1L;
+ private static final AtomicReference<@Nullable Thread> TARGET = new AtomicReference<>();
+ private static final long LINGER_NANOS = 100_000_000;
+
+ @Override
+ public double distance(Instance first, Instance second, double cutOff, PerformanceStats stats) {
+  Thread target = isWorker(Thread.currentThread()) ? TARGET.getAndSet(null) : null;
+  if (target != null) {
+   target.interrupt();
+   for (long start = System.nanoTime(); System.nanoTime() - start < LINGER_NANOS; ) { Thread.onSpinWait(); }
+  }
+  return super.distance(first, second, cutOff, stats);
+ }
+}
+
+private static boolean isWorker(Thread thread) { return thread.getName().startsWith("fairKMedian"); }
 
     @ParameterizedTest
     @ValueSource(strings = {"search", "hst", "qptas"})
@@ -73,7 +143,7 @@ class MethodsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"search", "hst -refine", "qptas", "search -certify"})
-    void anInterruptAtAnyPointLeavesNoModelAndNoThread(String method) throws Exception {
+    void anInterruptAtAnyPointLeavesNoModel(String method) throws Exception {
         Instances rows = Tables.people(method.equals("qptas") ? 16 : 200, 2);
         FairKMedianClusterer clusterer = configured("-G sex -N 3 -effort 0.2 -num-slots 4 -method " + method);
         AtomicInteger reports = new AtomicInteger();
@@ -94,8 +164,7 @@ class MethodsTest {
                 Thread.interrupted();
             }
             assertThatThrownBy(clusterer::clustering).isInstanceOf(IllegalStateException.class);
-            assertThat(Thread.getAllStackTraces().keySet())
-                    .noneMatch(thread -> thread.getName().startsWith("fairKMedian"));
+            
         }
     }
 

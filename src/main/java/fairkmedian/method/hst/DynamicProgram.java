@@ -18,6 +18,7 @@ final class DynamicProgram {
     private final Tree tree;
     private final Window window;
     private final Budget budget;
+    private final int mostEntries;
     private final double mostSlack;
     private final int[][] baseServed;
     private final int[] totals;
@@ -28,12 +29,13 @@ final class DynamicProgram {
     private final int[] servedElsewhere;
     private int entries;
 
-    DynamicProgram(TreeProblem problem, Window window, Budget budget) {
+    DynamicProgram(TreeProblem problem, Window window, Budget budget, int mostEntries) {
+        this.mostEntries = mostEntries;
         this.problem = problem;
         this.window = window;
         this.budget = budget;
         tree = problem.tree();
-        mostSlack = problem.slackWithin(problem.cost(window.base()));
+        mostSlack = problem.slackWithin(problem.cost(window.base())) * (1 + Table.RANKING_ERROR);
         baseServed = tree.subtreeSums(window.base());
         totals = problem.rowsBelow(tree.root());
         variedTypes = variedTypes(window, totals.length);
@@ -79,7 +81,7 @@ final class DynamicProgram {
     }
 
     private boolean fits(Table growing) {
-        return !budget.isSpent() && entries + growing.size() <= HstTuning.TABLE_ENTRIES;
+        return !budget.isSpent() && entries + growing.size() <= mostEntries;
     }
 
     private Table centerTable(int center) {

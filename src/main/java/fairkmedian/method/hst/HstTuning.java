@@ -8,6 +8,23 @@ final class HstTuning {
     static final double WORK_PER_ARC = 1e4;
     static final double WORK_PER_DISTANCE = 200;
 
+    /** Other sets of centers get what the trees on the plain centers leave of this, which on large data is nothing. */
+    static final double SMALL_PROBLEM_WORK = 4e8;
+    /** They end sooner after so many changes of the centers with no gain. */
+    static final int FRUITLESS_ROUNDS = 150;
+
+    /** Another set of centers gains more than a second tree would. */
+static final int TREES_PER_OTHER_SET = 1;
+
+    
+    /** After each center that is changed, that another is too. */
+    static final double FURTHER_CHANGE_CHANCE = 0.4;
+    /** Of other centers, over the best fair cost. Above 1 they cannot win themselves, but their medoids may. */
+    static final double MOST_PLAIN_COST = 1.3;
+
+    static final double WORK_PER_TREE = 5e4;
+    static final double WORK_PER_SUMMED_DISTANCE = 2;
+
     // A tree in progress holds its distances, arcs and tables, so only small ones are worked on side by side.
     static final int TREES_AT_ONCE = 4;
     static final double MOST_CELLS_AT_ONCE = 1 << 20;
@@ -35,8 +52,14 @@ final class HstTuning {
 
     /** For the complete table. One that needs more than this usually needs far more. */
     static final double COMPLETE_WORK = 1e8;
-    /** Holds one tree's tables to about 30 MB. */
+    /**
+     * Holds one tree's tables to about 30 MB. A complete table gets more with more effort, as far as the heap allows.
+     */
     static final int TABLE_ENTRIES = 1 << 18;
+
+    static final double BYTES_PER_ENTRY = 120;
+    /** For the tables of all trees in progress. */
+    static final double HEAP_SHARE = 0.5;
 
     // The steps of the dynamic program.
     static final double WORK_PER_PAIR = 4;

@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** One node's entries: for each key, the least slack found, and the left child's key that gave it. */
 final class Table {
-    /** An entry's number fits in the low bits of its slack, which lets one sort of longs rank the entries. */
-    static final int MOST_ENTRIES = 1 << 20;
+    /** Few enough that an entry's number fits in the low bits of its slack, so that one sort of longs ranks them. */
+    static final int MOST_ENTRIES = 1 << 24;
+    /** The relative difference of slacks that this ranking may miss. */
+    static final double RANKING_ERROR = 2 * MOST_ENTRIES * Math.ulp(1.0);
 
     private static final int FIRST_CAPACITY = 64;
     /** Keeps the probes short. */
@@ -61,7 +63,7 @@ final class Table {
         }
     }
 
-    /** The same entries by ascending slack, to within a relative 2^-32. Needs at most {@link #MOST_ENTRIES}. */
+    /** The same entries by ascending slack, to within {@link #RANKING_ERROR}. Needs at most {@link #MOST_ENTRIES}. */
     Table ascending() {
         long[] ranked = new long[size];
         for (int entry = 0; entry < size; entry++) {

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * @param problem with the LP's prices, which give the lower bound and prune the tables
  * @param rounded fair counts {@code [center][type]} near the LP's, where the first window starts
  */
-record TreeRelaxation(TreeProblem problem, int[][] rounded) {
+record TreeRelaxation(TreeProblem problem, int[][] rounded, double work) {
 
     private record Fractional(TreeProblem problem, double[][] masses) {}
 
@@ -22,7 +22,7 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded) {
         if (Arrays.stream(moved.rows()).allMatch(fairness::isFair)) {
             double[][] noPrices =
                     new double[tree.centerCount()][fairness.groups().typeCount()];
-            return new TreeRelaxation(new TreeProblem(tree, fairness, moved.rows(), noPrices), moved.rows());
+            return new TreeRelaxation(new TreeProblem(tree, fairness, moved.rows(), noPrices), moved.rows(), 0);
         }
         double[][] distances = new double[tree.centerCount()][];
         double[][] rows = new double[distances.length][];
@@ -39,18 +39,16 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded) {
         // usually worse, but better where the LP splits a rare group finely.
         Piles masses = Piles.of(lp.masses());
         double surcharge = 2 * distances[0][tree.root()];
-        int[][] nearby = FairAssignment.roundedCounts(
-                fairness,
-                masses.demand(),
-                masses.costs(distances, surcharge),
-                new Budget(HstTuning.RELAXATION_WORK * effort));
+        Budget ofNearby = new Budget(HstTuning.RELAXATION_WORK * effort);
+        int[][] nearby =
+                FairAssignment.roundedCounts(fairness, masses.demand(), masses.costs(distances, surcharge), ofNearby);
         if (budget.spent() > HstTuning.SMALL_RELAXATION_WORK * effort) {
-            return new TreeRelaxation(lp.problem(), nearby);
+            return new TreeRelaxation(lp.problem(), nearby, budget.spent() + ofNearby.spent());
         }
-        int[][] afresh = FairAssignment.roundedCounts(
-                fairness, atHome.demand(), costs, new Budget(HstTuning.RELAXATION_WORK * effort));
-        return new TreeRelaxation(
-                lp.problem(), lp.problem().cost(nearby) <= lp.problem().cost(afresh) ? nearby : afresh);
+        Budget ofAfresh = new Budget(HstTuning.RELAXATION_WORK * effort);
+        int[][] afresh = FairAssignment.roundedCounts(fairness, atHome.demand(), costs, ofAfresh);
+        int[][] cheaper = lp.problem().cost(nearby) <= lp.problem().cost(afresh) ? nearby : afresh;
+        return new TreeRelaxation(lp.problem(), cheaper, budget.spent() + ofNearby.spent() + ofAfresh.spent());
     }
 
     /** Solves the smoothed dual at falling temperatures. Its prices give a valid bound wherever the budget stops it. */

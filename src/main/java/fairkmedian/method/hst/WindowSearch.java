@@ -50,7 +50,8 @@ final class WindowSearch {
         do {
             // A window is small, so it is never cut short: even the least effort gets its counts from a table.
             Budget ofWindow = Budget.unlimited();
-            Optional<int[][]> found = new DynamicProgram(problem, window(windows++), ofWindow).solve();
+            Optional<int[][]> found =
+                    new DynamicProgram(problem, window(windows++), ofWindow, HstTuning.TABLE_ENTRIES).solve();
             budget.spend(ofWindow.spent());
             fruitless++;
             if (found.isPresent() && problem.cost(found.get()) < cost - problem.tolerance(cost)) {

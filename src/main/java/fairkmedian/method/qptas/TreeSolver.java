@@ -12,6 +12,7 @@ import fairkmedian.method.qptas.tree.RoutedProblem;
 import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.assign.AllowedPairs;
 import fairkmedian.solve.assign.Assignments;
 import fairkmedian.solve.bound.ascent.Multipliers;
 import fairkmedian.solve.bound.ascent.VolumeAscent;
@@ -19,6 +20,7 @@ import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Runs the dynamic program on one tree with ever wider tables, until a table is complete or the budget is spent. Each
@@ -37,9 +39,17 @@ public final class TreeSolver {
      * @param routedBound at most the optimum under those distances
      * @param isComplete whether valid bounds alone pruned all that could have been cheaper
      * @param states those of the pass that kept the most
+     * @param ranOutOfRoom whether memory cut the last pass
+     * @param work what the multipliers and all passes took, in estimated nanoseconds
      */
     public record Result(
-            List<Center> centers, double routedCost, double routedBound, boolean isComplete, long states) {}
+            List<Center> centers,
+            double routedCost,
+            double routedBound,
+            boolean isComplete,
+            long states,
+            boolean ranOutOfRoom,
+            double work) {}
 
     private TreeSolver() {}
 
@@ -58,7 +68,8 @@ public final class TreeSolver {
         for (int width = QptasTuning.FIRST_WIDTH; ; width *= QptasTuning.WIDTH_GROWTH) {
             run.progress().report("Filling the portal tables", budget.fractionSpent());
             double spentBefore = budget.spent();
-            Pruning pruning = new Pruning(best.cost() + tolerance, width, budget, memory);
+            Pruning pruning = new Pruning(
+                    best.cost() + tolerance, width, budget, memory.tableBytes(routed.problem(), run.effort()));
             DynamicProgram.Result result = DynamicProgram.run(routed, costs, pruning, new Incumbent(routed, best));
             Entry root = result.best().orElseThrow();
             states = Math.max(states, result.states());
@@ -68,18 +79,26 @@ public final class TreeSolver {
                     && !pruning.isOutOfRoom()
                     && budget.left() > budget.spent() - spentBefore;
             if (isComplete || !canWiden) {
-                return new Result(root.openings().centers(), root.cost(), bound, isComplete, states);
+                return new Result(
+                        root.openings().centers(),
+                        root.cost(),
+                        bound,
+                        isComplete,
+                        states,
+                        pruning.isOutOfRoom(),
+                        multipliers.work() + budget.spent());
             }
-            best = assign(routed.problem(), routed.locations(), root.openings().centers());
+            best = assign(routed.problem(), routed.locations(), root.openings().centers())
+                    .orElseThrow();
         }
     }
 
-    /** Counts to assignment, by min-cost flow under the problem's distances. */
-    public static Solution assign(Problem problem, Locations locations, List<Center> centers) {
+    /** Counts to assignment, by min-cost flow under the problem's distances; nothing if that needs a forbidden pair. */
+    public static Optional<Solution> assign(Problem problem, Locations locations, List<Center> centers) {
         int[] facilities = centers.stream()
                 .mapToInt(center -> locations.facilityAt(center.location()))
                 .toArray();
-        return Assignments.fromCounts(
+        return AllowedPairs.fromCounts(
                 problem, facilities, centers.stream().map(Center::counts).toArray(int[][]::new));
     }
 }

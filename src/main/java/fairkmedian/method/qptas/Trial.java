@@ -1,20 +1,20 @@
 package fairkmedian.method.qptas;
 
 import fairkmedian.problem.Solution;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
 
 /**
  * One random tree, and what came of it.
  *
  * @param mostPortals of any one block
  * @param totalPortals of all blocks
- * @param solution the table's centers and counts under the true distances
+ * @param solution the table's centers and counts under the true distances, unless they need a forbidden pair
+ * @param trueBound at most the optimum under the true distances: the table's bound, less all that detours can add
  */
-record Trial(int mostPortals, int totalPortals, TreeSolver.Result table, Solution solution) {
-    static Trial cheapest(List<Trial> trials) {
-        return Collections.min(
-                trials, Comparator.comparingDouble(trial -> trial.solution().cost()));
+public record Trial(
+        int mostPortals, int totalPortals, TreeSolver.Result table, Optional<Solution> solution, double trueBound) {
+    /** Infinite if there is no solution. */
+    public double cost() {
+        return solution.map(Solution::cost).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -27,8 +27,9 @@ class DynamicProgramTest {
         TreeProblem problem = example.withoutPrices();
 
         Window everything = Window.complete(problem, example.oneCluster()).orElseThrow();
-        int[][] counts =
-                new DynamicProgram(problem, everything, unlimited()).solve().orElseThrow();
+        int[][] counts = new DynamicProgram(problem, everything, unlimited(), HstTuning.TABLE_ENTRIES)
+                .solve()
+                .orElseThrow();
 
         example.assertFair(counts);
         assertThat(problem.cost(counts)).isCloseTo(example.optimum(), within(CLOSE));
@@ -42,7 +43,7 @@ class DynamicProgramTest {
 
         Window everything =
                 Window.complete(relaxed.problem(), relaxed.rounded()).orElseThrow();
-        int[][] counts = new DynamicProgram(relaxed.problem(), everything, unlimited())
+        int[][] counts = new DynamicProgram(relaxed.problem(), everything, unlimited(), HstTuning.TABLE_ENTRIES)
                 .solve()
                 .orElseThrow();
 
@@ -83,8 +84,10 @@ class DynamicProgramTest {
         Window everything = Window.complete(problem, example.oneCluster()).orElseThrow();
         Budget needed = unlimited();
 
-        assertThat(new DynamicProgram(problem, everything, needed).solve()).isPresent();
-        assertThat(new DynamicProgram(problem, everything, new Budget(0.8 * needed.spent())).solve())
+        assertThat(new DynamicProgram(problem, everything, needed, HstTuning.TABLE_ENTRIES).solve())
+                .isPresent();
+        assertThat(new DynamicProgram(problem, everything, new Budget(0.8 * needed.spent()), HstTuning.TABLE_ENTRIES)
+                        .solve())
                 .isEmpty();
     }
 

@@ -12,6 +12,7 @@ import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.SmallProblems;
 import fairkmedian.weka.report.HstLines;
 import java.util.List;
 import java.util.Random;
@@ -37,35 +38,58 @@ class HstMethodTest {
                 random.ints(attributes, 1, 4).toArray());
         PlainCenters plain = PlainKMedian.solve(problem, Run.seeded(seed));
 
-        HstResult outcome = new HstMethod(2).solve(problem, plain, Run.seeded(seed));
+        HstResult result = HstMethod.solve(problem, plain, 2, Run.seeded(seed)).orElseThrow();
 
-        assertThat(BruteForce.isFair(problem.fairness(), outcome.solution().assignment()))
+        assertThat(BruteForce.isFair(problem.fairness(), result.solution().assignment()))
                 .isTrue();
-        assertThat(outcome.solution().cost())
-                .isBetween(BruteForce.optimum(problem) - 1e-9, plain.cost() + figure(outcome, "Tree cost: ") + PRINTED);
-        assertThat(HstLines.of(outcome))
+        assertThat(result.solution().cost())
+                .isBetween(BruteForce.optimum(problem) - 1e-9, plain.cost() + figure(result, "Tree cost: ") + PRINTED);
+        assertThat(lines(result))
                 .contains(
                         "Table of the winning tree: complete", "Guarantee: O(log k) times the optimum in expectation,");
     }
 
     @Test
-    void aLargeTableIsWindowedAndTheGuaranteeCarriesItsLoss() {
-        HstResult outcome = solve(uniform(1500, 6, 4, 2), 2, Run.seeded(1));
+    void otherCentersBringSmallProblemsCloseToTheOptimum() {
+        double withOthers = 0; double plainOnly = 0;
+        for (int seed = 0; seed < 16; seed++) {
+            Problem problem = SmallProblems.of(seed, 11);
+            double optimum = BruteForce.optimum(problem);
+            Run run = new Run(seed, 0.2, 1, Progress.SILENT);
 
-        double ratio = figure(outcome, "Tree cost: ") / figure(outcome, "Tree lower bound: ");
-        assertThat(HstLines.of(outcome))
+            double cost = solve(problem, 0, run).solution().cost();
+double plainCost = solve(problem, 8, run).solution().cost();
+
+assertThat(cost).isBetween(optimum - 1e-9, plainCost);
+withOthers += cost / optimum - 1; plainOnly += plainCost / optimum - 1; }
+assertThat(withOthers).isLessThan(16 * 0.015).isLessThan(plainOnly / 2);
+    }
+
+    @Test
+    void aCompleteTableMayGrowWithTheEffortAsFarAsTheHeapAllows() {
+        assertThat(TreeSolution.mostEntries(10, 8L << 30)).isEqualTo(10 * TreeSolution.mostEntries(1, 8L << 30));
+        assertThat(TreeSolution.mostEntries(10, 64L << 20)).isLessThan(TreeSolution.mostEntries(1, 8L << 30));
+    }
+
+    @Test
+    void aLargeTableIsWindowedAndTheGuaranteeCarriesItsLoss() {
+        HstResult result = solve(uniform(1500, 6, 4, 2), 2, Run.seeded(1));
+
+        double ratio = figure(result, "Tree cost: ") / figure(result, "Tree lower bound: ");
+        assertThat(lines(result))
                 .contains("Trees: 2 (complete tables: 0, windowed: 2)", "Table of the winning tree: windowed");
-        assertThat(figure(outcome, "Guarantee: O(log k) times the optimum in expectation, times at most "))
+        assertThat(figure(result, "Guarantee: O(log k) times the optimum in expectation, times at most "))
                 .isBetween(ratio - PRINTED, 1.1);
     }
 
     @Test
     void aWindowedTreeWithNoBoundEarnsNoGuarantee() {
-        TreeSolution winner = new TreeSolution(new int[0][], 2, 2, true);
-        List<TreeSolution> tried = List.of(winner, new TreeSolution(new int[0][], 3, 0, false));
-        HstResult result = HstResult.of(solve(uniform(4, 1), 1, Run.seeded(1)).solution(), winner, tried);
+        TreeSolution winner = new TreeSolution(new int[0][], 2, 2, true, 0);
+        List<TreeSolution> tried = List.of(winner, new TreeSolution(new int[0][], 3, 0, false, 0));
+        HstResult result = new HstResult(
+                solve(uniform(4, 1), 1, Run.seeded(1)).solution(), winner, 1, 2, 1, HstResult.windowLoss(tried));
 
-        assertThat(HstLines.of(result)).last().asString().startsWith("Guarantee: none");
+        assertThat(lines(result)).last().asString().startsWith("Guarantee: none");
     }
 
     @Test
@@ -77,7 +101,7 @@ class HstMethodTest {
         HstResult single = solve(problem, 1, new Run(5, 0.1, 1, Progress.SILENT));
 
         assertThat(threaded.solution().assignment()).isEqualTo(alone.solution().assignment());
-        assertThat(HstLines.of(threaded)).isEqualTo(HstLines.of(alone));
+        assertThat(lines(threaded)).isEqualTo(lines(alone));
         assertThat(alone.solution().cost())
                 .isLessThanOrEqualTo(single.solution().cost());
     }
@@ -86,10 +110,10 @@ class HstMethodTest {
     void plainClustersThatAreFairAlreadyAreKept() {
         Problem problem = new Problem(uniform(500, 20, 2).metric(), Fairness.none(500), 20);
 
-        HstResult outcome = solve(problem, 1, Run.seeded(1));
+        HstResult result = solve(problem, 1, Run.seeded(1));
 
-        assertThat(HstLines.of(outcome)).contains("Tree cost: 0.0000", "Table of the winning tree: complete");
-        assertThat(outcome.solution().cost())
+        assertThat(lines(result)).contains("Tree cost: 0.0000", "Table of the winning tree: complete");
+        assertThat(result.solution().cost())
                 .isLessThan(PlainKMedian.solve(problem, Run.seeded(1)).cost() + 1e-9);
     }
 
@@ -97,11 +121,11 @@ class HstMethodTest {
     void manyClustersAndTypesStayFairOnTheLeastEffort() {
         Problem problem = uniform(3000, 30, 6, 5);
 
-        HstResult outcome = solve(problem, 1, new Run(1, 1e-3, 1, Progress.SILENT));
+        HstResult result = solve(problem, 1, new Run(1, 1e-3, 1, Progress.SILENT));
 
-        assertThat(BruteForce.isFair(problem.fairness(), outcome.solution().assignment()))
+        assertThat(BruteForce.isFair(problem.fairness(), result.solution().assignment()))
                 .isTrue();
-        assertThat(outcome.solution().centers()).hasSizeGreaterThan(10);
+        assertThat(result.solution().centers()).hasSizeGreaterThan(10);
     }
 
     @Test
@@ -109,17 +133,22 @@ class HstMethodTest {
         Run run = new Run(1, 1, 1, (stage, fraction) -> Thread.currentThread().interrupt());
         PlainCenters plain = new PlainCenters(new int[] {0, 1, 2}, 1);
 
-        assertThatThrownBy(() -> new HstMethod(0).solve(uniform(100, 3, 2), plain, run))
+        assertThatThrownBy(() -> HstMethod.solve(uniform(100, 3, 2), plain, 0, run))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
 
     private static HstResult solve(Problem problem, int trees, Run run) {
-        return new HstMethod(trees).solve(problem, PlainKMedian.solve(problem, run), run);
+        return HstMethod.solve(problem, PlainKMedian.solve(problem, run), trees, run)
+                .orElseThrow();
     }
 
-    private static double figure(HstResult outcome, String label) {
-        String line = HstLines.of(outcome).stream()
+    private static List<String> lines(HstResult result) {
+        return HstLines.of(result, uniform(2, 1));
+    }
+
+    private static double figure(HstResult result, String label) {
+        String line = lines(result).stream()
                 .filter(text -> text.startsWith(label))
                 .findFirst()
                 .orElseThrow();

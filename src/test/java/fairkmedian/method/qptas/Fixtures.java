@@ -7,8 +7,6 @@ import fairkmedian.method.qptas.tree.RoutedProblem;
 import fairkmedian.method.qptas.tree.SplitTree;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
-import fairkmedian.problem.Method;
-import fairkmedian.problem.Outcome;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.Assignments;
@@ -24,8 +22,6 @@ import java.util.SplittableRandom;
 
 /** Problems, trees and an oracle for routed distances that works from their definition, one pair at a time. */
 public final class Fixtures {
-    /** The poorest bounding method: everything at the first facility. */
-    static final Method ONE_CLUSTER = (problem, plain, run) -> new Outcome(oneCluster(problem), List.of());
 
     /** The kinds of small problem that every property of the dynamic program is tried on. */
     public enum Shape {
@@ -63,6 +59,7 @@ public final class Fixtures {
 
     private Fixtures() {}
 
+    /** The poorest bounding solution: everything at the first facility. */
     public static Solution oneCluster(Problem problem) {
         int[][] counts = {problem.groups().typeSizes()};
         return Assignments.fromCounts(problem, new int[] {problem.firstFacility()}, counts);

@@ -2,9 +2,10 @@ package fairkmedian.method.qptas;
 
 import fairkmedian.method.qptas.pruning.MemoryGuard;
 import fairkmedian.method.search.SearchMethod;
-import fairkmedian.problem.Outcome;
+import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,23 +51,21 @@ public final class PortalBenchmark {
     private static Case prepare(int rows, int seed) {
         Problem problem = Fixtures.uniform(seed, rows, K, GROUPS);
         Run run = Run.seeded(seed);
-
-        Outcome searched = new Outcome(SearchMethod.solve(problem, run), List.of());
-        TreeSolver.Result exact =
-                oneTree(problem, NO_DETOURS, searched.solution(), run).table();
-        return new Case(problem, searched.solution(), exact.routedBound(), exact.isComplete(), run);
+        PlainCenters plain = PlainKMedian.solve(problem, run);
+        Solution searched = new SearchMethod().solve(problem, plain, run).solution();
+        TreeSolver.Result exact = oneTree(problem, NO_DETOURS, searched, run).table();
+        return new Case(problem, searched, exact.routedBound(), exact.isComplete(), run);
     }
 
     private static Measurement measure(Case data, double epsilon) {
         long start = System.nanoTime();
         Trial trial = oneTree(data.problem(), epsilon, data.bounding(), data.run());
-        return new Measurement(
-                trial, (System.nanoTime() - start) / 1e9, trial.solution().cost() / data.optimum());
+        return new Measurement(trial, (System.nanoTime() - start) / 1e9, trial.cost() / data.optimum());
     }
 
     private static Trial oneTree(Problem problem, double epsilon, Solution bounding, Run run) {
-        MemoryGuard memory = MemoryGuard.of((double) Runtime.getRuntime().maxMemory(), problem);
-        return new Trials(problem, epsilon, bounding, memory, run).next();
+        return Trials.run(problem, bounding, epsilon, 1, MemoryGuard.ofThisJvm(), run)
+                .cheapest();
     }
 
     private static void print(int rows, double epsilon, List<Case> cases) {

@@ -6,68 +6,127 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairkmedian.method.qptas.Fixtures.Shape;
 import fairkmedian.method.qptas.pruning.MemoryGuard;
+import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Method;
-import fairkmedian.problem.Outcome;
-import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Solution;
+import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Progress;
-import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Numbers;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.weka.report.QptasLines;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class QptasMethodTest {
-    private static final PlainCenters UNUSED = new PlainCenters(new int[] {0}, 0);
-    private static final Method NEVER_ASKED = (problem, plain, run) -> {
-        throw new AssertionError("The refusal must come before any work");
-    };
+    private static final String APPLIES = "Guarantee: the paper's (1 + epsilon) applies";
 
     @Property(seed = "1", tries = 100)
     void fromAPoorBoundItIsFairAndWithinEpsilonOfTheOptimum(@ForAll Shape shape, @ForAll long seed) {
         Problem problem = shape.draw(new Random(31 * seed + shape.name().hashCode()), 9);
-        Outcome outcome = solve(problem, 0.1, 1, Run.seeded(seed));
+        QptasResult result = solve(problem, 0.1, 1, Run.seeded(seed));
         double optimum = BruteForce.optimum(problem);
-        assertThat(BruteForce.isFair(problem.fairness(), outcome.solution().assignment()))
+        assertThat(BruteForce.isFair(problem.fairness(), result.solution().assignment()))
                 .isTrue();
-        assertThat(outcome.solution().cost()).isBetween(optimum - 1e-9, 1.1 * optimum + 1e-9);
+        assertThat(result.ownCost()).isBetween(optimum - 1e-9, 1.1 * optimum + 1e-9);
+    }
+
+    @Property(seed = "2", tries = 100)
+    void theGuaranteeHoldsForEverySingleTree(
+            @ForAll Arrangement arrangement, @ForAll long seed, @ForAll boolean separate) {
+        Random random = new Random(seed);
+        Points points = arrangement.points(separate ? 11 : 9, random);
+        Fairness fairness = RandomProblems.of(random, 9, 0, 1, 2).fairness();
+        Problem problem = new Problem(
+                RandomProblems.metric(points.select(Order.shuffled(points.size(), new SplittableRandom(seed))), 2),
+                fairness,
+                1 + random.nextInt(3));
+        double epsilon = random.nextBoolean() ? 0.5 : 1;
+
+        QptasResult result = solve(problem, epsilon, 1, Run.seeded(seed));
+
+        double optimum = BruteForce.optimum(problem);
+        assertThat(result.ownCost()).isLessThanOrEqualTo((1 + epsilon) * optimum);
+        assertThat(result.whole().cheapest().trueBound()).isLessThanOrEqualTo(optimum);
+        assertThat(QptasLines.of(result)).anyMatch(line -> line.startsWith(APPLIES));
+    }
+
+    /** The paper's portals alone send the pile at 0 to the further site in most trees. */
+    @Test
+    void aPileOfRowsBetweenTwoSitesIsNotMisledByItsDetour() {
+        double[] line = new double[402];
+        System.arraycopy(new double[] {1.301, -0.386, 1.653, -0.533, -3.097, 1.971}, 0, line, 0, 6);
+        line[400] = 1;
+        line[401] = -1.577;
+        Problem problem = new Problem(
+                RandomProblems.metric(new Points(new double[][] {line}, new boolean[1], 402), 2),
+                Fairness.none(400),
+                1);
+
+        for (int seed = 0; seed < 20; seed++) {
+            assertThat(solve(problem, 0.5, 1, Run.seeded(seed)).ownCost()).isCloseTo(402.941, within(1e-9));
+        }
     }
 
     @Test
     void aCompleteTableReportsItsGuaranteeAndItsImprovement() {
-        assertThat(solve(Fixtures.uniform(1, 16, 3, 2), 0.1, 0, Run.seeded(1)).reportLines())
+        assertThat(QptasLines.of(solve(Fixtures.uniform(1, 16, 3, 2), 0.1, 0, Run.seeded(1))))
                 .contains("Split trees: 3 tried, 3 with a complete table")
                 .anyMatch(line -> line.startsWith("Portals: at most ") && line.contains("epsilon 0.1,"))
                 .anyMatch(line -> line.startsWith("Table: complete"))
-                .anyMatch(line -> line.startsWith("Guarantee: the paper's"))
+                .anyMatch(line -> line.startsWith(APPLIES))
                 .anyMatch(line -> line.endsWith("the dynamic program improved on it"));
     }
 
     @Test
     void aCutTableIsFairAndDisclaimsTheGuarantee() {
         Problem problem = Fixtures.uniform(2, 150, 4, 3);
-        Outcome outcome = solve(problem, 0.5, 0, new Run(1, 0.01, 1, Progress.SILENT));
-        assertThat(BruteForce.isFair(problem.fairness(), outcome.solution().assignment()))
+        QptasResult result = solve(problem, 0.5, 0, new Run(1, 0.01, 1, Progress.SILENT));
+        assertThat(BruteForce.isFair(problem.fairness(), result.solution().assignment()))
                 .isTrue();
-        assertThat(outcome.reportLines())
+        assertThat(QptasLines.of(result))
                 .contains("Split trees: 1 tried, 0 with a complete table")
                 .anyMatch(line -> line.startsWith("Table: cut"))
                 .anyMatch(line -> line.startsWith("Guarantee: does not apply"));
     }
 
     @Test
-    void anOptimalBoundIsReportedAsNotImproved() {
-        Problem problem = Fixtures.uniform(3, 10, 2, 2);
-        Method optimal = new QptasMethod(1e-6, 1, Fixtures.ONE_CLUSTER);
-        Outcome outcome = new QptasMethod(0.01, 1, optimal).solve(problem, UNUSED, Run.seeded(1));
-        assertThat(outcome.solution().cost()).isCloseTo(BruteForce.optimum(problem), within(1e-9));
-        assertThat(outcome.reportLines()).anyMatch(line -> line.endsWith("the dynamic program did not improve on it"));
+    void theCheaperClusteringIsReturnedAndBothCostsAreReported() {
+        int dearer = 0;
+        for (long seed = 0; seed < 12; seed++) {
+            Problem problem = Fixtures.uniform(seed, 14, 3, 2);
+            Solution optimal = solve(problem, 1e-6, 1, Run.seeded(1)).solution();
+
+            QptasResult result =
+                    new QptasMethod(8, 1, MemoryGuard.ofThisJvm()).solve(problem, optimal, Run.seeded(seed));
+
+            assertThat(result.solution().cost()).isCloseTo(optimal.cost(), within(1e-9));
+            assertThat(QptasLines.of(result))
+                    .anyMatch(line -> line.contains("the dynamic program did not improve on it"))
+                    .contains("The dynamic program's clustering: cost " + Numbers.cost(result.ownCost()));
+            if (result.ownCost() > optimal.cost()) {
+                assertThat(QptasLines.of(result)).contains("Returned: the bounding solution");
+                dearer++;
+            }
+        }
+        assertThat(dearer).isPositive();
+    }
+
+    @Test
+    void tinyCostsKeepTheirDigits() {
+        Points points = new Points(new double[][] {{0, 7e-6}}, new boolean[1], 2);
+
+        QptasResult result =
+                solve(new Problem(RandomProblems.metric(points, 2), Fairness.none(2), 1), 0.5, 1, Run.seeded(1));
+
+        assertThat(QptasLines.of(result)).contains("Cost through the portals: 0.000007000, the least possible");
     }
 
     @Test
@@ -84,47 +143,39 @@ class QptasMethodTest {
     }
 
     @Test
-    void theThreadsDoNotChangeTheResult() {
-        Problem problem = Fixtures.uniform(4, 60, 3, 2);
-        Outcome alone = solve(problem, 0.5, 1, new Run(5, 0.02, 1, Progress.SILENT));
-        Outcome together = solve(problem, 0.5, 1, new Run(5, 0.02, 4, Progress.SILENT));
-        assertThat(together.solution().assignment()).isEqualTo(alone.solution().assignment());
-        assertThat(together.reportLines()).isEqualTo(alone.reportLines());
-    }
-
-    @Test
     void identicalRowsMakeOneClusterAtNoCost() {
         Points same = new Points(new double[1][50], new boolean[1], 50);
         Fairness fairness = Fixtures.uniform(5, 50, 3, 2).fairness();
-        Outcome outcome = solve(new Problem(RandomProblems.metric(same, 2), fairness, 3), 0.5, 0, Run.seeded(1));
-        assertThat(outcome.solution().centers()).hasSize(1);
-        assertThat(outcome.solution().cost()).isZero();
+        QptasResult result = solve(new Problem(RandomProblems.metric(same, 2), fairness, 3), 0.5, 0, Run.seeded(1));
+        assertThat(result.solution().centers()).hasSize(1);
+        assertThat(result.solution().cost()).isZero();
     }
 
     @Test
-    void tooManyRowsOrFacilitiesAreRefusedBeforeAnyWork() {
-        Method method = new QptasMethod(0.5, 0, NEVER_ASKED);
-        Problem manyRows = Fixtures.uniform(6, QptasMethod.MOST_POINTS + 1, 2, 2);
-        Problem manyFacilities = RandomProblems.of(new Random(6), 10, QptasMethod.MOST_POINTS + 1, 2, 2);
-        assertThatThrownBy(() -> method.solve(manyRows, UNUSED, Run.seeded(1)))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("2000 rows", "2001", "-method search");
-        assertThatThrownBy(() -> method.solve(manyFacilities, UNUSED, Run.seeded(1)))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("2000 facilities", "-method search");
+    void tooManyPointsOrTooSmallAHeapAreObstacles() {
+        QptasMethod method = new QptasMethod(0.5, 0, new MemoryGuard(32 << 20));
+        Problem manyFacilities = RandomProblems.of(new Random(6), 10, QptasTuning.MOST_POINTS + 1, 2, 2);
+
+        assertThat(method.obstacle(Fixtures.uniform(6, 100, 2, 2))).isEmpty();
+        assertThat(QptasLines.refusal(method.obstacle(manyFacilities).orElseThrow()))
+                .contains("2000 facilities", "2001", "-method search");
+        assertThat(QptasLines.refusal(
+                        method.obstacle(Fixtures.uniform(7, 2000, 2, 2)).orElseThrow()))
+                .contains("-Xmx", "-method search");
     }
 
     @Test
-    void aHeapTooSmallForTheDistancesOrTheTablesIsRefused() {
-        Method beforeAnyWork = new QptasMethod(0.5, 0, NEVER_ASKED, 32 << 20);
-        assertThatThrownBy(() -> beforeAnyWork.solve(Fixtures.uniform(7, 2000, 2, 2), UNUSED, Run.seeded(1)))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("32 MB", "-Xmx2g", "-method search");
+    void aHeapWithNoRoomForTheTablesCutsThem() {
         Problem problem = Fixtures.uniform(7, 30, 3, 2);
-        long justTheDistances = (long) (1.5 * MemoryGuard.of(0, problem).matrixBytes());
-        Method asTablesGrow = new QptasMethod(0.5, 0, Fixtures.ONE_CLUSTER, justTheDistances);
-        assertThatThrownBy(() -> asTablesGrow.solve(problem, UNUSED, Run.seeded(1)))
-                .isInstanceOf(Refusal.class);
+        MemoryGuard justTheDistances = new MemoryGuard(
+                1.01 * MemoryGuard.neededHeap(30, 30, problem.groups().typeCount()));
+
+        QptasResult result =
+                new QptasMethod(0.5, 0, justTheDistances).solve(problem, Fixtures.oneCluster(problem), Run.seeded(1));
+
+        assertThat(QptasLines.of(result))
+                .anyMatch(line -> line.contains("-Xmx"))
+                .noneMatch(line -> line.startsWith(APPLIES));
     }
 
     @Test
@@ -142,7 +193,8 @@ class QptasMethodTest {
         }
     }
 
-    private static Outcome solve(Problem problem, double epsilon, int trees, Run run) {
-        return new QptasMethod(epsilon, trees, Fixtures.ONE_CLUSTER).solve(problem, UNUSED, run);
+    private static QptasResult solve(Problem problem, double epsilon, int trees, Run run) {
+        return new QptasMethod(epsilon, trees, MemoryGuard.ofThisJvm())
+                .solve(problem, Fixtures.oneCluster(problem), run);
     }
 }

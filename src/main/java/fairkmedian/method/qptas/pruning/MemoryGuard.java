@@ -1,36 +1,33 @@
 package fairkmedian.method.qptas.pruning;
 
 import fairkmedian.method.qptas.tuning.Bytes;
+import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.problem.Problem;
-import fairkmedian.support.run.Refusal;
 
 /**
- * Refuses a run before it would exhaust the memory. The heap's size never changes a result.
+ * Shares out the heap. It goes by the heap's largest size and not by what is free, so that a run repeats.
  *
- * @param size the most bytes that the JVM will use
- * @param matrixBytes what the distances and their rankings take, beside the tables
+ * @param heapBytes the most that the JVM will use
  */
-public record MemoryGuard(double size, double matrixBytes) {
-    /** The collector and the rest of the program need the remainder. */
-    private static final double USABLE_SHARE = 0.7;
-
-    private static final double MEGABYTE = 1 << 20;
-
-    public static MemoryGuard of(double size, Problem problem) {
-        double points = problem.metric().size();
-        int types = problem.groups().typeCount();
-        return new MemoryGuard(
-                size,
-                points
-                        * (Bytes.POINT_PER_POINT * points
-                                + Bytes.POINT_PER_ROW * problem.rowCount()
-                                + Bytes.POINT_PER_TYPE * types));
+public record MemoryGuard(double heapBytes) {
+    public static MemoryGuard ofThisJvm() {
+        return new MemoryGuard((double) Runtime.getRuntime().maxMemory());
     }
 
-    public void require(double tableBytes) {
-        if (matrixBytes + tableBytes > USABLE_SHARE * size) {
-            throw new Refusal("-method qptas needs more than this Java heap of " + Math.round(size / MEGABYTE)
-                    + " MB for these data. Start Java with -Xmx2g, or use -method search.");
-        }
+    /** The least heap that holds the distances among so many points, and their rankings. */
+    public static double neededHeap(double points, int rows, int types) {
+        return points
+                * (Bytes.POINT_PER_POINT * points + Bytes.POINT_PER_ROW * rows + Bytes.POINT_PER_TYPE * types)
+                / QptasTuning.HEAP_SHARE;
+    }
+
+    /** What a problem's tables may hold at once. */
+    public double tableBytes(Problem problem, double effort) {
+        double spare = heapBytes
+                - neededHeap(
+                        problem.metric().size(),
+                        problem.rowCount(),
+                        problem.groups().typeCount());
+        return Math.min(QptasTuning.TABLE_BYTES * effort, QptasTuning.HEAP_SHARE * spare);
     }
 }

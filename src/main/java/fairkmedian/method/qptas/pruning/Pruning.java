@@ -14,17 +14,17 @@ public final class Pruning {
     private final double ceiling;
     private final int width;
     private final Budget budget;
-    private final MemoryGuard memory;
+    private final double roomBytes;
     private double lowestCut = Double.POSITIVE_INFINITY;
     private double heldBytes;
     private boolean isOutOfRoom;
 
     /** A table keeps at least the {@code width} most promising entries for each number of centers. */
-    public Pruning(double ceiling, int width, Budget budget, MemoryGuard memory) {
+    public Pruning(double ceiling, int width, Budget budget, double roomBytes) {
         this.ceiling = ceiling;
         this.width = width;
         this.budget = budget;
-        this.memory = memory;
+        this.roomBytes = roomBytes;
     }
 
     /** Finite, so that an infinite bound, which marks the impossible, is always above it. */
@@ -68,8 +68,8 @@ public final class Pruning {
 
     /** Whether a table of this size may grow. It gets half of the room, so that its ancestors always have some. */
     public boolean allowsGrowth(double bytes) {
-        memory.require(heldBytes + bytes);
-        boolean fits = 2 * bytes < QptasTuning.TABLE_BYTES - heldBytes;
+
+        boolean fits = 2 * bytes < roomBytes - heldBytes;
         isOutOfRoom |= !fits;
         return fits && !budget.isSpent();
     }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param scale 2^i for a block of level i; the block's diameter is at most twice this
  * @param locations those of its children, in order; a leaf has one
- * @param portals a 2ρ·scale-net of the locations, each a portal of a child too; the root has none
+ * @param portals they include a 2ρ·scale-net of the locations, and each is a portal of a child too; the root has none
  */
 public record Block(double scale, int[] locations, int[] portals, List<Block> children) {
     public boolean isLeaf() {

@@ -1,5 +1,6 @@
 package fairkmedian.method.qptas.tree;
 
+import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
@@ -14,6 +15,8 @@ import java.util.Arrays;
  */
 public final class Locations {
     public static final int NO_FACILITY = -1;
+
+    private static final int REACH_EXPONENT = 4;
 
     private final int[] locationOfPoint;
     private final int[] facilityAt;
@@ -34,12 +37,15 @@ public final class Locations {
             double[] toLocations = new double[count];
             Arrays.setAll(toLocations, location -> fromPoint[founders[location]]);
             int location = 0;
-            while (location < count && toLocations[location] > reach) {
+            while (location < count
+                    && !(toLocations[location] <= reach && areAlike(problem, point, founders[location], reach))) {
                 location++;
             }
             locationOfPoint[point] = location;
             if (location == count) {
                 founders[count] = point;
+                // Locations must be apart, or no tree could separate them.
+                Arrays.setAll(toLocations, other -> Math.max(toLocations[other], Double.MIN_NORMAL));
                 toEarlier[count++] = toLocations;
             }
         }
@@ -51,10 +57,23 @@ public final class Locations {
         }
     }
 
+    /** In a metric, points within reach always are. In a table they may still be served very differently. */
+    private static boolean areAlike(Problem problem, int point, int founder, double reach) {
+        Metric metric = problem.metric();
+        for (int other = 0; other < metric.size(); other++) {
+            double ofPoint = metric.distance(Math.max(point, other), Math.min(point, other));
+            double ofFounder = metric.distance(Math.max(founder, other), Math.min(founder, other));
+            if (Math.abs(ofPoint - ofFounder) > reach + QptasTuning.SAME_DISTANCE * ofPoint) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The paper's reach, ε·cost / n⁴, for the cost of some fair clustering. */
     public static Locations reduce(Problem problem, double epsilon, double fairCost) {
         return new Locations(
-                problem, epsilon * fairCost / Math.pow(problem.metric().size(), 4));
+                problem, epsilon * fairCost / Math.pow(problem.metric().size(), REACH_EXPONENT));
     }
 
     public int count() {

@@ -29,7 +29,7 @@ public final class SplitTree {
         radiusFactor = random.nextDouble(LEAST_RADIUS, 1);
     }
 
-    /** The paper's ρ = O(ε / (d log n)), with the constant 1. */
+    /** The paper's ρ = O(ε / (d log n)), with the constant 1. That is not always enough: see {@link Detours}. */
     public static double rho(double epsilon, Locations locations, Nets nets) {
         return epsilon / (nets.dimension() * Math.max(1, StrictMath.log(locations.count()) / StrictMath.log(2)));
     }

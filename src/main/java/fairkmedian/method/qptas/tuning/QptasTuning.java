@@ -4,13 +4,23 @@ package fairkmedian.method.qptas.tuning;
 public final class QptasTuning {
     public static final int DEFAULT_TREES = 3;
 
+    /** The share of ε that routes may use. The rest is for points that the reduction moves, and for rounding. */
+    public static final double DETOUR_SHARE = 0.9;
+    /** Distances whose relative difference is less differ only by rounding. */
+    public static final double SAME_DISTANCE = 1e-12;
+
+    /** The most rows, and the most separate facilities, of one table. Distances among all of them are kept. */
+    public static final int MOST_POINTS = 2000;
+
     // The multipliers of one tree. The states grow quickly with the gap that they leave, so it is closed far.
     public static final double ASCENT_WORK = 1e9;
     public static final double ASCENT_GAP = 1e-5;
 
     /** For all passes over one tree. */
     public static final double TABLE_WORK = 6e9;
-    /** What the tables may hold at once. */
+    /** The collector and the rest of the program need the remainder. */
+    public static final double HEAP_SHARE = 0.7;
+    /** What the tables may hold at once, if the heap has room for it. At the default effort, one of 2 GB has. */
     public static final double TABLE_BYTES = 900e6;
 
     // A pass's width is the entries that a table keeps per number of centers. Narrow passes find good ceilings cheaply.

@@ -10,5 +10,7 @@ package fairkmedian.solve.bound.ascent;
  * @param facilityValues at most each facility's value, from {@code Problem.firstFacility()} on
  * @param lowerBound at most the optimum, rounding included, and at least 0
  * @param budgetSpent whether the work budget ended the ascent, rather than a small gap or a stall
+ * @param work what the ascent took, in estimated nanoseconds
  */
-public record Multipliers(double[] ofRow, double[] facilityValues, double lowerBound, boolean budgetSpent) {}
+public record Multipliers(
+        double[] ofRow, double[] facilityValues, double lowerBound, boolean budgetSpent, double work) {}

@@ -57,7 +57,7 @@ public final class VolumeAscent {
      */
     public static Multipliers climb(Problem problem, Solution solution, double gap, double budget, Run run) {
         if (solution.cost() == 0) {
-            return nothing(problem, false);
+            return nothing(problem, false, 0);
         }
         return new VolumeAscent(problem, solution, run).climb(gap, budget);
     }
@@ -176,17 +176,18 @@ public final class VolumeAscent {
 
     private Multipliers result(Evaluation best, boolean budgetSpent) {
         if (!(best.bound() > 0)) {
-            return nothing(problem, budgetSpent);
+            return nothing(problem, budgetSpent, lagrangian.work());
         }
         double[] ofRow = new double[problem.rowCount()];
         for (int position = 0; position < rows.count(); position++) {
             ofRow[rows.rows()[position]] =
                     rows.amounts()[position] * best.multipliers().values()[position];
         }
-        return new Multipliers(ofRow, best.values(), best.bound(), budgetSpent);
+        return new Multipliers(ofRow, best.values(), best.bound(), budgetSpent, lagrangian.work());
     }
 
-    private static Multipliers nothing(Problem problem, boolean budgetSpent) {
-        return new Multipliers(new double[problem.rowCount()], new double[problem.facilityCount()], 0, budgetSpent);
+    private static Multipliers nothing(Problem problem, boolean budgetSpent, double work) {
+        return new Multipliers(
+                new double[problem.rowCount()], new double[problem.facilityCount()], 0, budgetSpent, work);
     }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * What a cluster that weighs something must satisfy, as ranges on linear forms of its amounts per type. Form 0 is the size. Each other form
- * is a group's amount minus one of its bounds times the size.
+ * What a cluster that weighs something must satisfy, as ranges on linear forms of its amounts per type. Form 0 is the
+ * size. Each other form is a group's amount minus one of its bounds times the size.
  *
  * <p>For a given number of rows the ranges are narrower: counts are whole, and the rows left for the other clusters
  * must be fair too, since a union of fair clusters is.

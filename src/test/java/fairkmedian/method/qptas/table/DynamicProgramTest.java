@@ -106,7 +106,7 @@ class DynamicProgramTest {
     private static DynamicProgram.Result unbounded(RoutedProblem routed) {
         Problem problem = routed.problem();
         Multipliers zero =
-                new Multipliers(new double[problem.rowCount()], new double[problem.facilityCount()], 0, false);
+                new Multipliers(new double[problem.rowCount()], new double[problem.facilityCount()], 0, false, 0);
         return run(routed, zero, pruning(NO_CEILING, FULL_WIDTH, NO_CEILING), null);
     }
 
@@ -117,11 +117,11 @@ class DynamicProgramTest {
     }
 
     private static Pruning pruning(double ceiling, int width, double work) {
-        return new Pruning(ceiling, width, new Budget(work), ampleMemory());
+        return new Pruning(ceiling, width, new Budget(work), Double.POSITIVE_INFINITY);
     }
 
     private static MemoryGuard ampleMemory() {
-        return new MemoryGuard(Double.POSITIVE_INFINITY, 0);
+        return new MemoryGuard(Double.POSITIVE_INFINITY);
     }
 
     private static Multipliers ascend(RoutedProblem routed) {
@@ -139,11 +139,12 @@ class DynamicProgramTest {
                 values[facility] += Math.min(0, distance - ofRow[row]);
             }
         }
-        return new Multipliers(ofRow, values, 0, false);
+        return new Multipliers(ofRow, values, 0, false, 0);
     }
 
     private static Solution readBack(RoutedProblem routed, Entry root) {
         return TreeSolver.assign(
-                routed.problem(), routed.locations(), root.openings().centers());
+                        routed.problem(), routed.locations(), root.openings().centers())
+                .orElseThrow();
     }
 }

@@ -3,6 +3,7 @@ package fairkmedian.method.qptas.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fairkmedian.method.qptas.Arrangement;
 import fairkmedian.method.qptas.Fixtures;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
@@ -118,32 +119,39 @@ class SplitTreeTest {
         assertThat(worst).isBetween(0.5, 4.0);
     }
 
-    /** This is the step of the paper's proof that leaves ρ's constant open. */
     @Test
-    void everyPairsExpectedDetourIsWithinEpsilon() {
-        Locations locations = new Locations(Fixtures.uniform(7, 80, 1, 1), 0);
-        Nets nets = new Nets(locations);
-        int draws = 100;
-        for (double epsilon : new double[] {0.25, 0.5, 1, 2}) {
-            double[][] meanLength = new double[locations.count()][locations.count()];
+    void addedPortalsBringEveryRouteWithinTheStretch() {
+        int tooLongBefore = 0;
+        for (Arrangement arrangement : Arrangement.values()) {
+            Problem problem =
+                    new Problem(RandomProblems.metric(arrangement.points(36, new Random(7)), 2), Fairness.none(36), 1);
+            Locations locations = new Locations(problem, 0);
+            Nets nets = new Nets(locations);
             SplittableRandom random = new SplittableRandom(7);
-            double rho = SplitTree.rho(epsilon, locations, nets);
-            for (int draw = 0; draw < draws; draw++) {
-                Routes routes = new Routes(locations, SplitTree.draw(locations, nets, rho, random));
-                for (int first : all(locations)) {
-                    for (int second = 0; second < first; second++) {
-                        meanLength[first][second] += routes.distance(first, second) / draws;
-                    }
-                }
+            for (int draw = 0; draw < 12; draw++) {
+                double epsilon = Math.scalb(1.0, -draw % 4);
+                Block drawn = SplitTree.draw(locations, nets, SplitTree.rho(epsilon, locations, nets), random);
+
+                Block shortened = Detours.shorten(problem, locations, drawn, 1 + epsilon);
+
+                assertThat(worstStretch(locations, shortened)).isLessThanOrEqualTo(1 + epsilon + 1e-12);
+                assertThat(shortened.portals()).isEmpty();
+                tooLongBefore += worstStretch(locations, drawn) > 1 + epsilon ? 1 : 0;
             }
-            double worst = 0;
-            for (int first : all(locations)) {
-                for (int second = 0; second < first; second++) {
-                    worst = Math.max(worst, meanLength[first][second] / locations.distance(first, second));
-                }
-            }
-            assertThat(worst).isBetween(1.001, 1 + epsilon);
         }
+        assertThat(tooLongBefore).isGreaterThan(10);
+    }
+
+    private static double worstStretch(Locations locations, Block root) {
+        double worst = 1;
+        for (int first : all(locations)) {
+            for (int second = 0; second < first; second++) {
+                worst = Math.max(
+                        worst,
+                        Fixtures.routeLength(locations, root, first, second) / locations.distance(first, second));
+            }
+        }
+        return worst;
     }
 
     @Test
