@@ -6,28 +6,28 @@ import static org.assertj.core.api.Assertions.within;
 import static weka.clusterers.Tables.configured;
 import static weka.clusterers.Tables.fit;
 
-import weka.core.Instance;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.HashMap;
 import fairkmedian.api.FairClustering;
-import java.util.Arrays;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
-import weka.core.ManhattanDistance;
-import weka.core.neighboursearch.PerformanceStats;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.EuclideanDistance;
+import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.ManhattanDistance;
+import weka.core.neighboursearch.PerformanceStats;
 
 /** What holds for every method, seen through the clusterer. */
 class MethodsTest {
@@ -55,80 +55,92 @@ class MethodsTest {
             }
             assertThat(Tables.isFair(rows, clusters, 50, "sex", "race")).isTrue();
             assertThat(result.cost()).isCloseTo(cost, within(1e-9));
-            assertThat(cost).isCloseTo(optimum, within(1e-8)); assertThat(clusterer.toString()).contains("This clustering is optimal.");
+            assertThat(cost).isCloseTo(optimum, within(1e-8));
+            assertThat(clusterer.toString()).contains("This clustering is optimal.");
             assertThat(result.lowerBound().orElseThrow()).isBetween(0.0, optimum + 1e-9);
         }
     }
 
     @ParameterizedTest
-@MethodSource("stagesWithThreads")
-void theSeedFixesTheResultWithAnyNumberOfThreads(String options, int rowCount, String stage) throws Exception {
- Instances rows = Tables.people(rowCount, 1);
- FairKMedianClusterer alone = fit(rows, options + " -num-slots 1");
- FairKMedianClusterer together = configured(options + " -num-slots 4");
- Map<String, Long> startedIn = new HashMap<>();
- String[] current = {""};
- long[] started = {ManagementFactory.getThreadMXBean().getTotalStartedThreadCount()};
- together.reportProgressTo((next, fraction) -> {
-  long now = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
-  startedIn.merge(current[0], now - started[0], Long::sum);
-  started[0] = now;
-  current[0] = next;
- });
+    @MethodSource("stagesWithThreads")
+    void theSeedFixesTheResultWithAnyNumberOfThreads(String options, int rowCount, String stage) throws Exception {
+        Instances rows = Tables.people(rowCount, 1);
+        FairKMedianClusterer alone = fit(rows, options + " -num-slots 1");
+        FairKMedianClusterer together = configured(options + " -num-slots 4");
+        Map<String, Long> startedIn = new HashMap<>();
+        String[] current = {""};
+        long[] started = {ManagementFactory.getThreadMXBean().getTotalStartedThreadCount()};
+        together.reportProgressTo((next, fraction) -> {
+            long now = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+            startedIn.merge(current[0], now - started[0], Long::sum);
+            started[0] = now;
+            current[0] = next;
+        });
 
- together.buildClusterer(rows);
+        together.buildClusterer(rows);
 
- assertThat(startedIn.get(stage)).as("threads started in " + startedIn).isGreaterThan(1);
- assertThat(together.clustering().assignment()).isEqualTo(alone.clustering().assignment());
- assertThat(together).hasToString(alone.toString());
-}
+        assertThat(startedIn.get(stage)).as("threads started in " + startedIn).isGreaterThan(1);
+        assertThat(together.clustering().assignment())
+                .isEqualTo(alone.clustering().assignment());
+        assertThat(together).hasToString(alone.toString());
+    }
 
-@ParameterizedTest
-@MethodSource("stagesWithThreads")
-void anInterruptWhileWorkersAreBusyLeavesNoneBehind(String options, int rowCount, String stage) throws Exception {
- FairKMedianClusterer clusterer = configured(options + " -num-slots 4");
- clusterer.setDistanceFunction(new InterruptingDistance());
- Thread builder = Thread.currentThread();
- AtomicBoolean isArmed = new AtomicBoolean();
- clusterer.reportProgressTo((next, fraction) -> {
-  if (next.equals(stage) && !isArmed.getAndSet(true)) { InterruptingDistance.TARGET.set(builder); }
- });
+    @ParameterizedTest
+    @MethodSource("stagesWithThreads")
+    void anInterruptWhileWorkersAreBusyLeavesNoneBehind(String options, int rowCount, String stage) throws Exception {
+        FairKMedianClusterer clusterer = configured(options + " -num-slots 4");
+        clusterer.setDistanceFunction(new InterruptingDistance());
+        Thread builder = Thread.currentThread();
+        AtomicBoolean isArmed = new AtomicBoolean();
+        clusterer.reportProgressTo((next, fraction) -> {
+            if (next.equals(stage) && !isArmed.getAndSet(true)) {
+                InterruptingDistance.TARGET.set(builder);
+            }
+        });
 
- try {
-  assertThatThrownBy(() -> clusterer.buildClusterer(Tables.people(rowCount, 1))).isInstanceOf(InterruptedException.class);
- } finally {
-  InterruptingDistance.TARGET.set(null);
-  Thread.interrupted();
- }
+        try {
+            assertThatThrownBy(() -> clusterer.buildClusterer(Tables.people(rowCount, 1)))
+                    .isInstanceOf(InterruptedException.class);
+        } finally {
+            InterruptingDistance.TARGET.set(null);
+            Thread.interrupted();
+        }
 
- assertThat(Thread.getAllStackTraces().keySet()).noneMatch(MethodsTest::isWorker);
-}
+        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(MethodsTest::isWorker);
+    }
 
-/** Options and rows with which the named stage shares its work among threads. */
-static Stream<Arguments> stagesWithThreads() {
- return Stream.of(
-   Arguments.of("-G sex -N 4 -effort 0.01 -certify", 800, "Proving a lower bound"),
-   Arguments.of("-G sex -N 4 -effort 0.2 -method hst", 200, "Trees"));
-}
+    /** Options and rows with which the named stage shares its work among threads. */
+    static Stream<Arguments> stagesWithThreads() {
+        return Stream.of(
+                Arguments.of("-G sex -N 4 -effort 0.01 -certify", 800, "Proving a lower bound"),
+                Arguments.of("-G sex -N 4 -effort 0.2 -method hst", 200, "Trees"));
+    }
 
-/** The first worker to call it interrupts the target, and then takes its time to return. Weka copies it, hence the static. */
-public static final class InterruptingDistance extends ManhattanDistance {
- private static final long serialVersionUID = 1L;
- private static final AtomicReference<@Nullable Thread> TARGET = new AtomicReference<>();
- private static final long LINGER_NANOS = 100_000_000;
+    /**
+     * The first worker to call it interrupts the target, and then takes its time to return. Weka copies it, hence the
+     * static.
+     */
+    public static final class InterruptingDistance extends ManhattanDistance {
+        private static final long serialVersionUID = 1L;
+        private static final AtomicReference<@Nullable Thread> TARGET = new AtomicReference<>();
+        private static final long LINGER_NANOS = 100_000_000;
 
- @Override
- public double distance(Instance first, Instance second, double cutOff, PerformanceStats stats) {
-  Thread target = isWorker(Thread.currentThread()) ? TARGET.getAndSet(null) : null;
-  if (target != null) {
-   target.interrupt();
-   for (long start = System.nanoTime(); System.nanoTime() - start < LINGER_NANOS; ) { Thread.onSpinWait(); }
-  }
-  return super.distance(first, second, cutOff, stats);
- }
-}
+        @Override
+        public double distance(Instance first, Instance second, double cutOff, PerformanceStats stats) {
+            Thread target = isWorker(Thread.currentThread()) ? TARGET.getAndSet(null) : null;
+            if (target != null) {
+                target.interrupt();
+                for (long start = System.nanoTime(); System.nanoTime() - start < LINGER_NANOS; ) {
+                    Thread.onSpinWait();
+                }
+            }
+            return super.distance(first, second, cutOff, stats);
+        }
+    }
 
-private static boolean isWorker(Thread thread) { return thread.getName().startsWith("fairKMedian"); }
+    private static boolean isWorker(Thread thread) {
+        return thread.getName().startsWith("fairKMedian");
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"search", "hst", "qptas"})
@@ -164,7 +176,6 @@ private static boolean isWorker(Thread thread) { return thread.getName().startsW
                 Thread.interrupted();
             }
             assertThatThrownBy(clusterer::clustering).isInstanceOf(IllegalStateException.class);
-            
         }
     }
 

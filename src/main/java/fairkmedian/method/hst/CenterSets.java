@@ -54,12 +54,11 @@ final class CenterSets {
     }
 
     /**
-     * The same centers with random facilities for a few of them, or beside them while there are fewer than k; or with
-     * one left out.
+     * The same centers with random facilities for a few of them, or beside them while there are fewer than k.
      */
     int[] changed(int[] centers) {
         int[] changed = centers.clone();
-        
+
         do {
             int index = random.nextInt(Math.min(changed.length + 1, problem.usableCenters()));
             changed = Arrays.copyOf(changed, Math.max(changed.length, index + 1));

@@ -14,9 +14,8 @@ final class HstTuning {
     static final int FRUITLESS_ROUNDS = 150;
 
     /** Another set of centers gains more than a second tree would. */
-static final int TREES_PER_OTHER_SET = 1;
+    static final int TREES_PER_OTHER_SET = 1;
 
-    
     /** After each center that is changed, that another is too. */
     static final double FURTHER_CHANGE_CHANCE = 0.4;
     /** Of other centers, over the best fair cost. Above 1 they cannot win themselves, but their medoids may. */

@@ -12,9 +12,11 @@ import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.RandomTable;
 import fairkmedian.testing.SmallProblems;
 import fairkmedian.weka.report.HstLines;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
@@ -51,18 +53,40 @@ class HstMethodTest {
 
     @Test
     void otherCentersBringSmallProblemsCloseToTheOptimum() {
-        double withOthers = 0; double plainOnly = 0;
+        double withOthers = 0;
+        double plainOnly = 0;
         for (int seed = 0; seed < 16; seed++) {
             Problem problem = SmallProblems.of(seed, 11);
             double optimum = BruteForce.optimum(problem);
             Run run = new Run(seed, 0.2, 1, Progress.SILENT);
 
             double cost = solve(problem, 0, run).solution().cost();
-double plainCost = solve(problem, 8, run).solution().cost();
+            double plainCost = solve(problem, 8, run).solution().cost();
 
-assertThat(cost).isBetween(optimum - 1e-9, plainCost);
-withOthers += cost / optimum - 1; plainOnly += plainCost / optimum - 1; }
-assertThat(withOthers).isLessThan(16 * 0.015).isLessThan(plainOnly / 2);
+            assertThat(cost).isBetween(optimum - 1e-9, plainCost);
+            withOthers += cost / optimum - 1;
+            plainOnly += plainCost / optimum - 1;
+        }
+        assertThat(withOthers).isLessThan(16 * 0.015).isLessThan(plainOnly / 2);
+    }
+
+    @Test
+    void treesThatNeedAForbiddenPairAreDroppedAndNothingIsGuaranteed() {
+        int[] outcomes = new int[2];
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            Fairness fairness = RandomProblems.fairness(
+                    RandomProblems.of(random, 10, 0, 1, 2).groups(), 20);
+            Problem problem = new Problem(RandomTable.of(random, 10, 4, 0.5), fairness, 3);
+            PlainCenters plain = new PlainCenters(new int[] {10, 11, 12}, 0);
+
+            Optional<HstResult> result = HstMethod.solve(problem, plain, 1, Run.seeded(seed));
+
+            outcomes[result.isPresent() ? 1 : 0]++;
+            result.ifPresent(found ->
+                    assertThat(HstLines.of(found, problem)).last().asString().startsWith("Guarantee: none"));
+        }
+        assertThat(outcomes).doesNotContain(0);
     }
 
     @Test

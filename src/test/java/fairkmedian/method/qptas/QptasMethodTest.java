@@ -17,6 +17,7 @@ import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.RandomTable;
 import fairkmedian.weka.report.QptasLines;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -55,6 +56,20 @@ class QptasMethodTest {
         double optimum = BruteForce.optimum(problem);
         assertThat(result.ownCost()).isLessThanOrEqualTo((1 + epsilon) * optimum);
         assertThat(result.whole().cheapest().trueBound()).isLessThanOrEqualTo(optimum);
+        assertThat(QptasLines.of(result)).anyMatch(line -> line.startsWith(APPLIES));
+    }
+
+    @Property(seed = "3", tries = 100)
+    void theGuaranteeHoldsOnTablesThatAreNoMetricAndForbidPairs(@ForAll long seed) {
+        Random random = new Random(seed);
+        Fairness fairness =
+                RandomProblems.fairness(RandomProblems.of(random, 8, 0, 1, 2).groups(), 50);
+        Problem problem = new Problem(RandomTable.of(random, 8, 5, 0.3), fairness, 3);
+
+        QptasResult result = solve(problem, 0.2, 1, Run.seeded(seed));
+
+        double optimum = BruteForce.optimum(problem);
+        assertThat(result.ownCost()).isBetween(optimum - 1e-9, 1.2 * optimum);
         assertThat(QptasLines.of(result)).anyMatch(line -> line.startsWith(APPLIES));
     }
 

@@ -1,6 +1,5 @@
 package fairkmedian.solve.bound;
 
-import fairkmedian.metric.Metric;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
@@ -8,6 +7,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
 import fairkmedian.problem.Weights;
+import fairkmedian.testing.RandomTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  * @param dearest the worst clustering that is allowed
  */
 record LimitedProblem(Problem problem, Solution dearest, double optimum) {
-    private static final double FORBIDDEN = 1e6;
+
     private static final double[] WEIGHTS = {0, 0.5, 1, 1, 2.25, 3, 7};
 
     /** Nothing, if what was drawn has no solution. */
@@ -51,7 +51,12 @@ record LimitedProblem(Problem problem, Solution dearest, double optimum) {
         }
         Fairness fairness =
                 new Fairness(groups, bounds, limits(random, groups.weights().total(), facilities));
-        return solve(new Problem(table(random, rows, facilities), fairness, random.nextInt(1, facilities + 1)), people);
+        return solve(
+                new Problem(
+                        RandomTable.of(random, rows, facilities, random.nextInt(3) == 0 ? 0.2 : 0),
+                        fairness,
+                        random.nextInt(1, facilities + 1)),
+                people);
     }
 
     private static SizeLimits limits(Random random, long total, int facilities) {
@@ -63,35 +68,6 @@ record LimitedProblem(Problem problem, Solution dearest, double optimum) {
                         ? random.ints(2, 0, facilities).distinct().sorted().toArray()
                         : new int[0],
                 random.nextInt(4) == 0);
-    }
-
-    private static Metric table(Random random, int rows, int facilities) {
-        double forbidden = random.nextInt(3) == 0 ? 0.2 : 0;
-        double[][] distances = new double[facilities][rows];
-        for (double[] ofFacility : distances) {
-            Arrays.setAll(ofFacility, row -> random.nextDouble() < forbidden ? FORBIDDEN : random.nextDouble());
-        }
-        return new Metric() {
-            @Override
-            public int size() {
-                return rows + facilities;
-            }
-
-            @Override
-            public double distance(int first, int second) {
-                return first >= rows && second < rows ? distances[first - rows][second] : 0;
-            }
-
-            @Override
-            public boolean allows(int center, int row) {
-                return distance(center, row) < FORBIDDEN;
-            }
-
-            @Override
-            public boolean forbidsPairs() {
-                return forbidden > 0;
-            }
-        };
     }
 
     private static Optional<LimitedProblem> solve(Problem problem, double[] people) {
