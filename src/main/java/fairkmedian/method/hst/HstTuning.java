@@ -2,6 +2,11 @@ package fairkmedian.method.hst;
 
 /** The numbers that steer the tree method. Work is in estimated nanoseconds, and budgets grow with the effort. */
 final class HstTuning {
+    // What one tree needs.
+    static final double MOST_ARCS = 2e7;
+    static final double BYTES_PER_ARC = 32;
+    static final double BYTES_PER_ROW = 64;
+
     // How many trees are tried by default: as many as fit, by the flow's arcs and the distances that each needs.
     static final int MOST_DEFAULT_TREES = 8;
     static final double WORK_OF_ALL_TREES = 6e9;

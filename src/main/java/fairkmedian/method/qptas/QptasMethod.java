@@ -5,6 +5,7 @@ import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.support.run.Run;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -12,20 +13,21 @@ import java.util.Optional;
  * dynamic program over portal flows, and a min-cost flow from its counts to the assignment.
  *
  * <p>Another method's solution sets the reduction's reach and bounds the table. It is returned if it is the cheaper.
+ * Where no table of all rows is complete, the program runs {@link PartByPart part by part}.
  */
 public final class QptasMethod {
     private final double epsilon;
     private final int trees;
     private final MemoryGuard memory;
 
-    /** Why a problem cannot be taken. */
-    public sealed interface Obstacle {}
+    /** A limit that a problem exceeds. */
+    public sealed interface ExceededLimit {}
 
-    /** More rows, or more separate facilities, than the method takes. */
-    public record TooManyPoints(boolean areRows, int count, int most) implements Obstacle {}
+    /** Even a part of two clusters would have too many rows. */
+    public record TooManyRowsPerCluster(int rows, int clusters, int mostRows) implements ExceededLimit {}
 
-    /** The distances among the points do not fit. */
-    public record HeapTooSmall(long neededBytes) implements Obstacle {}
+    /** The distances among the points of one table do not fit. */
+    public record HeapTooSmall(long neededBytes) implements ExceededLimit {}
 
     /**
      * Requires ε > 0.
@@ -42,25 +44,44 @@ public final class QptasMethod {
     }
 
     /** It costs nothing, so callers can ask before they look for a bounding solution. */
-    public Optional<Obstacle> obstacle(Problem problem) {
-        if (problem.rowCount() > QptasTuning.MOST_POINTS) {
-            return Optional.of(new TooManyPoints(true, problem.rowCount(), QptasTuning.MOST_POINTS));
+    public Optional<ExceededLimit> exceededLimit(Problem problem) {
+        int clusters = problem.usableCenters();
+        int mostRows = QptasTuning.MOST_POINTS / 2 * Math.max(2, clusters);
+        if (problem.rowCount() > mostRows) {
+            return Optional.of(new TooManyRowsPerCluster(problem.rowCount(), clusters, mostRows));
         }
-        if (problem.facilityCount() > QptasTuning.MOST_POINTS) {
-            return Optional.of(new TooManyPoints(false, problem.facilityCount(), QptasTuning.MOST_POINTS));
-        }
+        boolean isWhole = suitsWholeTable(problem);
+        int rows = isWhole
+                ? problem.rowCount()
+                : Math.min(problem.rowCount(), 2 * PartByPart.rowsPerPart(problem.rowCount(), clusters));
         double needed = MemoryGuard.neededHeap(
-                problem.metric().size(), problem.rowCount(), problem.groups().typeCount());
+                isWhole ? problem.metric().size() : 2 * rows,
+                rows,
+                problem.groups().typeCount());
         return needed > memory.heapBytes() ? Optional.of(new HeapTooSmall((long) needed)) : Optional.empty();
     }
 
-    /** Requires a problem with no {@link #obstacle}, no size limits and no weights. */
+    /** Requires a problem with no {@link #exceededLimit}, no size limits and no weights. */
     public QptasResult solve(Problem problem, Solution bounding, Run run) {
-        Trials whole = Trials.run(problem, bounding, epsilon, trees, memory, run);
-        Solution cheaper = whole.cheapest()
-                .solution()
-                .filter(own -> own.cost() <= bounding.cost())
-                .orElse(bounding);
-        return new QptasResult(cheaper, bounding.cost(), whole.cheapest().cost(), whole);
+        Optional<Trials> whole = suitsWholeTable(problem)
+                ? Optional.of(Trials.run(problem, bounding, epsilon, trees, memory, run))
+                : Optional.empty();
+        Optional<Solution> own = whole.flatMap(trials -> trials.cheapest().solution());
+        List<Trials> parts = List.of();
+        if (whole.isEmpty() || whole.get().completeCount() == 0) {
+            Solution start =
+                    own.filter(found -> found.cost() <= bounding.cost()).orElse(bounding);
+            PartByPart.Improved improved = PartByPart.improve(problem, start, epsilon, memory, run);
+            own = improved.solution().cost() < start.cost() ? Optional.of(improved.solution()) : own;
+            parts = improved.parts();
+        }
+        double ownCost = own.map(Solution::cost).orElse(Double.POSITIVE_INFINITY);
+        boolean isOwn = ownCost <= bounding.cost();
+        return new QptasResult(isOwn ? own.orElseThrow() : bounding, bounding.cost(), ownCost, whole, parts);
+    }
+
+    private static boolean suitsWholeTable(Problem problem) {
+
+        return problem.rowCount() <= QptasTuning.MOST_POINTS && problem.facilityCount() <= QptasTuning.MOST_POINTS;
     }
 }

@@ -1,5 +1,6 @@
 package fairkmedian.weka.fit;
 
+import fairkmedian.method.hst.HstLimits;
 import fairkmedian.method.hst.HstMethod;
 import fairkmedian.method.hst.HstResult;
 import fairkmedian.method.qptas.QptasMethod;
@@ -11,7 +12,6 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.bound.Certificate;
 import fairkmedian.solve.bound.Certifier;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
@@ -29,17 +29,28 @@ import java.util.OptionalDouble;
 final class Solver {
     private Solver() {}
 
-    /** A solution, the plain centers that it started from, and what the report says about the run. */
-    record Result(Solution solution, PlainCenters plain, OptionalDouble lowerBound, List<String> reportLines) {}
+    /**
+     * A solution, and what the report says about the run.
+     *
+     * @param baseline the clustering that ignores the bounds on shares, and keeps any limits on size
+     */
+    record Result(Solution solution, Solution baseline, OptionalDouble lowerBound, List<String> reportLines) {
+        PlainCenters plain() {
+            return centersOf(baseline);
+        }
+    }
 
     static Result solve(Problem problem, Settings settings, Run run) {
-        requireMethodSuits(problem, settings);
-        PlainCenters plain = PlainKMedian.solve(problem, run);
-        List<String> lines = new ArrayList<>();
-        Solution solution = byMethod(problem, plain, settings, run, lines);
+        Result found = switch (settings.method) {
+            case "hst" -> byHst(problem, settings, run);
+            case "qptas" -> byQptas(problem, settings, run);
+            default -> bySearch(problem, run);
+        };
+        Solution solution = found.solution();
+        List<String> lines = new ArrayList<>(found.reportLines());
         if (settings.refines()) {
             lines.add("Cost before refining: " + Numbers.cost(solution.cost()));
-            solution = new SearchMethod().improve(problem, solution, plain, run);
+            solution = SearchMethod.improve(problem, solution, run);
             lines.add("Cost after refining: " + Numbers.cost(solution.cost()));
         }
         OptionalDouble lowerBound = OptionalDouble.empty();
@@ -51,39 +62,39 @@ final class Solver {
                 lowerBound = OptionalDouble.of(bound.lowerBound());
             }
         }
-        return new Result(solution, plain, lowerBound, lines);
+        return new Result(solution, found.baseline(), lowerBound, lines);
     }
 
-    /** Refuses before any work is done. */
-    private static void requireMethodSuits(Problem problem, Settings settings) {
-        Optional<String> refusal =
-                settings.method.equals("search") ? Optional.empty() : UnkeptOptions.refusal(settings.method, problem);
-        if (refusal.isEmpty() && settings.method.equals("qptas")) {
-            refusal = qptas(settings).obstacle(problem).map(QptasLines::refusal);
-        }
-        if (refusal.isPresent()) {
-            throw new Refusal(refusal.get());
-        }
+    private static Result bySearch(Problem problem, Run run) {
+        SearchMethod.Solutions searched = SearchMethod.solveWithBaseline(problem, run);
+        return new Result(searched.fair(), searched.plain(), OptionalDouble.empty(), List.of());
     }
 
-    private static Solution byMethod(
-            Problem problem, PlainCenters plain, Settings settings, Run run, List<String> lines) {
-        if (settings.method.equals("hst")) {
-            HstResult result = HstMethod.solve(problem, plain, settings.trees, run)
-                    .orElseThrow(() -> new Refusal(HstLines.noAllowedTree()));
-            lines.addAll(HstLines.of(result, problem));
-            return result.solution();
-        }
-        Solution searched = new SearchMethod().solve(problem, plain, run).solution();
-        if (settings.method.equals("qptas")) {
-            QptasResult result = qptas(settings).solve(problem, searched, run);
-            lines.addAll(QptasLines.of(result));
-            return result.solution();
-        }
-        return searched;
+    private static Result byHst(Problem problem, Settings settings, Run run) {
+        refuseIf(UnkeptOptions.refusal(settings.method, problem));
+        refuseIf(HstLimits.exceededBy(problem, Runtime.getRuntime().maxMemory()).map(HstLines::refusal));
+        Solution baseline = SearchMethod.withoutBounds(problem, run);
+        HstResult result = HstMethod.solve(problem, centersOf(baseline), settings.trees, run)
+                .orElseThrow(() -> new Refusal(HstLines.noAllowedTree()));
+        return new Result(result.solution(), baseline, OptionalDouble.empty(), HstLines.of(result, problem));
     }
 
-    private static QptasMethod qptas(Settings settings) {
-        return new QptasMethod(settings.epsilon, settings.trees, MemoryGuard.ofThisJvm());
+    private static Result byQptas(Problem problem, Settings settings, Run run) {
+        QptasMethod method = new QptasMethod(settings.epsilon, settings.trees, MemoryGuard.ofThisJvm());
+        refuseIf(UnkeptOptions.refusal(settings.method, problem));
+        refuseIf(method.exceededLimit(problem).map(QptasLines::refusal));
+        Result bounding = bySearch(problem, run);
+        QptasResult result = method.solve(problem, bounding.solution(), run);
+        return new Result(result.solution(), bounding.baseline(), OptionalDouble.empty(), QptasLines.of(result));
+    }
+
+    private static PlainCenters centersOf(Solution baseline) {
+        return new PlainCenters(baseline.centers(), baseline.cost());
+    }
+
+    private static void refuseIf(Optional<String> cause) {
+        if (cause.isPresent()) {
+            throw new Refusal(cause.get());
+        }
     }
 }

@@ -1,8 +1,10 @@
 package fairkmedian.weka.report;
 
+import fairkmedian.method.hst.HstLimits;
 import fairkmedian.method.hst.HstResult;
 import fairkmedian.method.hst.TreeSolution;
 import fairkmedian.problem.Problem;
+import fairkmedian.support.text.MemoryAdvice;
 import fairkmedian.support.text.Numbers;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -13,6 +15,16 @@ public final class HstLines {
     private static final int FACTOR_DECIMALS = 4;
 
     private HstLines() {}
+
+    public static String refusal(HstLimits.Exceeded limit) {
+        if (limit instanceof HstLimits.TooManyClusters many) {
+            return "-method hst takes at most " + many.most() + " clusters with "
+                    + Numbers.counted(many.types(), "combination") + " of groups, and -N is " + many.clusters()
+                    + ". Use -method search.";
+        }
+        return MemoryAdvice.needed("The distances of -method hst", ((HstLimits.TooManyDistances) limit).neededBytes())
+                + " Or use -method search.";
+    }
 
     /** Why there is no result, when every tree's counts needed a forbidden pair. */
     public static String noAllowedTree() {

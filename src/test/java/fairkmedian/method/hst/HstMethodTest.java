@@ -90,6 +90,21 @@ class HstMethodTest {
     }
 
     @Test
+    void tooManyClustersOrDistancesAreRefused() {
+        Problem problem = uniform(4000, 3000, 3);
+
+        assertThat(HstLimits.exceededBy(uniform(4000, 500, 3), 1L << 30)).isEmpty();
+        assertThat(HstLimits.exceededBy(problem, Long.MAX_VALUE)
+                        .map(HstLines::refusal)
+                        .orElseThrow())
+                .contains("3000", "-method search");
+        assertThat(HstLimits.exceededBy(uniform(4000, 500, 3), 1L << 24)
+                        .map(HstLines::refusal)
+                        .orElseThrow())
+                .contains("-Xmx", "-method search");
+    }
+
+    @Test
     void aCompleteTableMayGrowWithTheEffortAsFarAsTheHeapAllows() {
         assertThat(TreeSolution.mostEntries(10, 8L << 30)).isEqualTo(10 * TreeSolution.mostEntries(1, 8L << 30));
         assertThat(TreeSolution.mostEntries(10, 64L << 20)).isLessThan(TreeSolution.mostEntries(1, 8L << 30));

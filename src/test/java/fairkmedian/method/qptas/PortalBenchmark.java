@@ -2,10 +2,8 @@ package fairkmedian.method.qptas;
 
 import fairkmedian.method.qptas.pruning.MemoryGuard;
 import fairkmedian.method.search.SearchMethod;
-import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,8 +49,8 @@ public final class PortalBenchmark {
     private static Case prepare(int rows, int seed) {
         Problem problem = Fixtures.uniform(seed, rows, K, GROUPS);
         Run run = Run.seeded(seed);
-        PlainCenters plain = PlainKMedian.solve(problem, run);
-        Solution searched = new SearchMethod().solve(problem, plain, run).solution();
+
+        Solution searched = SearchMethod.solve(problem, run);
         TreeSolver.Result exact = oneTree(problem, NO_DETOURS, searched, run).table();
         return new Case(problem, searched, exact.routedBound(), exact.isComplete(), run);
     }

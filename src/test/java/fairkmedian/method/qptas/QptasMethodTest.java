@@ -11,6 +11,7 @@ import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.assign.FairAssignment;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
@@ -19,9 +20,11 @@ import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
 import fairkmedian.testing.RandomTable;
 import fairkmedian.weka.report.QptasLines;
+import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -55,7 +58,7 @@ class QptasMethodTest {
 
         double optimum = BruteForce.optimum(problem);
         assertThat(result.ownCost()).isLessThanOrEqualTo((1 + epsilon) * optimum);
-        assertThat(result.whole().cheapest().trueBound()).isLessThanOrEqualTo(optimum);
+        assertThat(result.whole().orElseThrow().cheapest().trueBound()).isLessThanOrEqualTo(optimum);
         assertThat(QptasLines.of(result)).anyMatch(line -> line.startsWith(APPLIES));
     }
 
@@ -167,16 +170,41 @@ class QptasMethodTest {
     }
 
     @Test
-    void tooManyPointsOrTooSmallAHeapAreObstacles() {
+    void clustersTooLargeForAPartOrForTheHeapAreRefused() {
         QptasMethod method = new QptasMethod(0.5, 0, new MemoryGuard(32 << 20));
-        Problem manyFacilities = RandomProblems.of(new Random(6), 10, QptasTuning.MOST_POINTS + 1, 2, 2);
 
-        assertThat(method.obstacle(Fixtures.uniform(6, 100, 2, 2))).isEmpty();
-        assertThat(QptasLines.refusal(method.obstacle(manyFacilities).orElseThrow()))
-                .contains("2000 facilities", "2001", "-method search");
+        assertThat(method.exceededLimit(Fixtures.uniform(6, 20_000, 500, 2))).isEmpty();
         assertThat(QptasLines.refusal(
-                        method.obstacle(Fixtures.uniform(7, 2000, 2, 2)).orElseThrow()))
+                        method.exceededLimit(Fixtures.uniform(6, 3001, 3, 2)).orElseThrow()))
+                .contains("3000 rows in 3 clusters", "3001", "-method search");
+        assertThat(QptasLines.refusal(
+                        method.exceededLimit(Fixtures.uniform(7, 2000, 2, 2)).orElseThrow()))
                 .contains("-Xmx", "-method search");
+    }
+
+    @Test
+    void largerDataIsImprovedPartByPartWithNoGuaranteeOnAnyNumberOfThreads() {
+        Points points = Arrangement.UNIFORM.points(121 + QptasTuning.MOST_POINTS, new Random(9));
+        Problem problem = new Problem(
+                RandomProblems.metric(points, 2), Fixtures.uniform(9, 120, 1, 2).fairness(), 24);
+        Solution poor = FairAssignment.solve(problem, IntStream.range(120, 144).toArray(), Run.seeded(1));
+        QptasMethod method = new QptasMethod(0.5, 0, MemoryGuard.ofThisJvm());
+        long threadsBefore = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+
+        QptasResult together = method.solve(problem, poor, new Run(1, 0.2, 4, Progress.SILENT));
+        long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threadsBefore;
+        QptasResult alone = method.solve(problem, poor, new Run(1, 0.2, 1, Progress.SILENT));
+
+        assertThat(together.solution().cost()).isLessThan(0.95 * poor.cost());
+        assertThat(BruteForce.isFair(problem.fairness(), together.solution().assignment()))
+                .isTrue();
+        assertThat(QptasLines.of(together))
+                .isEqualTo(QptasLines.of(alone))
+                .contains("Returned: the dynamic program's clustering")
+                .anyMatch(line -> line.startsWith("Parts: "))
+                .anyMatch(line -> line.startsWith("Guarantee: does not apply"));
+        assertThat(together.solution().assignment()).isEqualTo(alone.solution().assignment());
+        assertThat(started).isGreaterThan(1);
     }
 
     @Test

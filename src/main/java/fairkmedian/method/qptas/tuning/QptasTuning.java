@@ -12,6 +12,20 @@ public final class QptasTuning {
     /** The most rows, and the most separate facilities, of one table. Distances among all of them are kept. */
     public static final int MOST_POINTS = 2000;
 
+    /** The rows of a part whose table is usually complete. A part of large clusters has more. */
+    public static final int PART_ROWS = 60;
+    /** Of a whole table's budget, for a part of {@link #PART_ROWS}. */
+    public static final double PART_EFFORT = 0.04;
+    /** For all parts together. With the search before them, a run then takes about a minute at most. */
+    public static final double PARTS_WORK = 1.5e10;
+    /** The parts that each cluster is in, on average. */
+    public static final double VISITS = 2;
+    // Small parts are solved side by side, each within a share of the heap.
+    public static final int SMALL_PART_ROWS = 200;
+    public static final double HEAP_PER_SMALL_PART = 0.125;
+    /** The reduction, the nets, the tree and its routes, per pair of points. */
+    public static final double WORK_PER_PAIR_OF_POINTS = 100;
+
     // The multipliers of one tree. The states grow quickly with the gap that they leave, so it is closed far.
     public static final double ASCENT_WORK = 1e9;
     public static final double ASCENT_GAP = 1e-5;
