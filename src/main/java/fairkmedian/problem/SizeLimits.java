@@ -25,6 +25,15 @@ public record SizeLimits(long least, long most, long[] capacities, int[] require
         return capacities.length == 0 ? most : Math.min(most, capacities[facility]);
     }
 
+    /** The greatest size at a typical facility, where none counts for more than the total. */
+    public long typicalMost(long total) {
+        double sum = 0;
+        for (int facility = 0; facility < capacities.length; facility++) {
+            sum += Math.min(total, mostAt(facility));
+        }
+        return capacities.length == 0 ? Math.min(total, most) : Math.round(sum / capacities.length);
+    }
+
     public boolean allows(int facility, long size) {
         return least <= size && size <= mostAt(facility);
     }

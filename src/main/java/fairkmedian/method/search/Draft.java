@@ -3,6 +3,7 @@ package fairkmedian.method.search;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.assign.DenseLimits;
 import fairkmedian.solve.assign.FairAssignment;
 import fairkmedian.solve.assign.LinearConstraints;
 import fairkmedian.solve.centers.FacilitySpace;
@@ -13,10 +14,8 @@ import fairkmedian.solve.exchange.SwapSearch;
 import fairkmedian.solve.parts.Cluster;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.Plan;
-import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +24,11 @@ import org.jspecify.annotations.Nullable;
  * from splitting a few large ones.
  *
  * @param solution the same clusters with their prices, if they came out allowed
- * @param waste the share by which the plan's cost is above the relaxed problem's, or 1 if that is not known
+ * @param relaxedCost that of the relaxed problem, or 0 if it was not solved for these clusters
  */
-record Draft(Plan plan, @Nullable Solution solution, double waste) {
+record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
     /** The relaxed problem knows little of clusters with fewer rows. */
     private static final double ROWS_OF_LARGE_CLUSTER = 100;
-
-    private static final int MOST_RELAXED_CLUSTERS = 100;
-
-    /** Its tables have an entry for each type and pair of clusters. */
-    private static final double MOST_ARCS = 2e6;
 
     private static final long BYTES_PER_ARC = 32;
 
@@ -43,9 +37,6 @@ record Draft(Plan plan, @Nullable Solution solution, double waste) {
 
     /** Coarse clusters get this share of the effort, as splitting blurs their finer points. */
     private static final double COARSE_EFFORT = 0.3;
-
-    /** The most distances from rows to centers that are held at once: 800 MB. */
-    private static final double MOST_CELLS = 1e8;
 
     /** Takes centers to start from, which may be too few or none. */
     static Draft of(ClusterRules rules, int[] knownCenters, Run run) {
@@ -58,20 +49,35 @@ record Draft(Plan plan, @Nullable Solution solution, double waste) {
             // it.
             coarse = Plan.of(rules, new int[] {problem.firstFacility()}, new int[problem.rowCount()]);
         } else if (relaxedK == k) {
-            return relaxed(rules, knownCenters, run).withRequiredSites(rules);
+            return relaxed(rules, knownCenters, run);
         } else {
             Run quick = new Run(run.seed(), COARSE_EFFORT * run.effort(), run.threads(), run.progress());
             coarse = relaxed(new ClusterRules(Splitting.withRoomToSplit(problem, relaxedK)), new int[0], quick)
                     .plan();
         }
         run.progress().report("Splitting the clusters", 0);
-        return new Draft(Splitting.grow(rules, coarse, run.random(RandomStreams.SPLITTING)), null, 1)
-                .withRequiredSites(rules);
+        return new Draft(
+                atSuitableSites(rules, Splitting.grow(rules, coarse, run.random(RandomStreams.SPLITTING))), null, 0);
+    }
+
+    private static Plan atSuitableSites(ClusterRules rules, Plan plan) {
+        List<Cluster> used = plan.inUse();
+        int[] given = new int[used.size()];
+        for (int slot = 0; slot < given.length; slot++) {
+            given[slot] = used.get(slot).center();
+        }
+        List<Cluster> clusters = new ArrayList<>();
+        for (int center : SiteChoice.adjust(rules.problem(), given)) {
+            int slot = clusters.size();
+            clusters.add(
+                    rules.cluster(center, slot < given.length ? used.get(slot).rows() : new int[0]));
+        }
+        return Plan.withSpares(rules, clusters);
     }
 
     /** The clusters of the relaxed problem. It is dense in their number, so that has a limit. */
     private static int relaxedClusters(int rows, int k, int types) {
-        double affordable = Math.min(MOST_RELAXED_CLUSTERS, Math.sqrt(MOST_ARCS / types));
+        int affordable = DenseLimits.mostClusters(types);
         return (int) Math.min(k, Math.min(affordable, Math.max(COARSE_CLUSTERS, rows / ROWS_OF_LARGE_CLUSTER)));
     }
 
@@ -79,7 +85,7 @@ record Draft(Plan plan, @Nullable Solution solution, double waste) {
     static long bytes(int rows, int k, int types) {
         long dense = relaxedClusters(rows, k, types);
         long ofSamples = 2 * dense * Math.min(rows, Sample.enoughRows((int) dense));
-        return Double.BYTES * Math.max(ofSamples, rows * dense <= MOST_CELLS ? rows * dense : 0)
+        return Double.BYTES * Math.max(ofSamples, DenseLimits.holdsDistances(rows, dense) ? rows * dense : 0)
                 + BYTES_PER_ARC * dense * dense * types;
     }
 
@@ -105,18 +111,16 @@ record Draft(Plan plan, @Nullable Solution solution, double waste) {
     private static Draft rounded(ClusterRules rules, Layout<Integer> layout) {
         Problem problem = rules.problem();
         SizeLimits limits = problem.fairness().limits();
-        int[] centers = new int[layout.centers().size()];
-        int[] facilities = new int[centers.length];
-        for (int cluster = 0; cluster < centers.length; cluster++) {
-            centers[cluster] = layout.centers().get(cluster);
-            facilities[cluster] = centers[cluster] - problem.firstFacility();
+        int[] placed = new int[layout.centers().size()];
+        for (int cluster = 0; cluster < placed.length; cluster++) {
+            placed[cluster] = layout.centers().get(cluster);
         }
-        LinearConstraints constraints = limits.capacities().length == 0
-                ? layout.constraints()
-                : LinearConstraints.atFacilities(problem.fairness(), facilities);
-        double[][] multipliers =
-                limits.capacities().length == 0 ? layout.copyOfMultipliers() : constraints.zeroMultipliers();
-        boolean solvesAllRows = !problem.isPlain() && (double) problem.rowCount() * centers.length <= MOST_CELLS;
+        int[] centers = SiteChoice.adjust(problem, placed);
+        boolean haveOwnLimits = limits.capacities().length > 0 || limits.required().length > 0;
+        LinearConstraints constraints =
+                haveOwnLimits ? LinearConstraints.atCenters(problem, centers) : layout.constraints();
+        double[][] multipliers = haveOwnLimits ? constraints.zeroMultipliers() : layout.copyOfMultipliers();
+        boolean solvesAllRows = !problem.isPlain() && DenseLimits.holdsDistances(problem.rowCount(), centers.length);
         Solution solution = null;
         Plan plan;
         if (solvesAllRows && problem.groups().weights().areAllOne()) {
@@ -134,52 +138,13 @@ record Draft(Plan plan, @Nullable Solution solution, double waste) {
                             ? FairAssignment.prices(problem, centers, constraints, multipliers)
                             : constraints.prices(multipliers),
                     assignment);
-            plan = Plan.of(rules, centers, mergingTwins(centers, assignment));
+            plan = Plan.of(rules, centers, assignment);
         }
         double meanPeople =
                 rules.meanWeight() * problem.groups().weights().unit().doubleValue();
         return new Draft(
-                plan,
+                haveOwnLimits ? atSuitableSites(rules, plan) : plan,
                 solution,
-                plan.isAllowed() && plan.cost() > 0 ? plan.cost() / meanPeople / layout.value() - 1 : 1);
-    }
-
-    /** Two centers can end on the same facility. */
-    private static int[] mergingTwins(int[] centers, int[] assignment) {
-        int[] firstTwin = new int[centers.length];
-        for (int cluster = 0; cluster < centers.length; cluster++) {
-            while (centers[firstTwin[cluster]] != centers[cluster]) {
-                firstTwin[cluster]++;
-            }
-        }
-        for (int row = 0; row < assignment.length; row++) {
-            assignment[row] = firstTwin[assignment[row]];
-        }
-        return assignment;
-    }
-
-    /**
-     * Each required facility that is closed takes a spare cluster, or else the one that loses least by moving there.
-     */
-    private Draft withRequiredSites(ClusterRules rules) {
-        List<Cluster> clusters = new ArrayList<>(plan.clusters());
-        BitSet open = plan.centers();
-        for (int facility : rules.problem().fairness().limits().required()) {
-            int center = rules.problem().firstFacility() + facility;
-            if (open.get(center)) {
-                continue;
-            }
-            double[] losses = new double[clusters.size()];
-            for (int slot = 0; slot < losses.length; slot++) {
-                Cluster cluster = clusters.get(slot);
-                Run.checkpoint();
-                losses[slot] = rules.isRequired(cluster.center())
-                        ? Double.POSITIVE_INFINITY
-                        : rules.cluster(center, cluster.rows()).cost() - cluster.cost();
-            }
-            int slot = Order.least(losses, losses.length, 1)[0];
-            clusters.set(slot, rules.cluster(center, clusters.get(slot).rows()));
-        }
-        return new Draft(new Plan(clusters), solution, waste);
+                meanPeople * Math.max(0, layout.value()));
     }
 }

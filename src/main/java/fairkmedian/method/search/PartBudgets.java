@@ -3,55 +3,62 @@ package fairkmedian.method.search;
 import fairkmedian.problem.Problem;
 
 /**
- * How long the search by parts goes on. It gets more where clusters are many or small, and where whole counts have cost
- * much more than the relaxed problem.
+ * How long the search by parts goes on. It gets more where there are many clusters or rows, as far as whole counts and
+ * limits have cost more than the relaxed problem.
  *
  * @param work in the units of a budget
  * @param visits the parts that a cluster may be in; they end a small problem before its work does
- * @param repairWork for making the draft allowed
  */
-record PartBudgets(double work, double visits, double repairWork) {
+record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
     private static final double LEAST_WORK = 1.6e9;
     private static final double WORK_PER_CLUSTER = 2.5e7;
+    private static final double WORK_PER_ROW = 3e5;
+    private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 300;
+
+    /** A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. */
+    private static final double FULL_WASTE = 0.03;
+
+    /** With so few rows the relaxed problem says little, and half of the work is spent whatever the waste. */
+    private static final double FEW_ROWS = 300;
 
     /** A plain problem is much easier, and is solved beside every fair one. */
     private static final double PLAIN_SHARE = 0.15;
 
     private static final double PLAIN_VISITS = 8;
 
-    /** With so many rows in a cluster, whole counts matter half as much as in a tiny one. */
-    private static final double HALF_ROWS = 600;
-
-    /** A draft that is this share above the relaxed problem gets the full work. */
-    private static final double FULL_WASTE = 0.03;
-
-    /** With so few rows the relaxed problem says little, and half of the work is spent whatever the waste. */
-    private static final double FEW_ROWS = 300;
+    /** With so many rows in a cluster the draft of a plain problem is hard to improve, and it gets half of its work. */
+    private static final double LARGE_PLAIN_CLUSTER = 400;
 
     private static final double LEAST_REPAIR_WORK = 2e9;
     private static final double REPAIR_WORK_PER_ROW = 2e5;
+    private static final double REPAIR_VISITS = 150;
 
-    static PartBudgets of(Problem problem, double waste, double effort) {
+    /** For making an allowed plan of this cost cheaper. */
+    static PartBudgets toImprove(Problem problem, double cost, double relaxedCost, double effort) {
         int k = problem.usableCenters();
-        double rows = (double) problem.rowCount() / k;
-        double work = effort * Math.max(LEAST_WORK, WORK_PER_CLUSTER * k) / (1 + square(rows / HALF_ROWS));
-        double repairWork = Math.max(1, effort) * (LEAST_REPAIR_WORK + REPAIR_WORK_PER_ROW * problem.rowCount());
-        return problem.isPlain()
-                ? new PartBudgets(work * PLAIN_SHARE, effort * PLAIN_VISITS, repairWork)
-                : new PartBudgets(
-                        work
-                                * Math.min(
-                                        1,
-                                        Math.max(
-                                                square(waste / FULL_WASTE),
-                                                1 / (1 + square(problem.rowCount() / FEW_ROWS)))),
-                        effort * VISITS,
-                        repairWork);
+        double rows = problem.rowCount();
+        double work = effort * Math.max(LEAST_WORK, WORK_PER_CLUSTER * k);
+        if (problem.isPlain()) {
+            return new PartBudgets(
+                    work * PLAIN_SHARE * fadingBeyond(LARGE_PLAIN_CLUSTER, rows / k), effort * PLAIN_VISITS);
+        }
+        double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
+        double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows));
+        return new PartBudgets(
+                share * Math.max(work, effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows)), effort * VISITS);
     }
 
-    private static double square(double value) {
-        return value > 0 ? value * value : 0;
+    /** For making a draft allowed. A low effort does not make a plan less likely to be found. */
+    static PartBudgets toRepair(Problem problem, double effort) {
+        return new PartBudgets(
+                Math.max(1, effort) * (LEAST_REPAIR_WORK + REPAIR_WORK_PER_ROW * problem.rowCount()),
+                Math.max(1, effort) * Math.min(REPAIR_VISITS, problem.rowCount()));
+    }
+
+    /** 1 for small values, a half at the given one, and falling with the square. */
+    private static double fadingBeyond(double half, double value) {
+        return 1 / (1 + (value / half) * (value / half));
     }
 }

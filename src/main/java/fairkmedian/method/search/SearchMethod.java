@@ -149,7 +149,7 @@ public final class SearchMethod {
     private Solution search(int[] knownCenters) {
         Draft draft = Draft.of(rules, knownCenters, run);
         Plan plan = allowed(draft);
-        PartBudgets budgets = PartBudgets.of(problem, draft.waste(), run.effort());
+        PartBudgets budgets = PartBudgets.toImprove(problem, plan.cost(), draft.relaxedCost(), run.effort());
         Budget budget = new Budget(budgets.work());
         if (budgets.work() >= LEAST_WORK_PER_ROW * problem.rowCount()) {
             plan = parts.improve(plan, budget, budgets.visits());
@@ -159,9 +159,8 @@ public final class SearchMethod {
     }
 
     private Plan allowed(Draft draft) {
-        Plan plan = parts.repair(
-                draft.plan(),
-                new Budget(PartBudgets.of(problem, 1, run.effort()).repairWork()));
+        PartBudgets budgets = PartBudgets.toRepair(problem, run.effort());
+        Plan plan = parts.repair(draft.plan(), new Budget(budgets.work()), budgets.visits());
         if (plan.isAllowed()) {
             return plan;
         }

@@ -2,6 +2,7 @@ package fairkmedian.solve.assign;
 
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Weights;
 import fairkmedian.support.arrays.Order;
@@ -49,32 +50,31 @@ public final class LinearConstraints {
     }
 
     /**
-     * The bounds, with every cluster at least as large as the smallest fair one, and within the limits that all share.
+     * The bounds, with every cluster at least as large as the smallest fair one, and within the limits of a typical
+     * site.
      */
     public static LinearConstraints allOpen(Fairness fairness, int clusters) {
         LinearConstraints constraints = ofBounds(fairness, clusters);
         Weights weights = fairness.groups().weights();
         SizeLimits sizes = fairness.limits();
         double mean = (double) weights.rowCount() / clusters;
-        long most = sizes.capacities().length == 0 ? sizes.most() : 0;
-        for (int facility = 0; facility < sizes.capacities().length; facility++) {
-            most = Math.max(most, sizes.mostAt(facility));
-        }
+        double most = Math.min(weights.rowCount(), weights.inMeanRows(sizes.typicalMost(weights.total())));
         for (double[] limit : constraints.limits) {
             limit[constraints.sizeIndex()] =
                     -Math.min(mean, Math.max(fairness.smallestCluster(), weights.inMeanRows(sizes.least())));
-            limit[constraints.sizeIndex() + 1] = Math.max(mean, Math.min(weights.rowCount(), weights.inMeanRows(most)));
+            limit[constraints.sizeIndex() + 1] = Math.max(mean, most);
         }
         return constraints;
     }
 
     /** As {@link #allOpen}, with each cluster held to its facility's capacity. Too few seats are stretched to fit. */
-    public static LinearConstraints atFacilities(Fairness fairness, int[] facilities) {
-        LinearConstraints constraints = allOpen(fairness, facilities.length);
+    public static LinearConstraints atCenters(Problem problem, int[] centers) {
+        Fairness fairness = problem.fairness();
+        LinearConstraints constraints = allOpen(fairness, centers.length);
         Weights weights = fairness.groups().weights();
-        double[] seats = new double[facilities.length];
+        double[] seats = new double[centers.length];
         for (int cluster = 0; cluster < seats.length; cluster++) {
-            long most = Math.min(weights.total(), fairness.limits().mostAt(facilities[cluster]));
+            long most = Math.min(weights.total(), fairness.limits().mostAt(centers[cluster] - problem.firstFacility()));
             seats[cluster] = Math.max(weights.inMeanRows(most), -constraints.limits[cluster][constraints.sizeIndex()]);
         }
         double stretch = Math.max(1, weights.rowCount() / Vectors.sum(seats));

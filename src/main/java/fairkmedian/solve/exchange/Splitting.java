@@ -64,13 +64,9 @@ public final class Splitting {
         this.random = random;
         narrowRules = new ClusterRules(withRoomToSplit(problem, problem.k()));
         finalSize = (double) problem.groups().weights().total() / problem.usableCenters();
-        double capacities = 0;
-        for (int facility = 0; facility < problem.facilityCount(); facility++) {
-            capacities += Math.min(
-                    problem.fairness().limits().mostAt(facility),
-                    problem.groups().weights().total());
-        }
-        oversize = Math.max(Math.ceil(finalSize), capacities / problem.facilityCount());
+        oversize = Math.max(Math.ceil(finalSize), (double) problem.fairness()
+                .limits()
+                .typicalMost(problem.groups().weights().total()));
     }
 
     /** The problem for so many coarse clusters that are to be split: narrower bounds, and no limits on size. */

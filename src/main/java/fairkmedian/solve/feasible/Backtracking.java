@@ -17,7 +17,7 @@ public final class Backtracking {
     /** It recurses once for each row. */
     private static final int MOST_ROWS = 500;
 
-    private static final double WORK = 1e9;
+    private static final double WORK = 5e8;
     private static final double WORK_PER_CLUSTER_AND_GROUP = 8;
 
     private final ClusterRules rules;

@@ -56,12 +56,17 @@ public final class PartSearch {
         return best;
     }
 
-    /** Searches until the plan is allowed, or else until the budget is spent. */
-    public Plan repair(Plan start, Budget budget) {
+    /**
+     * Searches until the plan is allowed, the budget is spent, or so many rounds in a row have brought it no nearer.
+     */
+    public Plan repair(Plan start, Budget budget, double patience) {
         Plan current = start;
-        while (!current.isAllowed() && !budget.isSpent()) {
+        int fruitless = 0;
+        while (!current.isAllowed() && !budget.isSpent() && fruitless < patience) {
             run.progress().report("Meeting the limits", budget.fractionSpent());
+            double before = current.violation();
             current = round(current, cut(current, budget), 1, budget);
+            fruitless = current.violation() < before ? 0 : fruitless + 1;
         }
         return current;
     }

@@ -2,6 +2,8 @@ package fairkmedian.solve.parts;
 
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.assign.Assignments;
+import fairkmedian.solve.assign.DenseLimits;
 import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
@@ -29,6 +31,9 @@ public final class Pricing {
         if (problem.isPlain()) {
             problem.assignByPrices(centers, prices, assignment);
             return withoutEmpty(problem, centers, assignment);
+        }
+        if (suitsDenseFlow(problem, centers.length)) {
+            return Assignments.fromCounts(problem, centers, problem.groups().counts(assignment, centers.length));
         }
         double people = problem.groups().weights().total()
                 * problem.groups().weights().unit().doubleValue();
@@ -67,6 +72,14 @@ public final class Pricing {
                 Arrays.copyOf(kept, count),
                 assignment,
                 new double[count][problem.groups().typeCount()]);
+    }
+
+    /** The flow is exact and much quicker with large clusters, but moves rows as if all were alike and free to go. */
+    private static boolean suitsDenseFlow(Problem problem, int clusters) {
+        return problem.groups().weights().areAllOne()
+                && !problem.metric().forbidsPairs()
+                && clusters <= DenseLimits.mostClusters(problem.groups().typeCount())
+                && DenseLimits.holdsDistances(problem.rowCount(), clusters);
     }
 
     /** It may move the type's rows in the assignment, and touches no others. */
