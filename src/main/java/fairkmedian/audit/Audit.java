@@ -67,6 +67,26 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
         return sizes[cluster];
     }
 
+    /** The same clusters under other numbers, below {@code clusters}. A number that none takes is an empty cluster. */
+    public Audit renumbered(int[] numberOf, int clusters) {
+        int[][][] moved = new int[counts.length][][];
+        for (int attribute = 0; attribute < moved.length; attribute++) {
+            moved[attribute] = new int[counts[attribute].length][];
+            for (int slot = 0; slot < moved[attribute].length; slot++) {
+                moved[attribute][slot] = renumbered(counts[attribute][slot], numberOf, clusters);
+            }
+        }
+        return new Audit(attributes, renumbered(sizes, numberOf, clusters), moved, distanceSums);
+    }
+
+    private static int[] renumbered(int[] perCluster, int[] numberOf, int clusters) {
+        int[] moved = new int[clusters];
+        for (int cluster = 0; cluster < perCluster.length; cluster++) {
+            moved[numberOf[cluster]] = perCluster[cluster];
+        }
+        return moved;
+    }
+
     /** The number of clustered rows. */
     public int rowCount() {
         return Groups.size(sizes);

@@ -24,6 +24,9 @@ import weka.core.SerializationHelper;
  * the indices of the attributes that the clusterer was not shown.
  */
 public record ModelFile(Clusterer clusterer, @Nullable Instances header, int[] ignored) {
+    /** More labels than there are countries are hardly categories. */
+    private static final int MOST_SAVED_LABELS = 250;
+
     public static ModelFile read(File file) {
         DataFiles.checkReadable(file);
         try (InputStream bytes = TextSource.unpacked(file);
@@ -78,6 +81,20 @@ public record ModelFile(Clusterer clusterer, @Nullable Instances header, int[] i
     /** Compresses the file if its name ends in {@code .gz}, as the Explorer expects. */
     public void write(File file) {
         write(file, List.of());
+    }
+
+    /** For a model of ours, which does not need the labels that are so many that they may be people's names. */
+    public void writeWithoutNames(File file) {
+        List<String> names = new ArrayList<>();
+        int most = header == null || header.isEmpty()
+                ? MOST_SAVED_LABELS
+                : Math.min(MOST_SAVED_LABELS, Math.max(2, header.size() / 2));
+        for (int index = 0; header != null && index < header.numAttributes(); index++) {
+            if (header.attribute(index).isNominal() && header.attribute(index).numValues() > most) {
+                names.add(header.attribute(index).name());
+            }
+        }
+        write(file, names);
     }
 
     /**

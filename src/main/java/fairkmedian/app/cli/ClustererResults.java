@@ -5,10 +5,8 @@ import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.audit.AuditText;
 import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
-import fairkmedian.files.write.Answers;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.weka.fit.FittedModel;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +19,6 @@ import weka.core.Utils;
 
 /** All that the clusterer's command line writes and prints once it has a model. The files come first. */
 final class ClustererResults {
-    /** More labels than there are countries are hardly categories. */
-    private static final int MOST_SAVED_LABELS = 250;
-
     private final GeneralOptions options;
     private final ModelFile model;
     private final Clusterer fitted;
@@ -59,8 +54,10 @@ final class ClustererResults {
     void deliver(@Nullable FileRows train, FileRows listed) throws Exception {
         terminal.report("Assigning the rows", Double.NaN);
         int[] clusters = listed.clusters(fitted);
-        if (options.save != null) {
-            model.write(options.save, columnsOfManyLabels());
+        if (options.save != null && fitted instanceof FairClusterer) {
+            model.writeWithoutNames(options.save);
+        } else if (options.save != null) {
+            model.write(options.save);
         }
         FittedModel ours =
                 fitted instanceof FairClusterer fair && fair.clustering() instanceof FittedModel found ? found : null;
@@ -88,23 +85,6 @@ final class ClustererResults {
         }
     }
 
-    /** Their labels may be people's names, and a model of ours does not need them in its header. */
-    private List<String> columnsOfManyLabels() {
-        List<String> names = new ArrayList<>();
-        Instances header = model.header();
-        int most = header == null || header.isEmpty()
-                ? MOST_SAVED_LABELS
-                : Math.min(MOST_SAVED_LABELS, Math.max(2, header.size() / 2));
-        for (int index = 0;
-                fitted instanceof FairClusterer && header != null && index < header.numAttributes();
-                index++) {
-            if (header.attribute(index).isNominal() && header.attribute(index).numValues() > most) {
-                names.add(header.attribute(index).name());
-            }
-        }
-        return names;
-    }
-
     private void measure(FittedModel ours, FileRows listed, int[] clusters) {
         AssignedRows assigned = listed.wereJustFitted ? ours.trainingRows() : ours.measure(listed.shown, clusters);
         if (!listed.wereJustFitted) {
@@ -118,12 +98,7 @@ final class ClustererResults {
         }
         if (options.answers != null) {
             terminal.report("Writing the rows", Double.NaN);
-            List<String> centers = new ArrayList<>();
-            for (int cluster = 0; cluster < ours.clusterCount(); cluster++) {
-                centers.add(ours.centerName(cluster));
-            }
-            Answers answers = new Answers(clusters, centers, assigned.distances(), assigned.nearest());
-            options.answers.write(listed.loaded, answers, options.reading.threads, terminal);
+            options.answers.write(listed.loaded, ours.answers(assigned), options.reading.threads, terminal);
         }
     }
 

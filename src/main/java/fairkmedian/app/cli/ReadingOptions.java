@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how to read -t and -T, which all the command lines share. */
-final class ReadingOptions {
+public final class ReadingOptions {
     private ReadingOptions() {}
 
     static Help describe(Help help) {
@@ -20,6 +20,15 @@ final class ReadingOptions {
                 .option("-separator <character | tab | blank>", "What is between the cells.\n(default: found)")
                 .option("-decimal <point | comma>", "The decimal mark.\n(default: found)")
                 .option("-date-order <dmy | mdy | ymd>", "How to read dates such as 01/02/03.\n(default: found)");
+    }
+
+    /** From the words of these options, and of {@code -id}. Refuses any other. */
+    public static ReadOptions parse(List<String> words) {
+        Arguments arguments = new Arguments(words.toArray(new String[0]));
+        ReadOptions options = of(arguments);
+        arguments.value("id");
+        arguments.refuseUnread("Unknown option for reading: ", "Give one such as -no-header, -missing or -sheet.");
+        return options;
     }
 
     /** Takes its own options, and looks at those of the clusterer that bear on reading. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What the words in a column's name say about its values. */
-final class NameHints {
+public final class NameHints {
     private static final Set<String> ID_WORDS = Set.of("id", "uid", "uuid", "guid", "identifier", "ssn", "mrn", "sku");
     private static final Set<String> ADDRESS_WORDS =
             Set.of("zip", "zipcode", "postcode", "postal", "plz", "phone", "fips");
@@ -79,7 +79,7 @@ final class NameHints {
     private final List<String> words = new ArrayList<>();
 
     /** Splits at everything but letters, and where a capital follows a small letter. */
-    NameHints(String name) {
+    public NameHints(String name) {
         int start = 0;
         for (int end = 0; end <= name.length(); end++) {
             boolean isBreak =
@@ -124,11 +124,11 @@ final class NameHints {
         return hasAny(QUANTITY_WORDS);
     }
 
-    boolean saysLatitude() {
+    public boolean saysLatitude() {
         return hasAny(LATITUDE_WORDS);
     }
 
-    boolean saysLongitude() {
+    public boolean saysLongitude() {
         return hasAny(LONGITUDE_WORDS);
     }
 

@@ -3,6 +3,8 @@ package fairkmedian.weka.fit;
 import fairkmedian.api.FairClustering;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
+import fairkmedian.files.write.Answers;
+import fairkmedian.metric.Points;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.CopyCounter;
 import fairkmedian.weka.data.Column;
@@ -166,6 +168,39 @@ public final class FittedModel implements FairClustering {
     /** The baseline of the price of fairness. A loaded model has only its cost. */
     public PlainClustering plain() {
         return training().plain();
+    }
+
+    /** All the candidate centers, as {@link #centerRows} counts them; null if the rows are. Not in a loaded model. */
+    public @Nullable Instances sites() {
+        return training().sites();
+    }
+
+    /** The names of the latitude and the longitude under {@code -geo}, and otherwise none. */
+    public List<String> geoColumns() {
+        return List.of();
+    }
+
+    /** The distances among some of the rows, or null if only distances to centers are known. */
+    public double @Nullable [][] distancesAmong(Instances rows, int[] sample) {
+        List<Instance> chosen = new ArrayList<>();
+        for (int row : sample) {
+            chosen.add(rows.get(row));
+        }
+        Points points = assigner.readerFor(rows).points(chosen, 0, chosen.size());
+        double[][] origins = new double[sample.length][];
+        for (int i = 0; i < origins.length; i++) {
+            origins[i] = points.point(i);
+        }
+        return assigner.rule().prices().distance().fromEach(origins, points);
+    }
+
+    /** The columns that a file of answers adds to these rows. */
+    public Answers answers(AssignedRows assigned) {
+        List<String> centers = new ArrayList<>();
+        for (int cluster = 0; cluster < clusterCount(); cluster++) {
+            centers.add(centerName(cluster));
+        }
+        return new Answers(assigned.clusters(), centers, assigned.distances(), assigned.nearest());
     }
 
     private Training training() {

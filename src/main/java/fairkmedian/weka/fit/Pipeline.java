@@ -178,7 +178,8 @@ public final class Pipeline implements Progress {
                 settings.effort);
         Encoding whole = solved.encoding();
         Instances centerTable = Feature.table(whole.features(), whole.ownUnits(solved.candidates(), centers.rows()));
-        return new FittedModel(assigner, summary, new Training(rows, plain, centerTable), settings.threads());
+        return new FittedModel(
+                assigner, summary, new Training(rows, plain, centerTable, solved.facilities()), settings.threads());
     }
 
     /** An assignment with the rows that are not at their nearest center in one cluster, and the others in none. */
