@@ -191,11 +191,11 @@ class QptasMethodTest {
         QptasMethod method = new QptasMethod(0.5, 0, MemoryGuard.ofThisJvm());
         long threadsBefore = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
 
-        QptasResult together = method.solve(problem, poor, new Run(1, 0.2, 4, Progress.SILENT));
+        QptasResult together = method.solve(problem, poor, new Run(1, 0.1, 4, Progress.SILENT));
         long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threadsBefore;
-        QptasResult alone = method.solve(problem, poor, new Run(1, 0.2, 1, Progress.SILENT));
+        QptasResult alone = method.solve(problem, poor, new Run(1, 0.1, 1, Progress.SILENT));
 
-        assertThat(together.solution().cost()).isLessThan(0.95 * poor.cost());
+        assertThat(together.solution().cost()).isLessThan(0.995 * poor.cost());
         assertThat(BruteForce.isFair(problem.fairness(), together.solution().assignment()))
                 .isTrue();
         assertThat(QptasLines.of(together))

@@ -17,6 +17,7 @@ import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
+import fairkmedian.testing.LimitedProblems;
 import fairkmedian.testing.RandomProblems;
 import fairkmedian.testing.SmallProblems;
 import fairkmedian.weka.report.CertificateLines;
@@ -81,14 +82,15 @@ class CertifierTest {
         double ascents = 0;
         double optima = 0;
         for (int solved = 0; solved < 300; ) {
-            LimitedProblem drawn = LimitedProblem.draw(random).orElse(null);
-            if (drawn == null) {
+            Problem problem = LimitedProblems.draw(random);
+            LimitedProblems.Extremes drawn = LimitedProblems.solve(problem, true);
+            if (drawn.dearest().isEmpty()) {
                 continue;
             }
             Run run = Run.seeded(solved++);
-            double ascent = VolumeAscent.climb(drawn.problem(), drawn.dearest(), 0, 1e7, run)
+            double ascent = VolumeAscent.climb(problem, drawn.dearest().orElseThrow(), 0, 1e7, run)
                     .lowerBound();
-            Bound bound = certify(drawn.problem(), drawn.dearest(), run);
+            Bound bound = certify(problem, drawn.dearest().orElseThrow(), run);
 
             assertThat(ascent).isBetween(0.0, drawn.optimum());
             assertThat(bound.lowerBound()).isBetween(0.0, drawn.optimum());
@@ -96,8 +98,8 @@ class CertifierTest {
                 assertThat(bound.solution().cost()).isCloseTo(drawn.optimum(), within(1e-8));
             } else {
                 // Branching does not assign rows that weigh nothing, so it may miss a clustering that needs them.
-                assertThat(IntStream.range(0, drawn.problem().rowCount()))
-                        .anyMatch(row -> drawn.problem().groups().weights().of(row) == 0);
+                assertThat(IntStream.range(0, problem.rowCount()))
+                        .anyMatch(row -> problem.groups().weights().of(row) == 0);
             }
             ascents += ascent;
             optima += drawn.optimum();

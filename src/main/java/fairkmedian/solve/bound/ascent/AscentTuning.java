@@ -21,6 +21,9 @@ final class AscentTuning {
     /** The weight of the newest subgradient in the direction. */
     static final double NEW_WEIGHT = 0.06;
 
+    /** Of the budget, for the assignment LP that suggests a start. */
+    static final double RELAXATION_SHARE = 0.05;
+
     /** Keeps the step finite when the direction vanishes. */
     static final double LEAST_SQUARED_DIRECTION = 1e-3;
 

@@ -7,6 +7,7 @@ import fairkmedian.solve.bound.value.FacilityBounds;
 import fairkmedian.solve.bound.value.RowAmounts;
 import fairkmedian.solve.bound.value.RowMultipliers;
 import fairkmedian.support.arrays.Order;
+import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
 
 /**
@@ -66,7 +67,7 @@ public final class VolumeAscent {
         double goal = solution.cost() / (1 + gap);
         double stepLimit = budget - workOfPass(problem);
         lagrangian.keep(shortlist.members());
-        Evaluation current = lagrangian.evaluate(start(), shortlist.members(), stepLimit);
+        Evaluation current = start(stepLimit);
         turnTowards(current.subgradient(), 1);
         current = steps(current, stepLimit);
         for (int facility = 0; facility < problem.facilityCount(); facility++) {
@@ -104,28 +105,16 @@ public final class VolumeAscent {
         return proved;
     }
 
-    /** Each row's distance plus its price, with each type's prices shifted to a mean of 0. */
-    private RowMultipliers start() {
-        double[] values = new double[rows.count()];
-        for (int type = 0; type < problem.groups().typeCount(); type++) {
-            double prices = 0;
-            double amount = 0;
-            for (int position = rows.typeStart()[type]; position < rows.typeStart()[type + 1]; position++) {
-                prices += rows.amounts()[position] * solution.prices()[clusterAt(position)][type];
-                amount += rows.amounts()[position];
-            }
-            for (int position = rows.typeStart()[type]; position < rows.typeStart()[type + 1]; position++) {
-                int cluster = clusterAt(position);
-                double distance = problem.metric().distance(solution.centers()[cluster], rows.rows()[position]);
-                values[position] =
-                        rows.peoplePerAmount() * (distance + solution.prices()[cluster][type] - prices / amount);
-            }
+    private Evaluation start(double workLimit) {
+        Evaluation priced = lagrangian.evaluate(
+                FirstMultipliers.fromSolution(problem, solution, rows), shortlist.members(), workLimit);
+        if (!FirstMultipliers.suitsRelaxation(problem, solution) || lagrangian.work() >= workLimit) {
+            return priced;
         }
-        return RowMultipliers.of(values, rows);
-    }
-
-    private int clusterAt(int position) {
-        return solution.assignment()[rows.rows()[position]];
+        Budget budget = new Budget(AscentTuning.RELAXATION_SHARE * workLimit);
+        Evaluation relaxed = lagrangian.evaluate(
+                FirstMultipliers.fromRelaxation(problem, solution, rows, budget), shortlist.members(), workLimit);
+        return relaxed.bound() > priced.bound() ? relaxed : priced;
     }
 
     /** One round. An estimate above the solution's cost shows that the shortlist misleads, and ends it. */

@@ -1,4 +1,4 @@
-package fairkmedian.solve.bound;
+package fairkmedian.testing;
 
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
@@ -7,7 +7,6 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
 import fairkmedian.problem.Weights;
-import fairkmedian.testing.RandomTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,17 +16,25 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * A tiny problem with any mix of weights, size limits and forbidden pairs, on a table that is no metric. Its optimum
- * comes from trying every assignment, with checks of its own.
- *
- * @param dearest the worst clustering that is allowed
+ * Tiny problems with any mix of weights, size limits and forbidden pairs, on tables that are no metric. Their optima
+ * come from trying every assignment, with checks of their own.
  */
-record LimitedProblem(Problem problem, Solution dearest, double optimum) {
+public final class LimitedProblems {
 
     private static final double[] WEIGHTS = {0, 0.5, 1, 1, 2.25, 3, 7};
 
-    /** Nothing, if what was drawn has no solution. */
-    static Optional<LimitedProblem> draw(Random random) {
+    /**
+     * What trying every assignment finds.
+     *
+     * @param optimum infinite if no clustering is allowed
+     * @param dearest the worst clustering that is allowed
+     */
+    public record Extremes(double optimum, Optional<Solution> dearest) {}
+
+    private LimitedProblems() {}
+
+    /** It may have no solution. */
+    public static Problem draw(Random random) {
         int rows = random.nextInt(3, 8);
         int facilities = random.nextInt(2, 5);
         double[] people = new double[rows];
@@ -51,12 +58,10 @@ record LimitedProblem(Problem problem, Solution dearest, double optimum) {
         }
         Fairness fairness =
                 new Fairness(groups, bounds, limits(random, groups.weights().total(), facilities));
-        return solve(
-                new Problem(
-                        RandomTable.of(random, rows, facilities, random.nextInt(3) == 0 ? 0.2 : 0),
-                        fairness,
-                        random.nextInt(1, facilities + 1)),
-                people);
+        return new Problem(
+                RandomTable.of(random, rows, facilities, random.nextInt(3) == 0 ? 0.2 : 0),
+                fairness,
+                random.nextInt(1, facilities + 1));
     }
 
     private static SizeLimits limits(Random random, long total, int facilities) {
@@ -70,7 +75,11 @@ record LimitedProblem(Problem problem, Solution dearest, double optimum) {
                 random.nextInt(4) == 0);
     }
 
-    private static Optional<LimitedProblem> solve(Problem problem, double[] people) {
+    /** The flag says whether rows of weight 0 may make a cluster by themselves, as the exact check lets them. */
+    public static Extremes solve(Problem problem, boolean allowsWeightless) {
+        double[] people = IntStream.range(0, problem.rowCount())
+                .mapToDouble(problem.groups().weights()::people)
+                .toArray();
         double least = Double.POSITIVE_INFINITY;
         double most = -1;
         int[] dearest = {};
@@ -83,21 +92,30 @@ record LimitedProblem(Problem problem, Solution dearest, double optimum) {
                 cost += people[row] * problem.metric().distance(centerOfRow[row], row);
                 isReachable &= problem.metric().allows(centerOfRow[row], row);
             }
-            if (isReachable && (cost < least || cost > most) && isAllowed(problem, centerOfRow)) {
+            if (isReachable
+                    && (cost < least || cost > most)
+                    && isAllowed(problem, centerOfRow)
+                    && (allowsWeightless || allWeigh(centerOfRow, people))) {
                 least = Math.min(least, cost);
                 dearest = cost > most ? centerOfRow : dearest;
                 most = Math.max(most, cost);
             }
         }
         if (most < 0) {
-            return Optional.empty();
+            return new Extremes(least, Optional.empty());
         }
         int[] centers = Arrays.stream(dearest).distinct().sorted().toArray();
         int[] assignment = Arrays.stream(dearest)
                 .map(center -> Arrays.binarySearch(centers, center))
                 .toArray();
         double[][] prices = new double[centers.length][problem.groups().typeCount()];
-        return Optional.of(new LimitedProblem(problem, new Solution(problem, centers, assignment, prices), least));
+        return new Extremes(least, Optional.of(new Solution(problem, centers, assignment, prices)));
+    }
+
+    private static boolean allWeigh(int[] centerOfRow, double[] people) {
+        return Arrays.stream(centerOfRow)
+                .allMatch(center -> IntStream.range(0, people.length)
+                        .anyMatch(row -> centerOfRow[row] == center && people[row] > 0));
     }
 
     private static boolean isAllowed(Problem problem, int[] centerOfRow) {
