@@ -1,5 +1,6 @@
 package fairkmedian.api;
 
+import java.io.File;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
 
@@ -18,4 +19,15 @@ public interface FairClusterer extends Clusterer {
 
     /** Whether the report prints its long tables whole. It may be changed after the build. */
     void setFullReport(boolean value);
+
+    /** The table of distances, or an empty path. */
+    File getDistances();
+
+    /** After a build on a table, this names the table of the rows that are assigned from then on. */
+    void setDistances(@Nullable File value);
+
+    String getDistanceColumns();
+
+    /** The columns of a long table. After a build, set them before the table that has them. */
+    void setDistanceColumns(String value);
 }

@@ -1,5 +1,6 @@
 package fairkmedian.api;
 
+import java.io.File;
 import java.util.List;
 import java.util.OptionalDouble;
 import weka.core.Instances;
@@ -26,13 +27,24 @@ public interface FairClustering {
     int[] assign(Instances rows);
 
     /**
-     * Assigns a batch to the fitted centers so that, counting this batch alone, no cluster breaks a fitted bound.
+     * Assigns a batch to the fitted centers so that, counting this batch alone, no cluster breaks a fitted bound or
+     * limit on size.
      *
-     * @throws IllegalArgumentException as {@link #assign} does, or if a group's share of the batch is out of bounds
+     * @throws IllegalArgumentException as {@link #assign} does, or if no such assignment is found
      */
     int[] assignFairly(Instances batch);
 
-    /** One center per cluster, in the data's own units, with the attributes that the distance uses. */
+    /**
+     * The same clustering, for rows whose distances are in another table. The file is read at its first use.
+     *
+     * @param columns as {@code -distance-columns} takes them, or empty
+     * @throws IllegalArgumentException if the clustering was not fitted on a table of distances
+     */
+    FairClustering withDistances(File table, String columns);
+
+    /**
+     * One center per cluster, in the data's own units, with the attributes that the distance uses: of a table, the ID.
+     */
     Instances centers();
 
     /** Each center's row in the training data, or in the facilities if there were any. */
@@ -41,10 +53,12 @@ public interface FairClustering {
     /** The counts, shares and violations of the training rows. */
     FairnessStatistics statistics();
 
-    /** The sum of the distances from the training rows to their centers. */
+    /** The sum of the distances from the training rows to their centers, each times its weight. */
     double cost();
 
-    /** The cost of the cheapest clustering found that ignores the bounds. It is never above {@link #cost()}. */
+    /**
+     * The cost of the cheapest clustering found that ignores the bounds on shares. It is never above {@link #cost()}.
+     */
     double plainCost();
 
     /** A cost that no fair clustering is below, if one was proved. */

@@ -2,12 +2,27 @@ package fairkmedian.api;
 
 import java.util.List;
 
-/** How fair a clustering is. Clusters are numbered from 0. */
+/** How fair a clustering is. Clusters are numbered from 0. With weights, shares and violations count people. */
 public interface FairnessStatistics {
     int clusterCount();
 
     /** The number of rows in a cluster. */
     int clusterSize(int cluster);
+
+    /** The people in a cluster: the sum of its rows' weights, or without weights its rows. */
+    double clusterPeople(int cluster);
+
+    /** The most people that a cluster may have, or infinity. */
+    double capacity(int cluster);
+
+    /** The most people by which any cluster is outside its limits on size. It is 0 exactly when all are kept. */
+    double largestSizeViolation();
+
+    /** The mean distance from a cluster's people to its center, or NaN if it is not known. */
+    double meanDistance(int cluster);
+
+    /** The longest such distance, or NaN. */
+    double longestDistance(int cluster);
 
     /** The groups of each protected attribute in turn, each attribute's rows with a missing value last. */
     List<GroupStatistics> groups();

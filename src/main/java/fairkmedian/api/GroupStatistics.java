@@ -1,6 +1,9 @@
 package fairkmedian.api;
 
-/** How one group is spread over the clusters. Shares and bounds run from 0 to 1. */
+/**
+ * How one group is spread over the clusters. Shares and bounds run from 0 to 1. With weights, shares, violations and
+ * means count people.
+ */
 public interface GroupStatistics {
     /** The name of the protected attribute. */
     String attribute();
@@ -20,6 +23,11 @@ public interface GroupStatistics {
     int count();
 
     int count(int cluster);
+
+    /** The group's people in all clusters: the sum of its rows' weights, or without weights its rows. */
+    double people();
+
+    double people(int cluster);
 
     /** The group's share of all clustered rows. */
     double share();

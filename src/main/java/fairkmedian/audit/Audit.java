@@ -3,7 +3,9 @@ package fairkmedian.audit;
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.problem.Groups;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizes the rows of each cluster
  * @param counts {@code [attribute][slot][cluster]}
- * @param distanceSums {@code [attribute][slot]}: from the rows to their centers, or NaN
+ * @param distanceSums {@code [attribute][slot]}: from the people to their centers, or NaN
+ * @param limits by cluster
  */
-public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] counts, double[][] distanceSums)
+public record Audit(
+        List<BoundedAttribute> attributes,
+        int[] sizes,
+        int[][][] counts,
+        double[][] distanceSums,
+        Loads loads,
+        SizeRules limits)
         implements FairnessStatistics {
 
     /**
@@ -29,32 +38,25 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
             int[] assignment,
             int clusters,
             double @Nullable [] distances) {
-        int[] sizes = new int[clusters];
-        int[][] typeCounts = new int[groups.typeCount()][clusters];
-        double[] typeSums = new double[groups.typeCount()];
+        Tally tally = new Tally(groups, clusters);
         for (int row = 0; row < assignment.length; row++) {
             if (assignment[row] >= 0) {
-                sizes[assignment[row]]++;
-                typeCounts[groups.typeOf(row)][assignment[row]]++;
-                typeSums[groups.typeOf(row)] += distances == null ? Double.NaN : distances[row];
+                tally.add(row, assignment[row], distances == null ? Double.NaN : distances[row]);
             }
         }
-        int[][][] counts = new int[attributes.size()][][];
-        double[][] sums = new double[attributes.size()][];
-        for (int attribute = 0; attribute < counts.length; attribute++) {
-            int missing = attributes.get(attribute).labels().size();
-            counts[attribute] = new int[missing + 1][clusters];
-            sums[attribute] = new double[missing + 1];
-            for (int type = 0; type < typeCounts.length; type++) {
-                int group = groups.groupsOf(type)[attribute];
-                int slot = group == Groups.NONE ? missing : group - groups.firstGroup(attribute);
-                sums[attribute][slot] += typeSums[type];
-                for (int cluster = 0; cluster < clusters; cluster++) {
-                    counts[attribute][slot][cluster] += typeCounts[type][cluster];
-                }
-            }
-        }
-        return new Audit(attributes, sizes, counts, sums);
+        Tally.BySlot sums = tally.bySlot();
+        return new Audit(attributes, sums.sizes(), sums.counts(), sums.distanceSums(), sums.loads(), SizeRules.NONE);
+    }
+
+    /** The same clusters, held to limits whose sites are those clusters. */
+    public Audit under(SizeRules rules) {
+        return new Audit(
+                attributes,
+                sizes,
+                counts,
+                distanceSums,
+                loads,
+                rules.forTotal(loads.exactPeople(Groups.size(loads.sizes())), clusterCount()));
     }
 
     @Override
@@ -69,22 +71,94 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
 
     /** The same clusters under other numbers, below {@code clusters}. A number that none takes is an empty cluster. */
     public Audit renumbered(int[] numberOf, int clusters) {
+        int[] former = new int[clusters];
+        Arrays.fill(former, -1);
+        for (int cluster = 0; cluster < sizes.length; cluster++) {
+            former[numberOf[cluster]] = cluster;
+        }
         int[][][] moved = new int[counts.length][][];
         for (int attribute = 0; attribute < moved.length; attribute++) {
-            moved[attribute] = new int[counts[attribute].length][];
-            for (int slot = 0; slot < moved[attribute].length; slot++) {
-                moved[attribute][slot] = renumbered(counts[attribute][slot], numberOf, clusters);
-            }
+            moved[attribute] = Arrays.stream(counts[attribute])
+                    .map(ofSlot -> select(former, ofSlot))
+                    .toArray(int[][]::new);
         }
-        return new Audit(attributes, renumbered(sizes, numberOf, clusters), moved, distanceSums);
+        return new Audit(attributes, select(former, sizes), moved, distanceSums, loads.of(former), limits.at(former));
     }
 
-    private static int[] renumbered(int[] perCluster, int[] numberOf, int clusters) {
-        int[] moved = new int[clusters];
-        for (int cluster = 0; cluster < perCluster.length; cluster++) {
-            moved[numberOf[cluster]] = perCluster[cluster];
+    private static int[] select(int[] clusters, int[] values) {
+        return Arrays.stream(clusters)
+                .map(cluster -> cluster < 0 ? 0 : values[cluster])
+                .toArray();
+    }
+
+    /** Whether some row is not one person. */
+    public boolean isWeighted() {
+        return loads.isWeighted();
+    }
+
+    /** The people in all clusters. */
+    public double people() {
+        return loads.people(Groups.size(loads.sizes()));
+    }
+
+    @Override
+    public double clusterPeople(int cluster) {
+        return loads.people(loads.sizes()[cluster]);
+    }
+
+    @Override
+    public double capacity(int cluster) {
+        return limits.mostAt(cluster);
+    }
+
+    /** The people that a cluster has too many or too few. One that must have rows and has none lacks at least one. */
+    public double sizeViolation(int cluster) {
+        if (sizes[cluster] == 0) {
+            return limits.areEqual() ? limits.least() : limits.requires(cluster) ? Math.max(1, limits.least()) : 0;
         }
-        return moved;
+        BigDecimal people = loads.exactPeople(loads.sizes()[cluster]);
+        double lack = BigDecimal.valueOf(limits.least()).subtract(people).doubleValue();
+        double excess = Double.isInfinite(capacity(cluster))
+                ? 0
+                : people.subtract(BigDecimal.valueOf(capacity(cluster))).doubleValue();
+        return Math.max(0, Math.max(lack, excess));
+    }
+
+    @Override
+    public double largestSizeViolation() {
+        double largest = 0;
+        for (int cluster = 0; cluster < sizes.length; cluster++) {
+            largest = Math.max(largest, sizeViolation(cluster));
+        }
+        return largest;
+    }
+
+    /** The sum of all people's distances to their centers, or NaN. */
+    public double cost() {
+        double cost = 0;
+        for (double ofCluster : loads.costs()) {
+            cost += ofCluster;
+        }
+        return cost;
+    }
+
+    @Override
+    public double meanDistance(int cluster) {
+        return loads.costs()[cluster] / clusterPeople(cluster);
+    }
+
+    @Override
+    public double longestDistance(int cluster) {
+        return loads.sizes()[cluster] == 0 ? Double.NaN : loads.longest()[cluster];
+    }
+
+    /** In any cluster. */
+    public double longestDistance() {
+        double longest = 0;
+        for (double ofCluster : loads.longest()) {
+            longest = Math.max(longest, ofCluster);
+        }
+        return longest;
     }
 
     /** The number of clustered rows. */
@@ -97,7 +171,12 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
         List<GroupStatistics> groups = new ArrayList<>();
         for (int slot = 0; slot < counts[attribute].length; slot++) {
             GroupCounts group = new GroupCounts(
-                    attributes.get(attribute), slot, counts[attribute][slot], sizes, distanceSums[attribute][slot]);
+                    attributes.get(attribute),
+                    slot,
+                    counts[attribute][slot],
+                    loads.amounts()[attribute][slot],
+                    loads,
+                    distanceSums[attribute][slot]);
             if (!group.isMissing() || group.count() > 0) {
                 groups.add(group);
             }
@@ -129,12 +208,12 @@ public record Audit(List<BoundedAttribute> attributes, int[] sizes, int[][][] co
     public double balance() {
         double least = 1;
         for (GroupStatistics group : groups()) {
-            if (group.isMissing() || group.count() == 0) {
+            if (group.isMissing() || group.people() == 0) {
                 continue;
             }
             double overall = group.share();
             for (int cluster = 0; cluster < sizes.length; cluster++) {
-                if (sizes[cluster] > 0) {
+                if (loads.sizes()[cluster] > 0) {
                     double ratio = group.share(cluster) / overall;
                     least = Math.min(least, Math.min(ratio, 1 / ratio));
                 }

@@ -9,29 +9,41 @@ import java.util.List;
 public final class AuditText {
     private static final int PERCENT_WIDTH = " 100.0%".length();
 
-    /** What the two lines of the summary mean. */
-    public static final String LEGEND =
-            "A violation counts the rows by which a group is outside its bounds in a cluster."
-                    + " The balance compares each group's share of each cluster with its share of all rows,"
-                    + " and gives the worst"
-                    + " ratio: 1 if every cluster mirrors the data, and 0 if some cluster lacks a group.";
-
     private AuditText() {}
 
-    /** The lines "Largest violation:" and "Balance:". */
+    /** What the first two lines of the summary mean. */
+    public static String legend(Audit audit) {
+        String noun = audit.isWeighted() ? "people" : "rows";
+        return "A violation counts the " + noun + " by which a group is outside its bounds in a cluster."
+                + " The balance compares each group's share of each cluster with its share of all " + noun
+                + ", and gives the worst ratio: 1 if every cluster mirrors the data,"
+                + " and 0 if some cluster lacks a group.";
+    }
+
+    /** The lines "Largest violation:" and "Balance:", and under limits "Largest size violation:". */
     public static String summary(Audit audit) {
         String caveat = audit.attributes().isEmpty() ? " (nothing is protected, so no bound was checked)" : "";
         return "Largest violation: " + Numbers.violation(audit.largestViolation()) + caveat + "\nBalance: "
-                + Numbers.fixed(audit.balance(), 4) + "\n";
+                + Numbers.fixed(audit.balance(), 4) + "\n" + sizeViolation(audit, "");
     }
 
-    /** The tables of rows other than the training rows, and the line "Largest violation on test rows:". */
+    /** The line "Largest size violation:" with some words before its colon, or nothing if there are no limits. */
+    public static String sizeViolation(Audit audit, String onRows) {
+        return audit.limits().isNone()
+                ? ""
+                : "Largest size violation" + onRows + ": " + Numbers.people(audit.largestSizeViolation()) + "\n";
+    }
+
+    /** The tables of rows other than the training rows, and the lines on their largest violations. */
     public static String ofTestRows(Audit audit) {
-        if (audit.attributes().isEmpty()) {
-            return "";
-        }
-        return tables(audit, false, List.of()) + "\nLargest violation on test rows: "
-                + Numbers.violation(audit.largestViolation()) + "\n";
+        String shares = audit.attributes().isEmpty()
+                ? ""
+                : tables(audit, false, List.of()) + "\nLargest violation on test rows: "
+                        + Numbers.violation(audit.largestViolation()) + "\n";
+        return audit.limits().isNone()
+                ? shares
+                : shares + (shares.isEmpty() ? "" : "\n") + LoadTable.of(audit, false, List.of(), "") + "\n"
+                        + sizeViolation(audit, " on test rows");
     }
 
     /**
@@ -47,7 +59,7 @@ public final class AuditText {
             List<GroupStatistics> all = audit.groupsOf(attribute);
             List<GroupStatistics> groups = Excerpt.ofGroups(all, audit.clusterCount(), isWhole);
             text.append(attribute == 0 ? "" : "\n")
-                    .append("Rows and shares by ")
+                    .append(audit.isWeighted() ? "People and shares by " : "Rows and shares by ")
                     .append(TextTable.oneLine(audit.attributes().get(attribute).name()))
                     .append(Excerpt.note(clusters.length, audit.clusterCount(), "clusters"))
                     .append(Excerpt.note(groups.size(), all.size(), "groups"))
@@ -64,23 +76,23 @@ public final class AuditText {
             Audit audit, List<GroupStatistics> groups, int[] clusters, List<String> clusterNames) {
         TextTable table = new TextTable();
         table.row("Cluster");
-        table.cell("Rows");
+        table.cell(audit.isWeighted() ? "People" : "Rows");
         for (GroupStatistics group : groups) {
             table.cell(group.label());
         }
         for (int cluster : clusters) {
             table.row(clusterNames.isEmpty() ? Integer.toString(cluster) : clusterNames.get(cluster));
-            table.cell(Integer.toString(audit.clusterSize(cluster)));
+            table.cell(Numbers.people(audit.clusterPeople(cluster)));
             for (GroupStatistics group : groups) {
                 String mark = group.violation(cluster) > 0 ? "* " : "";
-                table.cell(mark + countAndShare(group.count(cluster), group.share(cluster)));
+                table.cell(mark + countAndShare(group.people(cluster), group.share(cluster)));
             }
         }
         table.row("All");
-        table.cell(Integer.toString(audit.rowCount()));
+        table.cell(Numbers.people(audit.people()));
         boolean hasDistances = false;
         for (GroupStatistics group : groups) {
-            table.cell(countAndShare(group.count(), group.share()));
+            table.cell(countAndShare(group.people(), group.share()));
             hasDistances |= !Double.isNaN(group.meanDistance());
         }
         table.row("Least allowed");
@@ -104,8 +116,8 @@ public final class AuditText {
     }
 
     /** A cell such as "12  30.0%", spaced so that the counts of a column line up. */
-    public static String countAndShare(int count, double share) {
+    public static String countAndShare(double count, double share) {
         String percent = Numbers.percent(share);
-        return count + " ".repeat(Math.max(1, PERCENT_WIDTH - percent.length())) + percent;
+        return Numbers.people(count) + " ".repeat(Math.max(1, PERCENT_WIDTH - percent.length())) + percent;
     }
 }

@@ -35,7 +35,7 @@ public final class Excerpt {
             for (GroupStatistics group : groups) {
                 violation = Math.max(violation, group.violation(cluster));
             }
-            weights[cluster] = weight(violation, audit.clusterSize(cluster));
+            weights[cluster] = weight(Math.max(violation, audit.sizeViolation(cluster)), audit.clusterPeople(cluster));
         }
         return of(weights, isWhole);
     }
@@ -48,7 +48,7 @@ public final class Excerpt {
             for (int cluster = 0; cluster < clusters; cluster++) {
                 violation = Math.max(violation, groups.get(group).violation(cluster));
             }
-            weights[group] = weight(violation, groups.get(group).count());
+            weights[group] = weight(violation, groups.get(group).people());
         }
         List<GroupStatistics> shown = new ArrayList<>();
         for (int group : of(weights, isWhole)) {
@@ -62,9 +62,9 @@ public final class Excerpt {
         return shown == all ? "" : " (" + shown + " of " + all + " " + nouns + ")";
     }
 
-    /** Positive for a violation, and otherwise negative and rising with the rows. */
-    private static double weight(double violation, int rows) {
-        return violation > 0 ? violation : -1.0 / (rows + 1);
+    /** Positive for a violation, and otherwise negative and rising with the people. */
+    private static double weight(double violation, double people) {
+        return violation > 0 ? violation : -1.0 / (people + 1);
     }
 
     private static int heaviest(double[] weights, boolean[] isTaken) {

@@ -9,10 +9,19 @@ import java.util.List;
  * What fairness asks of one group.
  *
  * @param moved its rows that are not at their nearest center
- * @param plainMean the mean distance from its rows to their centers in the plain clustering
+ * @param movedPeople the people in those rows
+ * @param plainMean the mean distance from its people to their centers in the plain clustering
  * @param fairMean the same in the fair one
  */
-public record GroupBurden(String attribute, String label, int rows, int moved, double plainMean, double fairMean) {
+public record GroupBurden(
+        String attribute,
+        String label,
+        int rows,
+        int moved,
+        double people,
+        double movedPeople,
+        double plainMean,
+        double fairMean) {
     /**
      * One for each of the fair audit's groups, in their order.
      *
@@ -29,7 +38,9 @@ public record GroupBurden(String attribute, String label, int rows, int moved, d
                         group.label(),
                         group.count(),
                         Groups.size(moved.counts()[attribute][slot]),
-                        plain.distanceSums()[attribute][slot] / group.count(),
+                        group.people(),
+                        moved.loads().people(Groups.size(moved.loads().amounts()[attribute][slot])),
+                        plain.distanceSums()[attribute][slot] / group.people(),
                         group.meanDistance()));
             }
         }

@@ -15,14 +15,16 @@ public final class GroupCounts implements GroupStatistics {
     private final int slot;
     private final Bounds bounds;
     private final int[] counts;
-    private final int[] sizes;
+    private final long[] amounts;
+    private final Loads loads;
     private final double distanceSum;
 
-    GroupCounts(BoundedAttribute attribute, int slot, int[] counts, int[] sizes, double distanceSum) {
+    GroupCounts(BoundedAttribute attribute, int slot, int[] counts, long[] amounts, Loads loads, double distanceSum) {
         this.attribute = attribute;
         this.slot = slot;
         this.counts = counts;
-        this.sizes = sizes;
+        this.amounts = amounts;
+        this.loads = loads;
         this.distanceSum = distanceSum;
         bounds = slot == attribute.labels().size()
                 ? new Bounds(BigFraction.ZERO, BigFraction.ONE)
@@ -65,28 +67,39 @@ public final class GroupCounts implements GroupStatistics {
     }
 
     @Override
+    public double people() {
+        return loads.people(Groups.size(amounts));
+    }
+
+    @Override
+    public double people(int cluster) {
+        return loads.people(amounts[cluster]);
+    }
+
+    @Override
     public double share() {
-        return (double) count() / Groups.size(sizes);
+        return (double) Groups.size(amounts) / Groups.size(loads.sizes());
     }
 
     @Override
     public double share(int cluster) {
-        return (double) counts[cluster] / sizes[cluster];
+        return (double) amounts[cluster] / loads.sizes()[cluster];
     }
 
     @Override
     public double violation(int cluster) {
-        if (bounds.allows(counts[cluster], sizes[cluster])) {
+        if (bounds.allows(amounts[cluster], loads.sizes()[cluster])) {
             return 0;
         }
         // A broken bound must not round to "none".
         return Math.max(
                 Double.MIN_VALUE,
-                bounds.violation(counts[cluster], sizes[cluster]).doubleValue());
+                bounds.violation(amounts[cluster], loads.sizes()[cluster]).doubleValue()
+                        * loads.unit().doubleValue());
     }
 
     @Override
     public double meanDistance() {
-        return distanceSum / count();
+        return distanceSum / people();
     }
 }

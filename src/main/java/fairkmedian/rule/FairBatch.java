@@ -12,8 +12,10 @@ import java.util.Arrays;
 public final class FairBatch {
     private FairBatch() {}
 
-    /** The cluster of each row. Requires a row, and bounds that allow the batch's own shares. */
-    public static int[] assign(PricedCenters prices, Points batch, Fairness fairness, Run run) {
+    /**
+     * The facilities of this problem are the clusters. Requires a row, and bounds that allow the batch's own shares.
+     */
+    public static Problem problem(PricedCenters prices, Points batch, Fairness fairness) {
         int rows = batch.size();
         int clusters = prices.centers().length;
         double[][] columns = new double[batch.features()][];
@@ -24,7 +26,12 @@ public final class FairBatch {
             }
         }
         Points points = new Points(columns, batch.nominal(), rows + clusters);
-        Problem problem = new Problem(prices.distance().over(points), fairness, clusters);
+        return new Problem(prices.distance().over(points), fairness, clusters);
+    }
+
+    /** The cluster of each row of such a problem. It ends as the search does if there is no assignment. */
+    public static int[] assign(Problem problem, Run run) {
+        int rows = problem.rowCount();
         Solution solution = SearchMethod.solve(problem, run);
         int[] assignment = new int[rows];
         for (int row = 0; row < rows; row++) {

@@ -1,6 +1,7 @@
 package fairkmedian.rule;
 
 import fairkmedian.metric.Distance;
+import fairkmedian.metric.ListedDistance;
 import fairkmedian.metric.Points;
 import fairkmedian.support.run.Refusal;
 
@@ -8,7 +9,7 @@ import fairkmedian.support.run.Refusal;
  * The centers, and what each charges a row beyond the distance.
  *
  * @param centers {@code [cluster][feature]}, encoded
- * @param byType {@code [type][cluster]}; a row of an unknown type pays nothing
+ * @param byType {@code [type][cluster]}; a row of an unknown type, or of weight 0, pays nothing
  * @param tolerance sums of distance and price that differ by no more than this are tied
  */
 public record PricedCenters(Distance distance, double[][] centers, double[][] byType, double tolerance) {
@@ -26,9 +27,20 @@ public record PricedCenters(Distance distance, double[][] centers, double[][] by
         return distance.fromEach(centers, rows);
     }
 
+    /** The key of each row. Copies have the same one, and those of the training rows add up to the training key. */
+    public long[] keysOf(EncodedRows rows) {
+        return RowKeys.ofRows(
+                rows,
+                distance instanceof ListedDistance
+                        ? distancesTo(rows.points())
+                        : rows.points().columns());
+    }
+
     /** Writes the clusters at which a row pays least to {@code out}, ascending, and returns how many there are. */
-    int cheapest(double[][] distances, int row, int type, int[] out) {
-        double[] prices = type == TypeIndex.UNKNOWN ? new double[centers.length] : byType[type];
+    int cheapest(double[][] distances, EncodedRows rows, int row, int[] out) {
+        int type = rows.types()[row];
+        double[] prices =
+                type == TypeIndex.UNKNOWN || rows.units()[row] == 0 ? new double[centers.length] : byType[type];
         double least = Double.POSITIVE_INFINITY;
         double second = Double.POSITIVE_INFINITY;
         for (int cluster = 0; cluster < prices.length; cluster++) {

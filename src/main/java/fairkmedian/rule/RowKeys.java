@@ -1,30 +1,33 @@
 package fairkmedian.rule;
 
-import fairkmedian.metric.Points;
-
 /** The 64-bit keys of rows and of ties. Saved models hold such keys, so the arithmetic here must never change. */
 final class RowKeys {
     private RowKeys() {}
 
-    /** A key per row, from its type and its encoded values. Copies of a row have the same key. */
-    static long[] ofRows(Points rows, int[] types) {
+    /** A key per row, from its type, its weight and the given values. Copies of a row have the same key. */
+    static long[] ofRows(EncodedRows rows, double[][] columns) {
         long[] keys = new long[rows.size()];
         for (int row = 0; row < keys.length; row++) {
-            keys[row] = mix(0, types[row]);
+            keys[row] = weighed(mix(0, rows.types()[row]), rows.units()[row]);
         }
-        for (double[] column : rows.columns()) {
+        for (double[] column : columns) {
             mixIn(column, keys);
         }
         return keys;
     }
 
-    /** The key of a tie: a type, and the first {@code count} clusters, which are equally cheap. */
-    static long ofTie(int type, int[] clusters, int count) {
-        long key = mix(1, type);
+    /** The key of a tie: a type, a weight, and the first {@code count} clusters, which are equally cheap. */
+    static long ofTie(int type, long units, int[] clusters, int count) {
+        long key = weighed(mix(1, type), units);
         for (int i = 0; i < count; i++) {
             key = mix(key, clusters[i]);
         }
         return key;
+    }
+
+    /** One unit leaves the key as it is without weights. */
+    private static long weighed(long key, long units) {
+        return units == 1 ? key : mix(key, units);
     }
 
     private static void mixIn(double[] column, long[] keys) {

@@ -1,6 +1,5 @@
 package fairkmedian.rule;
 
-import fairkmedian.metric.Points;
 import java.util.Map;
 
 /**
@@ -18,22 +17,17 @@ public record Rule(
     }
 
     /** The cluster of each row. */
-    public int[] assign(Points rows, int[] types, CopyCounter counter) {
-        double[][] distances = prices.distancesTo(rows);
-        long[] keys = RowKeys.ofRows(rows, types);
+    public int[] assign(EncodedRows rows, CopyCounter counter) {
+        double[][] distances = prices.distancesTo(rows.points());
+        long[] keys = prices.keysOf(rows);
         int[] cheapest = new int[clusterCount()];
         int[] assignment = new int[rows.size()];
         for (int row = 0; row < assignment.length; row++) {
-            int count = prices.cheapest(distances, row, types[row], cheapest);
-            long tie = count > 1 ? RowKeys.ofTie(types[row], cheapest, count) : 0;
+            int count = prices.cheapest(distances, rows, row, cheapest);
+            long tie = count > 1 ? RowKeys.ofTie(rows.types()[row], rows.units()[row], cheapest, count) : 0;
             assignment[row] = clusterOf(keys[row], tie, cheapest[0], counter);
         }
         return assignment;
-    }
-
-    /** The key of each row. Copies have the same one, and those of the training rows add up to the training key. */
-    public static long[] keysOf(Points rows, int[] types) {
-        return RowKeys.ofRows(rows, types);
     }
 
     /** Whether the copies of the row with this key go to different clusters. */

@@ -16,8 +16,8 @@ import java.util.Set;
  * Turns a solution into a {@link Rule} that gives the training rows the same counts at the same cost.
  *
  * <p>Nominal data, or a single feature, can put most rows on a tie, and listing those would make the model grow with
- * the data. But rows of one type that are tied between the same clusters can trade places for free. So they are sorted
- * by key and cut into runs of the solution's counts, and only the cuts are kept.
+ * the data. But rows of one type and weight that are tied between the same clusters can trade places for free. So they
+ * are sorted by key and cut into runs of the solution's counts, and only the cuts are kept.
  */
 public final class RuleFitter {
     private static final double RELATIVE_TOLERANCE = 1e-10;
@@ -73,7 +73,8 @@ public final class RuleFitter {
                 byType[type][cluster] = solution.prices()[cluster][type];
             }
         }
-        return new PricedCenters(distance, centers, byType, RELATIVE_TOLERANCE * solution.cost() / groups.rowCount());
+        double people = groups.weights().total() * groups.weights().unit().doubleValue();
+        return new PricedCenters(distance, centers, byType, RELATIVE_TOLERANCE * solution.cost() / people);
     }
 
     private void survey(Points points, int from, int to) {
@@ -81,26 +82,27 @@ public final class RuleFitter {
         for (int feature = 0; feature < columns.length; feature++) {
             columns[feature] = Arrays.copyOfRange(points.columns()[feature], from, to);
         }
-        Points block = new Points(columns, points.nominal(), to - from);
-        int[] types = new int[block.size()];
-        for (int i = 0; i < types.length; i++) {
-            types[i] = groups.typeOf(from + i);
+        EncodedRows block = new EncodedRows(
+                new Points(columns, points.nominal(), to - from), new int[to - from], new long[to - from]);
+        for (int i = 0; i < block.size(); i++) {
+            block.types()[i] = groups.typeOf(from + i);
+            block.units()[i] = groups.weights().of(from + i);
         }
-        System.arraycopy(RowKeys.ofRows(block, types), 0, keys, from, types.length);
-        double[][] toCenters = prices.distancesTo(block);
+        System.arraycopy(prices.keysOf(block), 0, keys, from, block.size());
+        double[][] toCenters = prices.distancesTo(block.points());
         solved.measure(from, toCenters);
         int[] cheapest = new int[toCenters.length];
         for (int row = from; row < to; row++) {
-            surveyRow(row, toCenters, row - from, cheapest);
+            surveyRow(row, cheapest, prices.cheapest(toCenters, block, row - from, cheapest));
         }
     }
 
-    private void surveyRow(int row, double[][] toCenters, int inBlock, int[] cheapest) {
-        int type = groups.typeOf(row);
+    private void surveyRow(int row, int[] cheapest, int count) {
         int cluster = solution.assignment()[row];
-        int count = prices.cheapest(toCenters, inBlock, type, cheapest);
+
         firstCheapest[row] = cheapest[0];
-        ties[row] = count > 1 ? RowKeys.ofTie(type, cheapest, count) : 0;
+        ties[row] =
+                count > 1 ? RowKeys.ofTie(groups.typeOf(row), groups.weights().of(row), cheapest, count) : 0;
         if (cheapest[0] != cluster && Arrays.binarySearch(cheapest, 0, count, cluster) < 0) {
             misplaced.add(keys[row]);
         }
@@ -181,7 +183,7 @@ public final class RuleFitter {
         return new CopyRotation(Arrays.copyOf(clusters, used), Arrays.copyOf(counts, used));
     }
 
-    /** Users get the rule's assignment and not the solver's, so it must have the counts that were checked as fair. */
+    /** Users get the rule's assignment and not the solver's, so it must have the amounts that were checked as fair. */
     private Fit replay(Points points) {
         Rule rule = new Rule(prices, splits, exceptions, trainingKey);
         CopyCounter counter = new CopyCounter();
@@ -189,7 +191,8 @@ public final class RuleFitter {
         for (int row = 0; row < assignment.length; row++) {
             assignment[row] = rule.clusterOf(keys[row], ties[row], firstCheapest[row], counter);
         }
-        if (!Arrays.deepEquals(groups.counts(assignment, rule.clusterCount()), solution.counts())) {
+        int clusters = rule.clusterCount();
+        if (!Arrays.deepEquals(groups.amounts(assignment, clusters), groups.amounts(solution.assignment(), clusters))) {
             throw new IllegalStateException("The fitted rule does not reproduce the fair counts");
         }
         return new Fit(rule, remeasured(assignment, points));

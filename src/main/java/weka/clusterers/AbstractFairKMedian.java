@@ -17,6 +17,7 @@ import weka.core.DistanceFunction;
 import weka.core.Environment;
 import weka.core.EnvironmentHandler;
 import weka.core.Option;
+import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
 
@@ -67,6 +68,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
     Settings expandedSettings() {
         Settings expanded = settings();
         expanded.facilities = Variables.expand("-facilities", expanded.facilities, environment);
+        expanded.distances = Variables.expand("-distances", expanded.distances, environment);
         return expanded;
     }
 
@@ -100,6 +102,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return options.toArray(new String[0]);
     }
 
+    @OptionMetadata(displayName = "numClusters", description = Options.CLUSTERS, displayOrder = 1)
     public int getNumClusters() {
         return settings.k;
     }
@@ -113,6 +116,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.CLUSTERS;
     }
 
+    @OptionMetadata(displayName = "protectedAttributes", description = Options.PROTECTED, displayOrder = 2)
     public String getProtectedAttributes() {
         return settings.protectedAttributes;
     }
@@ -125,6 +129,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.PROTECTED;
     }
 
+    @OptionMetadata(displayName = "delta", description = Options.DELTA, displayOrder = 3)
     public double getDelta() {
         return settings.delta;
     }
@@ -161,6 +166,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.BETA;
     }
 
+    @OptionMetadata(displayName = "minGroup", description = Options.MIN_GROUP, displayOrder = 5)
     public int getMinGroup() {
         return settings.minGroup;
     }
@@ -173,6 +179,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.MIN_GROUP;
     }
 
+    @OptionMetadata(displayName = "bands", description = Options.BANDS, displayOrder = 4)
     public String getBands() {
         return settings.bands;
     }
@@ -185,6 +192,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.BANDS;
     }
 
+    @OptionMetadata(displayName = "features", description = Options.FEATURES, displayOrder = 6)
     public String getFeatures() {
         return settings.features;
     }
@@ -197,6 +205,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.FEATURES;
     }
 
+    @OptionMetadata(displayName = "ignoredColumns", description = Options.IGNORE, displayOrder = 7)
     public String getIgnoredColumns() {
         return settings.ignore;
     }
@@ -209,6 +218,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.IGNORE;
     }
 
+    @OptionMetadata(displayName = "idColumn", description = Options.ID, displayOrder = 8)
     public String getIdColumn() {
         return settings.id;
     }
@@ -305,6 +315,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         return Options.DISTANCE;
     }
 
+    @OptionMetadata(displayName = "facilities", description = Options.FACILITIES, displayOrder = 13)
     public File getFacilities() {
         return new File(settings.facilities);
     }
@@ -316,6 +327,141 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
 
     public String facilitiesTipText() {
         return Options.FACILITIES;
+    }
+
+    @OptionMetadata(displayName = "minSize", description = Options.MIN_SIZE, displayOrder = 9)
+    public double getMinSize() {
+        return settings.minSize;
+    }
+
+    public void setMinSize(double value) {
+        settings.minSize = value;
+    }
+
+    public String minSizeTipText() {
+        return Options.MIN_SIZE;
+    }
+
+    @OptionMetadata(displayName = "maxSize", description = Options.MAX_SIZE, displayOrder = 10)
+    public double getMaxSize() {
+        return settings.maxSize;
+    }
+
+    public void setMaxSize(double value) {
+        settings.maxSize = value;
+    }
+
+    public String maxSizeTipText() {
+        return Options.MAX_SIZE;
+    }
+
+    @OptionMetadata(displayName = "equalSizes", description = Options.EQUAL_SIZES, displayOrder = 11)
+    public boolean getEqualSizes() {
+        return settings.equalSizes;
+    }
+
+    public void setEqualSizes(boolean value) {
+        settings.equalSizes = value;
+    }
+
+    public String equalSizesTipText() {
+        return Options.EQUAL_SIZES;
+    }
+
+    @OptionMetadata(displayName = "capacity", description = Options.CAPACITY, displayOrder = 14)
+    public String getCapacity() {
+        return settings.capacity;
+    }
+
+    public void setCapacity(String value) {
+        settings.capacity = value;
+    }
+
+    public String capacityTipText() {
+        return Options.CAPACITY;
+    }
+
+    @OptionMetadata(displayName = "required", description = Options.REQUIRED, displayOrder = 15)
+    public String getRequired() {
+        return settings.required;
+    }
+
+    public void setRequired(String value) {
+        settings.required = value;
+    }
+
+    public String requiredTipText() {
+        return Options.REQUIRED;
+    }
+
+    @OptionMetadata(displayName = "weights", description = Options.WEIGHTS, displayOrder = 12)
+    public String getWeights() {
+        return settings.weights;
+    }
+
+    public void setWeights(String value) {
+        settings.weights = value;
+    }
+
+    public String weightsTipText() {
+        return Options.WEIGHTS;
+    }
+
+    @OptionMetadata(displayName = "geo", description = Options.GEO, displayOrder = 16)
+    public String getGeo() {
+        return settings.geo;
+    }
+
+    public void setGeo(String value) {
+        settings.geo = value;
+    }
+
+    public String geoTipText() {
+        return Options.GEO;
+    }
+
+    @OptionMetadata(displayName = "distanceColumns", description = Options.DISTANCE_COLUMNS, displayOrder = 18)
+    @Override
+    public String getDistanceColumns() {
+        return settings.distanceColumns;
+    }
+
+    @Override
+    public void setDistanceColumns(String value) {
+        settings.distanceColumns = value;
+    }
+
+    public String distanceColumnsTipText() {
+        return Options.DISTANCE_COLUMNS;
+    }
+
+    @OptionMetadata(displayName = "skipUnknownIds", description = Options.SKIP_UNKNOWN_IDS, displayOrder = 19)
+    public boolean getSkipUnknownIds() {
+        return settings.skipUnknownIds;
+    }
+
+    public void setSkipUnknownIds(boolean value) {
+        settings.skipUnknownIds = value;
+    }
+
+    public String skipUnknownIdsTipText() {
+        return Options.SKIP_UNKNOWN_IDS;
+    }
+
+    @Override
+    @OptionMetadata(displayName = "distances", description = Options.DISTANCES, displayOrder = 17)
+    public File getDistances() {
+        return new File(settings.distances);
+    }
+
+    /** A folder, an empty path or null means that there is no table. */
+    @Override
+    public void setDistances(@Nullable File value) {
+        settings.distances = value == null || value.isDirectory() ? "" : value.getPath();
+    }
+
+    public String distancesTipText() {
+        return Options.DISTANCES;
     }
 
     public boolean getCertify() {

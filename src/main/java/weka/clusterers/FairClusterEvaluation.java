@@ -47,6 +47,17 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     private String idColumn = "";
     private String scale = Scale.RANGE.word();
     private DistanceFunction distance = new EuclideanDistance();
+    private String facilities = "";
+    private double minSize;
+    private double maxSize;
+    private boolean equalSizes;
+    private String capacity = "";
+    private String required = "";
+    private String weights = "";
+    private String geo = "";
+    private String distances = "";
+    private String distanceColumns = "";
+    private boolean skipUnknownIds;
     private boolean hideProtected;
     private @Nullable Instances clustererHeader;
     private String results = "";
@@ -121,6 +132,52 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
         distance = value;
     }
 
+    /** The sites that the clusters may stand for. An empty path means none. */
+    public void setFacilities(File value) {
+        facilities = value.getPath();
+    }
+
+    /** An empty path means no table. */
+    public void setDistances(File value) {
+        distances = value.getPath();
+    }
+
+    public void setDistanceColumns(String value) {
+        distanceColumns = value;
+    }
+
+    public void setSkipUnknownIds(boolean value) {
+        skipUnknownIds = value;
+    }
+
+    public void setGeo(String value) {
+        geo = value;
+    }
+
+    public void setWeights(String value) {
+        weights = value;
+    }
+
+    public void setMinSize(double value) {
+        minSize = value;
+    }
+
+    public void setMaxSize(double value) {
+        maxSize = value;
+    }
+
+    public void setEqualSizes(boolean value) {
+        equalSizes = value;
+    }
+
+    public void setCapacity(String value) {
+        capacity = value;
+    }
+
+    public void setRequired(String value) {
+        required = value;
+    }
+
     /** Whether the clusterer is built and asked without the protected attributes. */
     public void setHideProtected(boolean value) {
         hideProtected = value;
@@ -193,6 +250,18 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
         settings.id = idColumn;
         settings.scale = Scale.parse(scale);
         settings.distance = distance;
+        settings.facilities = facilities;
+        settings.minSize = minSize;
+        settings.maxSize = maxSize;
+        settings.equalSizes = equalSizes;
+        settings.capacity = capacity;
+        settings.required = required;
+        settings.weights = weights;
+        settings.geo = geo;
+        settings.distances = distances;
+        settings.distanceColumns = distanceColumns;
+        settings.skipUnknownIds = skipUnknownIds;
+        settings.check();
         return settings;
     }
 

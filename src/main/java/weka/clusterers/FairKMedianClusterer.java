@@ -10,6 +10,7 @@ import fairkmedian.weka.fit.Pipeline;
 import fairkmedian.weka.fit.WekaLog;
 import fairkmedian.weka.saved.SavedForm;
 import fairkmedian.weka.saved.SavedState;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -113,6 +114,16 @@ public class FairKMedianClusterer extends AbstractFairKMedian
     @Override
     public void reportProgressTo(@Nullable ProgressListener progressListener) {
         listener = progressListener;
+    }
+
+    @Override
+    public void setDistances(@Nullable File value) {
+
+        super.setDistances(value);
+        FittedModel fitted = model;
+        if (fitted != null && fitted.usesTable() && !getDistances().getPath().isEmpty()) {
+            model = fitted.withDistances(new File(expandedSettings().distances), getDistanceColumns());
+        }
     }
 
     @Override

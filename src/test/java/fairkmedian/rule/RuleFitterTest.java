@@ -32,8 +32,8 @@ class RuleFitterTest {
 
         RuleFitter.Fit fit = RuleFitter.fit(points, line, problem.groups(), solution);
 
-        Solution replayed = new Solution(
-                problem, solution.centers(), fit.rule().assign(points, new int[30], new CopyCounter()), prices);
+        Solution replayed =
+                new Solution(problem, solution.centers(), fit.rule().assign(alike(points), new CopyCounter()), prices);
         assertThat(replayed.assignment()).isEqualTo(fit.rows().clusters());
         assertThat(replayed.counts()).isDeepEqualTo(solution.counts());
         assertThat(replayed.cost()).isCloseTo(solution.cost(), within(1e-9));
@@ -53,8 +53,7 @@ class RuleFitterTest {
 
         assertThat(rule.splits()).hasSize(1);
         assertThat(rule.exceptions()).isEmpty();
-        int[] fresh =
-                rule.assign(onLine(new Random(2).doubles(1000, 1, 2).toArray()), new int[1000], new CopyCounter());
+        int[] fresh = rule.assign(alike(onLine(new Random(2).doubles(1000, 1, 2).toArray())), new CopyCounter());
         assertThat(Arrays.stream(fresh).sum()).isCloseTo(700, within(50));
     }
 
@@ -63,6 +62,12 @@ class RuleFitterTest {
         CopyRotation rotation = new CopyRotation(new int[] {0, 1}, new int[] {700, 300});
         assertThat(IntStream.range(0, 100).map(rotation::clusterOf).sum()).isCloseTo(30, within(3));
         assertThat(IntStream.range(77, 1077).map(rotation::clusterOf).sum()).isEqualTo(300);
+    }
+
+    private static EncodedRows alike(Points points) {
+        long[] units = new long[points.size()];
+        Arrays.fill(units, 1);
+        return new EncodedRows(points, new int[units.length], units);
     }
 
     private static Points onLine(double[] places) {

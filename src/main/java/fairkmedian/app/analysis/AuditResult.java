@@ -4,6 +4,7 @@ import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
 import fairkmedian.audit.GroupBurden;
+import fairkmedian.audit.LoadTable;
 import fairkmedian.files.CsvTable;
 import fairkmedian.files.Json;
 import fairkmedian.rule.AssignedRows;
@@ -14,6 +15,8 @@ import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.fit.FittedModel;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +48,8 @@ public record AuditResult(
 
     /** A fitted model on any rows that it has assigned. */
     public static AuditResult of(String clusterer, FittedModel model, Instances rows, AssignedRows assigned) {
-        double cost = 0;
-        for (double distance : assigned.distances()) {
-            cost += distance;
-        }
-        return new AuditResult(clusterer, model.audit(rows, assigned), cost, 0, List.of(), List.of(), null);
+        Audit audit = model.audit(rows, assigned);
+        return new AuditResult(clusterer, audit, audit.cost(), 0, List.of(), List.of(), null);
     }
 
     public String toText() {
@@ -62,8 +62,14 @@ public record AuditResult(
                     .append(Numbers.counted(unclusteredRows, "row"))
                     .append('\n');
         }
-        text.append('\n').append(AuditText.tables(audit, true, clusterNames)).append('\n');
-        return text.append(paragraphs(List.of(AuditText.LEGEND)))
+        if (!audit.attributes().isEmpty()) {
+            text.append('\n').append(AuditText.tables(audit, true, clusterNames));
+        }
+        if (audit.isWeighted() || !audit.limits().isNone()) {
+            text.append('\n').append(LoadTable.of(audit, true, clusterNames, ""));
+        }
+        text.append('\n');
+        return text.append(paragraphs(List.of(AuditText.legend(audit))))
                 .append(paragraphs(notes))
                 .toString();
     }
@@ -80,8 +86,10 @@ public record AuditResult(
         Json json = new Json()
                 .put("clusterer", clusterer)
                 .put("rows", audit.rowCount())
+                .put("people", audit.people())
                 .put("unclusteredRows", unclusteredRows)
                 .put("largestViolation", audit.largestViolation())
+                .put("largestSizeViolation", audit.largestSizeViolation())
                 .put("balance", audit.balance())
                 .put("cost", cost)
                 .put("clusters", clusters().mapToObj(this::clusterJson).toList())
@@ -99,7 +107,13 @@ public record AuditResult(
     }
 
     private Json clusterJson(int cluster) {
-        Json json = new Json().put("cluster", cluster).put("size", audit.clusterSize(cluster));
+        Json json = new Json()
+                .put("cluster", cluster)
+                .put("size", audit.clusterSize(cluster))
+                .put("people", audit.clusterPeople(cluster))
+                .put("capacity", audit.capacity(cluster))
+                .put("meanDistance", audit.meanDistance(cluster))
+                .put("longestDistance", audit.longestDistance(cluster));
         if (!clusterNames.isEmpty()) {
             json.put("name", clusterNames.get(cluster));
         }
@@ -118,7 +132,9 @@ public record AuditResult(
 
     private static Json valueJson(Column column, double value) {
         Json json = new Json().put("feature", Names.trim(column.name()));
-        return column.kind() == Column.Kind.NUMBERS ? json.put("value", value) : json.put("value", column.text(value));
+        return column.kind() == Column.Kind.NUMBERS || column.holdsDegrees()
+                ? json.put("value", value)
+                : json.put("value", column.text(value));
     }
 
     private Json groupJson(GroupStatistics group, int index) {
@@ -127,6 +143,7 @@ public record AuditResult(
                 .put("label", group.label())
                 .put("missing", group.isMissing())
                 .put("count", group.count())
+                .put("people", group.people())
                 .put("share", group.share())
                 .put("alpha", group.alpha())
                 .put("beta", group.beta())
@@ -143,41 +160,54 @@ public record AuditResult(
                         .mapToObj(cluster -> new Json()
                                 .put("cluster", cluster)
                                 .put("count", group.count(cluster))
+                                .put("people", group.people(cluster))
                                 .put("share", group.share(cluster))
                                 .put("violation", group.violation(cluster)))
                         .toList());
     }
 
-    /** One line per group and cluster. */
+    /** One line per group and cluster. With weights or limits, it has four more columns at its end. */
     public String toCsv() {
-        CsvTable table = new CsvTable()
-                .row(
-                        "attribute",
-                        "label",
-                        "cluster",
-                        "size",
-                        "count",
-                        "share",
-                        "alpha",
-                        "beta",
-                        "violation",
-                        "groupShare",
-                        "groupMeanDistance");
+        boolean hasLoads = audit.isWeighted() || !audit.limits().isNone();
+        List<Object> names = new ArrayList<>(List.of(
+                "attribute",
+                "label",
+                "cluster",
+                "size",
+                "count",
+                "share",
+                "alpha",
+                "beta",
+                "violation",
+                "groupShare",
+                "groupMeanDistance"));
+        names.addAll(hasLoads ? List.of("people", "clusterPeople", "capacity", "sizeViolation") : List.of());
+        CsvTable table = new CsvTable().row(names.toArray());
         for (GroupStatistics group : audit.groups()) {
             double overallShare = group.share();
-            clusters()
-                    .forEach(cluster -> table.row(
-                            group.attribute(),
-                            group.isMissing() ? "" : group.label(),
-                            cluster,
-                            audit.clusterSize(cluster),
-                            group.count(cluster),
-                            group.share(cluster),
-                            group.alpha(),
-                            group.beta(),
-                            group.violation(cluster),
-                            overallShare,
-                            group.meanDistance()));
+            for (int cluster = 0; cluster < audit.clusterCount(); cluster++) {
+                List<Object> cells = new ArrayList<>(List.of(
+                        group.attribute(),
+                        group.isMissing() ? "" : group.label(),
+                        cluster,
+                        audit.clusterSize(cluster),
+                        group.count(cluster),
+                        group.share(cluster),
+                        group.alpha(),
+                        group.beta(),
+                        group.violation(cluster),
+                        overallShare,
+                        group.meanDistance()));
+                if (hasLoads) {
+                    Collections.addAll(
+                            cells,
+                            group.people(cluster),
+                            audit.clusterPeople(cluster),
+                            audit.capacity(cluster),
+                            audit.sizeViolation(cluster));
+                }
+                table.row(cells.toArray());
+            }
         }
         return table.toString();
     }

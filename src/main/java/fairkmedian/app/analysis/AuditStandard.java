@@ -1,25 +1,33 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.api.FairClusterer;
+import fairkmedian.api.FairClustering;
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.ColumnChoice;
 import fairkmedian.weka.data.ColumnList;
+import fairkmedian.weka.data.Headers;
 import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.LoaderTraces;
 import fairkmedian.weka.data.Notes;
+import fairkmedian.weka.data.Sites;
 import fairkmedian.weka.fit.Auditor;
+import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.SetupLines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
 import weka.core.Instances;
+import weka.core.OptionHandler;
 import weka.core.Utils;
 
 /** The bounds and the distance that one set of rows defines, by which any clusterer's assignment is measured. */
@@ -35,10 +43,14 @@ public final class AuditStandard {
 
     private AuditStandard(Instances reference, Settings settings, Set<Integer> hidden) {
         this.reference = reference;
-        auditor = new Auditor(reference, settings.bounds(), settings.columns(), hidden);
-        requireGroups(auditor.protection().attributes());
+        auditor = new Auditor(reference, settings, hidden);
+        if (!settings.limitsSizes()) {
+            requireGroups(auditor.protection().attributes());
+        }
+        excluded.addAll(auditor.protection().weighting().positions());
         excluded.addAll(settings.columns().exclusionsIn(reference).keySet());
-        excluded.addAll(settings.columns().idIn(reference, null));
+        Sites sites = auditor.sites();
+        excluded.addAll(settings.columns().idIn(reference, sites == null ? null : sites.rows()));
     }
 
     static void requireGroups(List<BoundedAttribute> attributes) {
@@ -56,13 +68,22 @@ public final class AuditStandard {
         ClusterColumn clusters = ClusterColumn.read(LoaderTraces.mend(rows, Set.of(), new Notes()), position);
         Set<Integer> hidden = ClusterColumn.withAnswers(rows, position);
         AuditStandard standard = new AuditStandard(rows, settings, hidden);
-        List<String> notes = standard.notes("each cluster's medoid.");
+        int[] sites = standard.auditor.sitesNamed(
+                hidden.size() > 1 ? clusters.valuesIn(rows, position + 1) : clusters.names());
+        List<String> notes =
+                standard.notes(sites == null ? standard.bestCenters() : "the sites that the clusters name.");
         if (hidden.size() > 1) {
             notes.add("Note: The columns of the center, the distance and the nearest cluster are left out of"
                     + " the distance.");
         }
-        Auditor.Result result = standard.auditor.audit(
-                rows, clusters.clusters(), clusters.names().size());
+        Auditor.Result result = sites == null
+                ? standard.auditor.audit(
+                        rows, clusters.clusters(), clusters.names().size())
+                : standard.auditor.auditAtSites(rows, clusters.clusters(), sites);
+        List<String> names = new ArrayList<>(clusters.names());
+        while (sites != null && names.size() < sites.length) {
+            names.add(Objects.requireNonNull(standard.auditor.sites()).name(sites[names.size()]));
+        }
         String name = "column " + Names.trim(rows.attribute(position).name());
         return new AuditResult(
                 name,
@@ -70,22 +91,28 @@ public final class AuditStandard {
                 result.cost(),
                 rows.size() - result.audit().rowCount(),
                 notes,
-                clusters.names(),
+                names,
                 null);
     }
 
     /**
      * What an audited clusterer is shown: the reference's attributes, less its class, those that the options exclude
-     * and, if they are hidden, the protected ones.
+     * and, if they are hidden, the protected ones. A fair clusterer also sees the ID and the weights that it asks for.
      */
-    public Instances shownHeader(boolean hidesProtected) {
+    public Instances shownHeader(Clusterer clusterer, boolean hidesProtected) {
+        Set<Integer> unseen = new HashSet<>(excluded);
+        if (clusterer instanceof FairClusterer && clusterer instanceof OptionHandler handler) {
+            Settings own = Options.parse(List.of(handler.getOptions()));
+            unseen.remove(Headers.positionOf(own.id, reference));
+            unseen.remove(Headers.positionOf(own.weights, reference));
+        }
         Instances header = reference.stringFreeStructure();
         header.setClassIndex(-1);
         List<Integer> protectedColumns =
                 Arrays.stream(auditor.protection().positions()).boxed().toList();
         for (int index = header.numAttributes() - 1; index >= 0; index--) {
             if (index == reference.classIndex()
-                    || (protectedColumns.contains(index) ? hidesProtected : excluded.contains(index))) {
+                    || (protectedColumns.contains(index) ? hidesProtected : unseen.contains(index))) {
                 header.deleteAttributeAt(index);
             }
         }
@@ -94,12 +121,10 @@ public final class AuditStandard {
 
     /** Audits an assignment, in which a negative cluster means unclustered. */
     public AuditResult measure(Clusterer clusterer, Instances rows, int[] assignment) throws Exception {
-        Instances centers =
-                clusterer instanceof FairClusterer fair ? fair.clustering().centers() : null;
         Auditor.Result own =
-                centers == null || !auditor.hasFeatures() ? null : againstCenters(rows, assignment, centers);
+                clusterer instanceof FairClusterer fair ? againstOwnCenters(rows, assignment, fair.clustering()) : null;
         Auditor.Result result = own == null ? auditor.audit(rows, assignment, clusterer.numberOfClusters()) : own;
-        List<String> notes = notes(own == null ? "each cluster's medoid." : "the clusterer's own centers.");
+        List<String> notes = notes(own == null ? bestCenters() : "the clusterer's own centers.");
         return new AuditResult(
                 Utils.toCommandLine(clusterer),
                 result.audit(),
@@ -110,10 +135,14 @@ public final class AuditStandard {
                 null);
     }
 
+    private String bestCenters() {
+        return auditor.sites() == null ? "each cluster's medoid." : "each cluster's best site.";
+    }
+
     private List<String> notes(String centers) {
         List<String> notes = new ArrayList<>();
         notes.add(
-                auditor.hasFeatures() ? "Distances are to " + centers : "There are no features, and so no distances.");
+                auditor.hasDistances() ? "Distances are to " + centers : "There are no features, and so no distances.");
         ColumnChoice columns = auditor.columns();
         if (!columns.leftOut().isEmpty()) {
             notes.add("Attributes left out of the distance: "
@@ -129,9 +158,18 @@ public final class AuditStandard {
     }
 
     /** Null if the clusterer left out a feature that this distance uses, so that its centers have no place here. */
-    private Auditor.@Nullable Result againstCenters(Instances rows, int[] assignment, Instances centers) {
+    private Auditor.@Nullable Result againstOwnCenters(Instances rows, int[] assignment, FairClustering fitted) {
+        if (fitted instanceof FittedModel model
+                && !model.summary().centers().descriptions().isEmpty()) {
+            int[] sites = auditor.sitesNamed(IntStream.range(0, model.clusterCount())
+                    .mapToObj(model::centerName)
+                    .toList());
+            if (sites != null) {
+                return auditor.auditAtSites(rows, assignment, sites);
+            }
+        }
         try {
-            return auditor.audit(rows, assignment, centers);
+            return auditor.hasFeatures() ? auditor.audit(rows, assignment, fitted.centers()) : null;
         } catch (Refusal lacksFeature) {
             return null;
         }

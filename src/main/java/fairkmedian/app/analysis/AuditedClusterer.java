@@ -26,7 +26,7 @@ public record AuditedClusterer(
         @Nullable Instances header) {
     /** Builds the clusterer on the rows, without their class attribute and any hidden ones. */
     public AuditedClusterer builtOn(Instances rows) throws Exception {
-        Instances shown = new AuditStandard(rows, settings).shownHeader(hidesProtected);
+        Instances shown = new AuditStandard(rows, settings).shownHeader(clusterer, hidesProtected);
         Instances aligned = Alignment.to(shown, rows, NewLabels.MISSING);
         RemovedColumns.leaveTrace(aligned, rows);
         clusterer.buildClusterer(aligned);
@@ -39,7 +39,7 @@ public record AuditedClusterer(
             throw new Refusal("There are no rows to evaluate. Check that the file has data below its header.");
         }
         AuditStandard standard = new AuditStandard(training == null ? rows : training, settings);
-        Instances shown = shown(rows, header == null ? standard.shownHeader(hidesProtected) : header);
+        Instances shown = shown(rows, header == null ? standard.shownHeader(clusterer, hidesProtected) : header);
         int[] assignment = Arrays.stream(evaluation.clustersOf(shown))
                 .mapToInt(cluster -> (int) cluster)
                 .toArray();

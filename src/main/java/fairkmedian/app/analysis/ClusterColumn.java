@@ -3,6 +3,7 @@ package fairkmedian.app.analysis;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.Cells;
 import fairkmedian.weka.options.Settings;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -51,6 +52,17 @@ record ClusterColumn(List<String> names, int[] clusters) {
                 Arrays.stream(values)
                         .mapToInt(value -> Double.isNaN(value) ? -1 : Arrays.binarySearch(distinct, value + 0.0))
                         .toArray());
+    }
+
+    /** What another column says of each cluster, in that cluster's first row. */
+    List<String> valuesIn(Instances rows, int position) {
+        String[] values = new String[names.size()];
+        for (int row = clusters.length - 1; row >= 0; row--) {
+            if (clusters[row] >= 0) {
+                values[clusters[row]] = Cells.text(rows.get(row), position);
+            }
+        }
+        return List.of(values);
     }
 
     /** The column's position, and those of the other answers if it stands among them. */

@@ -34,6 +34,13 @@ final class Arguments {
         }
     }
 
+    /** Lets one table of distances serve the training rows and any test rows. */
+    void shareTableWith(@Nullable File test) {
+        if (test != null && unread.contains("-distances") && !unread.contains("-skip-unknown-ids")) {
+            unread.add(0, "-skip-unknown-ids");
+        }
+    }
+
     /** The value of an option that another will read and check. */
     @Nullable
     String peek(String name) {

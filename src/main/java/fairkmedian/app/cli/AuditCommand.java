@@ -4,6 +4,7 @@ import fairkmedian.api.FairClusterer;
 import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.analysis.AuditStandard;
 import fairkmedian.app.analysis.AuditedClusterer;
+import fairkmedian.audit.AuditText;
 import fairkmedian.files.ModelFile;
 import fairkmedian.files.ReadOptions;
 import fairkmedian.support.run.Refusal;
@@ -22,6 +23,7 @@ import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.clusterers.SimpleKMeans;
 import weka.core.Instances;
+import weka.core.Option;
 import weka.core.Utils;
 
 /** The command line of {@code FairClusterEvaluation}. */
@@ -45,9 +47,7 @@ public final class AuditCommand implements Command {
                 .option("-clusters <column>", "Audit the clusters that this column of -t holds, and build nothing.")
                 .option("-hide-protected", "Do not show the protected attributes to the clusterer.")
                 .option("-c <attribute>", "Leave this attribute out, both of the clustering and of the cost.")
-                .options(Collections.enumeration(Options.list().stream()
-                        .filter(option -> Options.AUDIT_NAMES.contains(option.name()))
-                        .toList()));
+                .options(Collections.enumeration(sharedOptions()));
         return ReadingOptions.describe(Exports.describe(help)).toString();
     }
 
@@ -92,6 +92,7 @@ public final class AuditCommand implements Command {
         ReadOptions reading = ReadingOptions.of(arguments);
         String classAttribute = arguments.value("c");
         boolean hidesProtected = arguments.flag("hide-protected");
+        arguments.shareTableWith(testFile);
         Settings settings = sharedSettings(arguments);
         if (modelFile != null && specification != null) {
             throw new Refusal("-l loads a clusterer and -W builds one. Give one of them.");
@@ -124,12 +125,21 @@ public final class AuditCommand implements Command {
         exports.write(text.toString(), last, name, terminal);
     }
 
+    private static List<Option> sharedOptions() {
+        return Options.list().stream()
+                .filter(option -> Options.AUDIT_NAMES.contains(option.name()))
+                .toList();
+    }
+
     private static Settings sharedSettings(Arguments arguments) {
         List<String> shared = new ArrayList<>();
-        for (String name : Options.AUDIT_NAMES) {
-            String value = arguments.value(name);
+        for (Option option : sharedOptions()) {
+            String name = option.name();
+            String value = option.numArguments() == 0 ? null : arguments.value(name);
             if (value != null) {
                 Collections.addAll(shared, "-" + name, value);
+            } else if (arguments.flag(name)) {
+                shared.add("-" + name);
             }
         }
         arguments.refuseUnread(
@@ -182,7 +192,8 @@ public final class AuditCommand implements Command {
         AuditResult result = audit(audited, "testing", rows, text, terminal);
         text.append("\nLargest violation on test rows: ")
                 .append(Numbers.violation(result.audit().largestViolation()))
-                .append('\n');
+                .append('\n')
+                .append(AuditText.sizeViolation(result.audit(), " on test rows"));
         return result;
     }
 

@@ -4,13 +4,16 @@ import fairkmedian.api.FairClusterer;
 import fairkmedian.app.cli.ClustererResults.FileRows;
 import fairkmedian.files.Alignment;
 import fairkmedian.files.Alignment.NewLabels;
+import fairkmedian.files.DataFiles;
 import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.RemovedColumns;
+import fairkmedian.weka.data.RowFault;
 import java.io.File;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.clusterers.DensityBasedClusterer;
@@ -55,6 +58,7 @@ public final class ClustererCommand implements Command {
             apply(options.load, arguments, options, terminal);
             return;
         }
+        arguments.shareTableWith(options.test);
         if (clusterer instanceof OptionHandler handler) {
             arguments.configure(handler);
         }
@@ -74,7 +78,11 @@ public final class ClustererCommand implements Command {
         if (clusterer instanceof FairClusterer fair) {
             fair.reportProgressTo(terminal);
         }
-        clusterer.buildClusterer(shown);
+        try {
+            clusterer.buildClusterer(shown);
+        } catch (Refusal refusal) {
+            throw RowFault.located(refusal, loaded);
+        }
         train.setClassIndex(classIndex);
         new ClustererResults(options, model, terminal).deliver(fittedRows, listed);
     }
@@ -83,8 +91,16 @@ public final class ClustererCommand implements Command {
             throws Exception {
         boolean fairBatches = arguments.flag("fair-batches");
         boolean fullReport = arguments.flag("full-report");
+        File table = arguments.input("distances");
+        String tableColumns = arguments.value("distance-columns");
         arguments.refuseUnread("A loaded model keeps the options that it was trained with: ", "Leave that out.");
         ModelFile model = ModelFile.read(modelFile);
+        if (table == null && tableColumns != null) {
+            throw new Refusal("-distance-columns describes a new table here. Name that with -distances.");
+        }
+        if (table != null) {
+            useTable(table, tableColumns, model.clusterer());
+        }
         if (fairBatches || fullReport) {
             if (!(model.clusterer() instanceof FairClusterer fair)) {
                 throw new Refusal((fairBatches ? "-fair-batches" : "-full-report")
@@ -99,6 +115,17 @@ public final class ClustererCommand implements Command {
                 newRows(options.test != null ? options.test : options.requiredTrain(), model, options, terminal);
         checkOutputs(options, model.clusterer(), rows);
         new ClustererResults(options, model, terminal).deliver(null, rows);
+    }
+
+    private static void useTable(File table, @Nullable String columns, Clusterer loaded) {
+        if (!(loaded instanceof FairClusterer fair)
+                || fair.getDistances().getPath().isEmpty()) {
+            throw new Refusal(
+                    "This model was not fitted on a table of distances, and takes none. Leave out -distances.");
+        }
+        DataFiles.checkReadable(table);
+        fair.setDistanceColumns(columns == null ? fair.getDistanceColumns() : columns);
+        fair.setDistances(table);
     }
 
     /** The reader counts the columns of the file, and the clusterer those that it is shown. */

@@ -6,6 +6,8 @@ import fairkmedian.audit.AuditText;
 import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.weka.data.RowFault;
 import fairkmedian.weka.fit.FittedModel;
 import java.util.List;
 import java.util.Random;
@@ -32,9 +34,13 @@ final class ClustererResults {
     /** A file's rows as they were read, and as the clusterer is shown them. */
     record FileRows(LoadedRows loaded, Instances shown, boolean wereJustFitted) {
         int[] clusters(Clusterer fitted) throws Exception {
-            return wereJustFitted && fitted instanceof FairClusterer fair
-                    ? fair.clustering().assignment()
-                    : Clusterings.of(fitted, shown);
+            try {
+                return wereJustFitted && fitted instanceof FairClusterer fair
+                        ? fair.clustering().assignment()
+                        : Clusterings.of(fitted, shown);
+            } catch (Refusal refusal) {
+                throw RowFault.located(refusal, loaded);
+            }
         }
     }
 

@@ -6,6 +6,8 @@ import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale. A value that is not finite prints as "-". */
 public final class Numbers {
+    private static final int PEOPLE_DIGITS = 10;
+
     private Numbers() {}
 
     public static String fixed(double value, int decimals) {
@@ -47,6 +49,16 @@ public final class Numbers {
     /** A violation in rows: "0" only when there is none. */
     public static String violation(double rows) {
         return rows == 0 ? "0" : fixed(Math.max(rows, 0.01), 2);
+    }
+
+    /** A number of people, which need not be whole. */
+    public static String people(double people) {
+        return people == (int) people ? Integer.toString((int) people) : brief(people, PEOPLE_DIGITS);
+    }
+
+    /** As in "40 rows", or with weights "1 person" and "12.5 people". */
+    public static String rowsOrPeople(double people, boolean isWeighted) {
+        return isWeighted ? people(people) + (people == 1 ? " person" : " people") : counted((long) people, "row");
     }
 
     /** A count with its noun, as in "1 row" and "2 rows". */

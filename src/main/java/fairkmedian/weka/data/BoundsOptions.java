@@ -10,9 +10,10 @@ import weka.core.Instances;
  *
  * @param attributes the value of {@code -G}; blank for the banded attributes, or else the last nominal one
  * @param minGroup groups with fewer rows have no bounds
+ * @param weights the value of {@code -weights}, by which the shares are counted
  */
 public record BoundsOptions(
-        String attributes, double delta, Shares alpha, Shares beta, int minGroup, List<Bands> bands) {
+        String attributes, double delta, Shares alpha, Shares beta, int minGroup, List<Bands> bands, String weights) {
     /** Takes blank text for an option that is not given. */
     public static BoundsOptions parse(
             String attributes, double delta, String alpha, String beta, int minGroup, String bands) {
@@ -29,7 +30,12 @@ public record BoundsOptions(
                 Shares.parse("-alpha", alpha),
                 Shares.parse("-beta", beta),
                 minGroup,
-                Bands.parse(bands));
+                Bands.parse(bands),
+                "");
+    }
+
+    public BoundsOptions weighedBy(String option) {
+        return new BoundsOptions(attributes, delta, alpha, beta, minGroup, bands, option);
     }
 
     /** Whether {@code -G none} asks for plain k-median. A column of that name is meant first. */

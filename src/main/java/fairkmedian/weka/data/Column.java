@@ -56,7 +56,11 @@ public record Column(
         /** As milliseconds. */
         DATES,
         /** As codes, by cutting a numeric attribute. */
-        BANDS
+        BANDS,
+        /** As degrees north. */
+        LATITUDES,
+        /** As degrees east. */
+        LONGITUDES
     }
 
     public Column(String name, int position, Kind kind, List<String> labels, int[] declaredCodes) {
@@ -79,6 +83,17 @@ public record Column(
                 attribute.name(), attribute.index(), attribute.isNumeric() ? ofNumbers : ofLabels, labels, codes);
     }
 
+    /** An attribute whose cells are read as they stand, such as IDs, so that none of its labels need be kept. */
+    static Column ofCells(Attribute attribute) {
+        int[] textMark = new int[attribute.isNumeric() ? 0 : 1];
+        return new Column(
+                attribute.name(),
+                attribute.index(),
+                attribute.isString() ? Kind.STRINGS : Kind.NUMBERS,
+                List.of(),
+                textMark);
+    }
+
     Column withLabels(List<String> newLabels, boolean hashes) {
         return new Column(name, position, kind, newLabels, declaredCodes, cuts, hashes);
     }
@@ -88,7 +103,11 @@ public record Column(
     }
 
     public boolean isCoded() {
-        return kind != Kind.NUMBERS && kind != Kind.DATES;
+        return kind != Kind.NUMBERS && kind != Kind.DATES && !holdsDegrees();
+    }
+
+    public boolean holdsDegrees() {
+        return kind == Kind.LATITUDES || kind == Kind.LONGITUDES;
     }
 
     /** Whether its values are matched as text, and not as numbers. */

@@ -9,15 +9,29 @@ import weka.core.DistanceFunction;
 import weka.core.Instances;
 
 /**
- * The values of {@code -features}, {@code -ignore}, {@code -id}, {@code -scale} and {@code -A}. Blank text is not
- * given.
+ * The values of {@code -features}, {@code -ignore}, {@code -id}, {@code -scale}, {@code -A} and {@code -geo}.
+ * Blank text is not given.
  */
-public record ColumnOptions(String features, String ignore, String id, Scale scale, DistanceFunction distance) {
+public record ColumnOptions(
+        String features,
+        String ignore,
+        String id,
+        Scale scale,
+        DistanceFunction distance,
+        String geo,
+        boolean hasTable) {
+    public DistanceKind kind() {
+        if (hasTable || !geo.isBlank()) {
+            return hasTable ? DistanceKind.TABLE : DistanceKind.GREAT_CIRCLE;
+        }
+        return Distances.order(distance).isPresent() ? DistanceKind.NORM : DistanceKind.FUNCTION;
+    }
+
     /**
      * The scale in force. The default gives way to the distance's {@code -D}, and to a function that scales for itself.
      */
     public Scale appliedScale() {
-        return scale == Scale.RANGE && !Distances.scales(distance) ? Scale.NONE : scale;
+        return !kind().usesFeatures() || (scale == Scale.RANGE && !Distances.scales(distance)) ? Scale.NONE : scale;
     }
 
     /** The position of the ID among the rows' columns; or none, also if only the facilities have that column. */

@@ -53,12 +53,24 @@ final class ColumnReader {
      * @param what names the rows in a message, as in "The facilities"
      */
     static ColumnReader of(Column column, @Nullable Instances header, String what) {
+        int position = positionIn(header, column, what);
+        return new ColumnReader(column, position, header == null ? null : header.attribute(position));
+    }
+
+    /** Only finds the column, for a caller that reads its {@link Cells} itself. */
+    static ColumnReader ofCells(Column column, @Nullable Instances header) {
+        int position = positionIn(header, column, "The rows");
+        Column untranslated = column.declared(Column.Kind.NUMBERS, new int[0]);
+        return new ColumnReader(untranslated, position, header == null ? null : header.attribute(position));
+    }
+
+    private static int positionIn(@Nullable Instances header, Column column, String what) {
         if (header == null) {
             if (column.needsHeader()) {
                 throw new Refusal("The row belongs to no dataset, so the text in its attribute "
                         + Names.quote(column.name()) + " cannot be read. Call setDataset on it.");
             }
-            return new ColumnReader(column, column.position(), null);
+            return column.position();
         }
         boolean inPlace = column.position() < header.numAttributes()
                 && header.attribute(column.position()).name().equals(column.name());
@@ -68,7 +80,7 @@ final class ColumnReader {
                     + ", which the clustering uses. Add it, or rename one of these: " + Headers.list(header)
                     + "." + RemovedColumns.remedyFor(column.name(), header));
         }
-        return new ColumnReader(column, position, header.attribute(position));
+        return position;
     }
 
     /** Whether this reader was made for this header, or for one that shares the attribute. */

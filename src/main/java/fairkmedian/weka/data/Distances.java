@@ -18,6 +18,9 @@ import weka.core.Utils;
 
 /** Parses, describes and copies Weka's distance functions, and recognises the four that have array kernels. */
 public final class Distances {
+    /** Beyond this, sums and squares of distances lose all meaning or overflow. */
+    static final double LONGEST = 1e30;
+
     private Distances() {}
 
     /** A function from its class name and options, as {@code -A} takes them. */

@@ -1,6 +1,7 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.metric.Distance;
+import fairkmedian.metric.GreatCircle;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Groups;
@@ -9,10 +10,11 @@ import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weka.core.DistanceFunction;
@@ -21,13 +23,11 @@ import weka.core.Instances;
 
 /** Reads the features of the training data, fills and scales them, and encodes rows and facilities. */
 public final class Encoder {
-    /** Beyond this, sums and squares of distances lose all meaning or overflow. */
-    private static final double LONGEST_DISTANCE = 1e30;
 
     private final Instances rows;
     private final @Nullable Instances facilities;
     private final DistanceFunction function;
-    private final OptionalDouble order;
+    private final DistanceKind kind;
     private final Scale scale;
     private final FeatureChooser chooser;
     private final Protection protection;
@@ -47,16 +47,32 @@ public final class Encoder {
         this.facilities = facilities;
         this.protection = protection;
         function = options.distance();
-        order = Distances.order(function);
-        if (!(order.orElse(1) > 0)) {
-            throw new Refusal("The Minkowski order -P must be above 0, but is " + order.orElse(1) + ".");
+        kind = options.kind();
+        if (kind == DistanceKind.NORM && !(order() > 0)) {
+            throw new Refusal("The Minkowski order -P must be above 0, but is " + order() + ".");
         }
         scale = options.appliedScale();
         Set<Integer> allHidden = new HashSet<>(hidden);
         for (int position : protection.positions()) {
             allHidden.add(position);
         }
-        chooser = new FeatureChooser(rows, options, options.idIn(rows, facilities), allHidden);
+        Map<Integer, LeftOut.Reason> roles = new HashMap<>();
+        for (int position : protection.weighting().positions()) {
+            roles.put(position, LeftOut.Reason.WEIGHTS);
+        }
+        for (int position : options.idIn(rows, facilities)) {
+            roles.put(position, LeftOut.Reason.ID);
+        }
+        chooser = new FeatureChooser(rows, options, roles, allHidden);
+    }
+
+    private double order() {
+        return Distances.order(function).orElseThrow();
+    }
+
+    /** For rows that are only dealt into teams. */
+    public void allowNoFeatures() {
+        chooser.allowNone();
     }
 
     /** Refuses data in which no column could be a feature. */
@@ -67,13 +83,17 @@ public final class Encoder {
     /** Roughly the bytes that the encoded points will take. */
     public long bytes() {
         long perPoint = 8L * chooser.candidates().size();
-        return pointCount() * (order.isPresent() ? perPoint : 2 * perPoint + 8L * rows.numAttributes() + 80);
+        return pointCount() * (kind == DistanceKind.NORM ? perPoint : 2 * perPoint + 8L * rows.numAttributes() + 80);
     }
 
-    /** Reads the rows, of which there must be one. Call it once. */
+    /** Reads the rows, of which there must be one. Call it once. Under a table, they have no values yet. */
     public Encoding encode(Groups groups, Notes notes) {
         List<ReadColumn> chosen = chooser.withoutSuspects(usableColumns(), new Recodings(protection, groups), notes);
-        DataWarnings.checkScaling(chosen, scale, notes);
+        if (kind == DistanceKind.GREAT_CIRCLE) {
+            GeoColumns.warnIfSwapped(chooser.candidates(), notes);
+        } else {
+            DataWarnings.checkScaling(chosen, scale, notes);
+        }
         List<Feature> features = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
         long filled = 0;
@@ -120,7 +140,7 @@ public final class Encoder {
 
     /** Facilities may differ where the rows do not, and another function may weigh a constant, as a cosine does. */
     private boolean constantAddsNothing(Column column) {
-        return order.isPresent() && (facilities == null || (scale != Scale.NONE && !column.isCoded()));
+        return kind == DistanceKind.NORM && (facilities == null || (scale != Scale.NONE && !column.isCoded()));
     }
 
     private double[][] readRows() {
@@ -180,11 +200,14 @@ public final class Encoder {
     }
 
     private Distance distanceOn(List<Feature> features, Points points) {
-        if (order.isEmpty()) {
+        if (kind == DistanceKind.FUNCTION) {
             return WekaDistance.fit(function, rows, features, points);
         }
-        Norm norm = new Norm(order.getAsDouble(), points.nominal());
-        if (scale == Scale.NONE || facilities != null || order.getAsDouble() < 1) {
+        if (kind == DistanceKind.GREAT_CIRCLE) {
+            return new GreatCircle();
+        }
+        Norm norm = new Norm(kind == DistanceKind.NORM ? order() : 1, points.nominal());
+        if (!features.isEmpty() && (scale == Scale.NONE || facilities != null || norm.order() < 1)) {
             requireMeasurable(norm, features, points);
         }
         return norm;
@@ -199,7 +222,7 @@ public final class Encoder {
             spans[feature] = summary.span();
             widest = spans[feature] > spans[widest] ? feature : widest;
         }
-        if (!(norm.between(new double[spans.length], spans) <= LONGEST_DISTANCE)) {
+        if (!(norm.between(new double[spans.length], spans) <= Distances.LONGEST)) {
             throw new Refusal("Distances would exceed 1e30, which is too huge to compute with. The widest attribute is "
                     + Names.quote(features.get(widest).column().name()) + ", spanning "
                     + Numbers.brief(spans[widest], 3)

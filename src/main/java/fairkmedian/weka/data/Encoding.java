@@ -10,7 +10,6 @@ import weka.core.Instances;
  * The training data as points with a distance. {@link Encoder} makes one.
  *
  * @param points the rows, and then the facilities if there are any
- *
  */
 public record Encoding(List<Feature> features, Distance distance, Points points, ColumnChoice choice) {
     public Metric metric() {
@@ -19,7 +18,7 @@ public record Encoding(List<Feature> features, Distance distance, Points points,
 
     /** Other rows, scaled and filled as the training rows were. Attributes are matched by name. */
     public Points encode(Instances rows) {
-        return new RowReader(features, List.of(), rows).points(rows, 0, rows.size());
+        return new RowReader(features, List.of(), Weighting.NONE, distance, rows).points(rows, 0, rows.size());
     }
 
     /**

@@ -4,6 +4,7 @@ import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
@@ -66,11 +67,24 @@ public record Feature(Column column, double fill, double offset, double width, b
     }
 
     static void requireUsable(double value, Column column, String rowNoun, int row) {
-        if (Math.abs(value) > HUGE) {
-            throw new Refusal(rowNoun + " " + (row + 1) + " has "
-                    + (Double.isInfinite(value) ? "an infinite value" : "the huge value " + value) + " for attribute "
-                    + Names.quote(column.name())
-                    + ". Values must lie between -1e150 and 1e150. Correct it, or write ? for a missing value.");
+        if (column.holdsDegrees()) {
+            Optional<String> fault = GeoColumns.fault(value, column);
+            if (fault.isPresent()) {
+                throw refusal(rowNoun, row, fault.get());
+            }
+        } else if (Math.abs(value) > HUGE) {
+            throw refusal(
+                    rowNoun,
+                    row,
+                    (Double.isInfinite(value) ? "an infinite value" : "the huge value " + value) + " for attribute "
+                            + Names.quote(column.name())
+                            + ". Values must lie between -1e150 and 1e150. Correct it,"
+                            + " or write ? for a missing value.");
         }
+    }
+
+    private static Refusal refusal(String rowNoun, int row, String fault) {
+        String message = rowNoun + " " + (row + 1) + " has " + fault;
+        return rowNoun.equals("Row") ? RowFault.refusal(message, row) : new Refusal(message);
     }
 }

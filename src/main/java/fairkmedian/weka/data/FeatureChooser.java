@@ -5,6 +5,7 @@ import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,23 +26,49 @@ final class FeatureChooser {
     private final SortedSet<Integer> guessedAndUsed = new TreeSet<>();
     private final boolean isListed;
     private final boolean isUsersChoice;
+    private boolean needsFeature = true;
 
     /** Reads only the header. The hidden columns, such as the protected ones, are neither features nor listed. */
-    FeatureChooser(Instances rows, ColumnOptions options, Set<Integer> id, Set<Integer> hidden) {
+    FeatureChooser(Instances rows, ColumnOptions options, Map<Integer, LeftOut.Reason> roles, Set<Integer> hidden) {
         this.rows = rows;
         this.options = options;
         DistanceFunction function = options.distance();
-        isListed = !options.features().isBlank();
+        isListed = !options.features().isBlank() || !options.kind().usesFeatures();
         isUsersChoice =
                 isListed || Distances.order(function).isEmpty() || !"first-last".equals(function.getAttributeIndices());
-        boolean[] inRange = Distances.selection(function, rows.numAttributes());
+        if (options.kind().usesFeatures()) {
+            chooseFeatures(roles, hidden);
+        } else {
+            choosePlace(roles, hidden);
+        }
+    }
+
+    /** A table needs no column, and a map two. */
+    private void choosePlace(Map<Integer, LeftOut.Reason> roles, Set<Integer> hidden) {
+        Set<Integer> unlisted = new HashSet<>(hidden);
+        for (Column column : options.hasTable() ? List.<Column>of() : GeoColumns.find(options.geo(), rows)) {
+            candidates.add(column);
+            unlisted.add(column.position());
+        }
+        LeftOut.Reason usual = options.hasTable() ? LeftOut.Reason.BY_TABLE : LeftOut.Reason.NOT_A_PLACE;
+        for (int position = 0; position < rows.numAttributes(); position++) {
+            if (!unlisted.contains(position)) {
+                leftOut.add(
+                        new LeftOut(rows.attribute(position).name(), position, roles.getOrDefault(position, usual)));
+            }
+        }
+    }
+
+    private void chooseFeatures(Map<Integer, LeftOut.Reason> roles, Set<Integer> hidden) {
+        boolean[] inRange = Distances.selection(options.distance(), rows.numAttributes());
         Map<Integer, LeftOut.Reason> exclusions = options.exclusionsIn(rows);
+        exclusions.putAll(roles);
         for (int position = 0; position < inRange.length; position++) {
             if (hidden.contains(position)) {
                 continue;
             }
             Attribute attribute = rows.attribute(position);
-            LeftOut.Reason reason = id.contains(position) ? LeftOut.Reason.ID : exclusions.get(position);
+            LeftOut.Reason reason = exclusions.get(position);
             reason = reason == null ? byHeader(attribute, inRange[position]) : reason;
             if (reason == null) {
                 candidates.add(Column.of(attribute));
@@ -72,8 +99,13 @@ final class FeatureChooser {
         return candidates;
     }
 
+    /** Then a column that names the rows is left out even if it is the only one. */
+    void allowNone() {
+        needsFeature = false;
+    }
+
     void requireCandidates() {
-        if (candidates.isEmpty()) {
+        if (candidates.isEmpty() && needsFeature && !options.hasTable()) {
             throw new Refusal("No features are left to measure distance on. Clustering needs a numeric or nominal"
                     + " attribute that is not protected"
                     + (leftOut.isEmpty()
@@ -82,7 +114,8 @@ final class FeatureChooser {
                                     + Names.list(leftOut.stream()
                                             .map(LeftOut::toString)
                                             .toList()))
-                    + ". Add or convert an attribute, or check -G, -features, -ignore and the distance's -R.");
+                    + ". Add or convert an attribute, or check -G, -features, -ignore and the distance's -R."
+                    + " With -equal-sizes, the rows are dealt into fair teams without any.");
         }
     }
 
@@ -96,7 +129,7 @@ final class FeatureChooser {
             return usable;
         }
         Map<Integer, Suspicion> suspicions = new HashMap<>();
-        boolean keepsAny = false;
+        boolean keepsAny = !needsFeature;
         for (ReadColumn read : usable) {
             Run.checkpoint();
             Suspicion suspicion = suspect(read, recodings);

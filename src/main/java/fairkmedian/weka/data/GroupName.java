@@ -1,6 +1,7 @@
 package fairkmedian.weka.data;
 
 import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
@@ -28,22 +29,23 @@ public record GroupName(String attribute, String label, boolean qualified) {
                 + "). -alpha is the least share and -beta the greatest; swap or correct them.");
     }
 
-    Refusal excluded(int count, int rows, BigFraction alpha, BigFraction beta) {
-        boolean tooFew = new BigFraction(count, rows).compareTo(alpha) < 0;
-        return new Refusal("No fair clustering exists: " + outside(count, rows, alpha, beta)
+    Refusal excluded(long count, Weights all, BigFraction alpha, BigFraction beta) {
+        boolean tooFew = new BigFraction(count, all.total()).compareTo(alpha) < 0;
+        return new Refusal("No fair clustering exists: " + outside(count, all, alpha, beta)
                 + ", and so some cluster must be too. " + (tooFew ? "Lower" : "Raise") + " the bound at least to "
-                + option(tooFew ? "-alpha" : "-beta", count + "/" + rows) + ".");
+                + option(tooFew ? "-alpha" : "-beta", count + "/" + all.total()) + ".");
     }
 
-    Refusal excludedFromBatch(int count, int rows, Bounds bounds) {
+    Refusal excludedFromBatch(long count, Weights all, Bounds bounds) {
         return new Refusal("This batch cannot be assigned fairly: "
-                + outside(count, rows, bounds.lower(), bounds.upper()) + ". Use a larger batch, fit with wider bounds,"
+                + outside(count, all, bounds.lower(), bounds.upper()) + ". Use a larger batch, fit with wider bounds,"
                 + " or assign by the prices (without -fair-batches).");
     }
 
-    private String outside(int count, int rows, BigFraction alpha, BigFraction beta) {
-        BigFraction share = new BigFraction(count, rows);
-        return inWords() + " has " + count + " of " + Numbers.counted(rows, "row") + ", a share of " + decimal(share)
+    private String outside(long count, Weights all, BigFraction alpha, BigFraction beta) {
+        BigFraction share = new BigFraction(count, all.total());
+        return inWords() + " has " + Amounts.number(count, all) + " of " + Amounts.inWords(all.total(), all)
+                + ", a share of " + decimal(share)
                 + ", which is "
                 + (share.compareTo(alpha) < 0
                         ? "below its lower bound (alpha) of " + decimal(alpha)

@@ -1,5 +1,6 @@
 package fairkmedian.weka.data;
 
+import fairkmedian.metric.ListedDistance;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
 import fairkmedian.support.text.Labels;
@@ -24,6 +25,9 @@ public final class KeptLabels {
      * @param header the training rows' header as the user gave it
      */
     public static Encoding of(Encoding encoding, int[] centers, Instances header) {
+        if (encoding.distance() instanceof TableLookup table) {
+            return ofTable(encoding, table, centers);
+        }
         List<Feature> features = new ArrayList<>();
         double[][] columns = encoding.points().columns().clone();
         for (int i = 0; i < columns.length; i++) {
@@ -47,6 +51,22 @@ public final class KeptLabels {
         Points points = new Points(
                 columns, encoding.points().nominal(), encoding.points().size());
         return new Encoding(features, encoding.distance(), points, encoding.choice());
+    }
+
+    /** A table keeps only its distances to the centers. The other sites' points then mean nothing. */
+    private static Encoding ofTable(Encoding encoding, TableLookup table, int[] centers) {
+        Points all = encoding.points();
+        double[] values = all.columns()[0].clone();
+        int[] sites = new int[centers.length];
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            sites[cluster] = centers[cluster] - (all.size() - table.centerIds().size());
+            values[centers[cluster]] = ListedDistance.pointOfCenter(cluster);
+        }
+        return new Encoding(
+                List.of(),
+                table.keeping(sites),
+                new Points(new double[][] {values}, all.nominal(), all.size()),
+                encoding.choice());
     }
 
     /** The column with the codes by which a row without a dataset is read, if it is laid out as under this header. */

@@ -7,6 +7,9 @@ public record LeftOut(String name, int position, Reason reason) {
     /** Why. Saved models hold these names. */
     public enum Reason {
         ID("the ID"),
+        WEIGHTS("the weights"),
+        NOT_A_PLACE("not in -geo"),
+        BY_TABLE("-distances"),
         CLASS("class"),
         IGNORED("-ignore"),
         NOT_CHOSEN("not in -features"),

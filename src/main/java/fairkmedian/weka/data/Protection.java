@@ -4,6 +4,7 @@ import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
@@ -15,9 +16,12 @@ import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import weka.core.Instances;
 
-/** The protected attributes of the training data, with their groups and bounds. The two lists run in step. */
-public record Protection(List<Column> columns, List<BoundedAttribute> attributes) {
-
+/**
+ * The protected attributes of the training data, with their groups and bounds. The two lists run in step.
+ *
+ * @param weighting by which the shares are counted
+ */
+public record Protection(List<Column> columns, List<BoundedAttribute> attributes, Weighting weighting) {
     private static final int MOST_TYPES = 1000;
 
     /**
@@ -39,8 +43,14 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         Map<Integer, BigFraction> lower = matcher.match(options.alpha(), true);
         Map<Integer, BigFraction> upper = matcher.match(options.beta(), false);
         BigFraction delta = Shares.exact(options.delta());
-        Groups groups = groupsOf(columns, rows);
+        Weighting weighting = Weighting.of(options.weights(), rows);
+        Weights weights = weighting.weightsOf(rows);
+        if (weights.total() == 0) {
+            throw new Refusal("Every row has the weight 0, so nothing counts. Check -weights.");
+        }
+        Groups groups = groupsOf(columns, rows, weights);
         int[] typeSizes = groups.typeSizes();
+        long[] typeAmounts = groups.typeAmounts();
         List<BoundedAttribute> attributes = new ArrayList<>();
         int group = 0;
         for (Column column : columns) {
@@ -48,7 +58,8 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
             List<String> exempt = new ArrayList<>();
             for (String label : column.labels()) {
                 int count = groups.countOf(group, typeSizes);
-                Bounds around = Bounds.around(new BigFraction(count, rows.size()), delta);
+                long amount = groups.amountOf(group, typeAmounts);
+                Bounds around = Bounds.around(new BigFraction(amount, weights.total()), delta);
                 BigFraction alpha = lower.getOrDefault(group, around.lower());
                 BigFraction beta = upper.getOrDefault(group, around.upper());
                 if (count < options.minGroup()) {
@@ -60,7 +71,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
                     GroupName name = new GroupName(column.name(), label, columns.size() > 1);
                     throw lower.containsKey(group) && upper.containsKey(group)
                             ? name.crossed(alpha, beta)
-                            : name.excluded(count, rows.size(), alpha, beta);
+                            : name.excluded(amount, weights, alpha, beta);
                 }
                 bounds.add(new Bounds(alpha, beta));
                 group++;
@@ -68,7 +79,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
             noteExemptions(column, exempt, options.minGroup(), notes);
             attributes.add(new BoundedAttribute(Names.trim(column.name()), column.labels(), bounds));
         }
-        return new Protection(columns, attributes);
+        return new Protection(columns, attributes, new Weighting(weighting.isOn(), weighting.column(), weights.unit()));
     }
 
     private static void noteExemptions(Column column, List<String> exempt, int minGroup, Notes notes) {
@@ -100,7 +111,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         for (Column column : columns) {
             declared.add(KeptLabels.declaredAs(column, header));
         }
-        return new Protection(declared, attributes);
+        return new Protection(declared, attributes, weighting);
     }
 
     /** Where the protected attributes stand in the training data. */
@@ -114,7 +125,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
 
     /** The groups of any rows. Attributes are matched by name, and a label unknown in training counts as missing. */
     public Groups groupsOf(Instances rows) {
-        return groupsOf(columns, rows);
+        return groupsOf(columns, rows, weighting.weightsOf(rows));
     }
 
     /** The bounds on the training rows' groups. Refuses if no clustering can keep them. */
@@ -123,8 +134,8 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         if (fairness.excludedGroup().isPresent()) {
             int group = fairness.excludedGroup().getAsInt();
             Bounds bounds = fairness.bounds(group);
-            int count = groups.countOf(group, groups.typeSizes());
-            throw nameOf(group).excluded(count, groups.rowCount(), bounds.lower(), bounds.upper());
+            long amount = groups.amountOf(group, groups.typeAmounts());
+            throw nameOf(group).excluded(amount, groups.weights(), bounds.lower(), bounds.upper());
         }
         return fairness;
     }
@@ -134,8 +145,8 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         Fairness fairness = fairness(groups);
         if (fairness.excludedGroup().isPresent()) {
             int group = fairness.excludedGroup().getAsInt();
-            int count = groups.countOf(group, groups.typeSizes());
-            throw nameOf(group).excludedFromBatch(count, groups.rowCount(), fairness.bounds(group));
+            long amount = groups.amountOf(group, groups.typeAmounts());
+            throw nameOf(group).excludedFromBatch(amount, groups.weights(), fairness.bounds(group));
         }
         return fairness;
     }
@@ -159,17 +170,17 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         return new Fairness(groups, bounds);
     }
 
-    private static Groups groupsOf(List<Column> columns, Instances rows) {
-        int[][] values = new RowReader(List.of(), columns, rows).groups(rows, 0, rows.size());
+    private static Groups groupsOf(List<Column> columns, Instances rows, Weights weights) {
+        int[][] values = new RowReader(List.of(), columns, Weighting.NONE, null, rows).groups(rows, 0, rows.size());
         int[] counts = new int[values.length];
         if (values.length == 0) {
-            return Groups.none(rows.size());
+            return new Groups(weights, values, counts);
         }
         // One attribute at a time, so that the limit is met before the table of combinations grows large.
         for (int used = 1; ; used++) {
             counts[used - 1] = columns.get(used - 1).unknownCode();
             forgetUnknown(values[used - 1], counts[used - 1]);
-            Groups groups = new Groups(rows.size(), Arrays.copyOf(values, used), Arrays.copyOf(counts, used));
+            Groups groups = new Groups(weights, Arrays.copyOf(values, used), Arrays.copyOf(counts, used));
             if (groups.typeCount() > MOST_TYPES) {
                 throw new Refusal("The first " + Numbers.counted(used, "protected attribute") + " form "
                         + groups.typeCount() + " combinations of groups, and the limit is " + MOST_TYPES

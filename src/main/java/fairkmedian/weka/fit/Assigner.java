@@ -1,45 +1,86 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.metric.Points;
+import fairkmedian.audit.SizeRules;
+import fairkmedian.metric.Distance;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
+import fairkmedian.problem.Problem;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.CopyCounter;
+import fairkmedian.rule.EncodedRows;
 import fairkmedian.rule.FairBatch;
+import fairkmedian.rule.PricedCenters;
 import fairkmedian.rule.Rule;
 import fairkmedian.rule.TypeIndex;
+import fairkmedian.solve.feasible.NoSolution;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.Protection;
 import fairkmedian.weka.data.RowReader;
+import fairkmedian.weka.data.TableLookup;
+import fairkmedian.weka.report.CenterRows;
+import fairkmedian.weka.report.ObstacleWords;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
 
-/** All that it takes to give Weka's rows their clusters. The seed and the effort are the build's. */
+/**
+ * All that it takes to give Weka's rows their clusters. The seed and the effort are the build's.
+ *
+ * @param limits by cluster
+ */
 public record Assigner(
-        List<Feature> features, Protection protection, TypeIndex types, Rule rule, long seed, double effort) {
+        List<Feature> features,
+        Protection protection,
+        TypeIndex types,
+        Rule rule,
+        SizeRules limits,
+        long seed,
+        double effort) {
+    public Distance distance() {
+        return rule.prices().distance();
+    }
+
+    /** The same, with the distances of another table. */
+    Assigner withTable(TableLookup table) {
+        PricedCenters prices = rule.prices();
+        Rule same = new Rule(
+                new PricedCenters(table, prices.centers(), prices.byType(), prices.tolerance()),
+                rule.splits(),
+                rule.exceptions(),
+                rule.trainingKey());
+        return new Assigner(features, protection, types, same, limits, seed, effort);
+    }
 
     RowReader readerFor(@Nullable Instances header) {
-        return new RowReader(features, protection.columns(), header);
+        return new RowReader(features, protection.columns(), protection.weighting(), distance(), header);
     }
 
     /** Assigns by the prices, a block at a time, so that the rows are never held twice. */
-    int[] assign(List<Instance> rows, RowReader reader, CopyCounter counter) {
+    int[] assign(Instances rows) {
+        RowReader reader = readerFor(rows);
+        if (distance() instanceof TableLookup table) {
+            table.requireIds(rows);
+        }
+        CopyCounter counter = new CopyCounter();
         int[] assignment = new int[rows.size()];
         int block = rule.prices().blockRows();
         for (int from = 0; from < assignment.length; from += block) {
             int to = Math.min(assignment.length, from + block);
-
-            int[] clusters = rule.assign(reader.points(rows, from, to), typesOf(rows, reader, from, to), counter);
+            int[] clusters = rule.assign(encode(rows, reader, from, to), counter);
             System.arraycopy(clusters, 0, assignment, from, clusters.length);
         }
         return assignment;
     }
 
-    int[] typesOf(List<Instance> rows, RowReader reader, int from, int to) {
-        return types.ofRows(reader.groups(rows, from, to), to - from);
+    EncodedRows encode(List<Instance> rows, RowReader reader, int from, int to) {
+        return new EncodedRows(
+                reader.points(rows, from, to),
+                types.ofRows(reader.groups(rows, from, to), to - from),
+                reader.units(rows, from, to));
     }
 
     /** The rule's key of each row. */
@@ -49,12 +90,7 @@ public record Assigner(
         int block = rule.prices().blockRows();
         for (int from = 0; from < keys.length; from += block) {
             int to = Math.min(keys.length, from + block);
-            System.arraycopy(
-                    Rule.keysOf(reader.points(rows, from, to), typesOf(rows, reader, from, to)),
-                    0,
-                    keys,
-                    from,
-                    to - from);
+            System.arraycopy(rule.prices().keysOf(encode(rows, reader, from, to)), 0, keys, from, to - from);
         }
         return keys;
     }
@@ -80,25 +116,36 @@ public record Assigner(
         return assigned;
     }
 
-    int[] assignFairly(Instances batch, int threads) {
-        RowReader reader = readerFor(batch);
-        if (batch.isEmpty() || protection.columns().isEmpty()) {
-            return assign(batch, reader, new CopyCounter());
-        }
-        Fairness fairness = protection.forBatch(protection.groupsOf(batch));
-
+    /** Takes the centers' names, for a refusal. */
+    int[] assignFairly(Instances batch, int threads, CenterRows centers) {
         // The prices refuse a row that is too far to measure, and are exact on the training rows.
-        int[] byPrices = assign(batch, reader, new CopyCounter());
-        if (areTrainingKeys(keysOf(batch))) {
+        int[] byPrices = assign(batch);
+        if (batch.isEmpty() || (protection.columns().isEmpty() && limits.isNone()) || areTrainingKeys(keysOf(batch))) {
             return byPrices;
         }
+        Groups groups = protection.groupsOf(batch);
+        if (groups.weights().total() == 0) {
+            return byPrices;
+        }
+        Fairness fairness = protection.forBatch(groups).withLimits(limits.on(groups.weights(), rule.clusterCount()));
 
         ResourceLimits.requireMemory(
                 batch,
                 rule.clusterCount(),
                 fairness.groups().typeCount(),
                 2L * Double.BYTES * batch.size() * features.size());
-        Points points = reader.points(batch, 0, batch.size());
-        return FairBatch.assign(rule.prices(), points, fairness, new Run(seed, effort, threads, Progress.SILENT));
+        Problem problem = FairBatch.problem(rule.prices(), readerFor(batch).points(batch, 0, batch.size()), fairness);
+        try {
+            return FairBatch.assign(problem, new Run(seed, effort, threads, Progress.SILENT));
+        } catch (NoSolution none) {
+            ObstacleWords words = new ObstacleWords(
+                    problem, protection, cluster -> "the center " + Names.quote(centers.name(cluster)));
+            throw ObstacleWords.refusal(
+                    words.of(none.obstacle(), "assignment of this batch")
+                            + " The bounds and limits apply to each batch by itself. Change"
+                            + " the batch, fit with wider ones, or"
+                            + " assign by the prices (without -fair-batches), which does not keep them.",
+                    none.obstacle());
+        }
     }
 }

@@ -1,86 +1,143 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.audit.Audit;
+import fairkmedian.audit.SizeRules;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Weights;
 import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.arrays.Buckets;
+import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.weka.data.BoundsOptions;
 import fairkmedian.weka.data.ColumnChoice;
-import fairkmedian.weka.data.ColumnOptions;
-import fairkmedian.weka.data.Encoder;
 import fairkmedian.weka.data.Encoding;
-import fairkmedian.weka.data.LoaderTraces;
 import fairkmedian.weka.data.Notes;
 import fairkmedian.weka.data.Protection;
-import fairkmedian.weka.data.Scale;
-import java.util.HashSet;
+import fairkmedian.weka.data.Sites;
+import fairkmedian.weka.options.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
+import weka.core.Utils;
 
-/** Audits any clustering, with the bounds and the scaling that a fair build on the same training data would use. */
+/** Audits any clustering, with the bounds, the limits and the distance that a fair build on the same data would use. */
 public final class Auditor {
     private final Notes notes = new Notes();
-    private final Protection protection;
+    private final Inputs inputs;
     private final Encoding encoding;
 
-    /** The statistics of a clustering, and the sum of the distances from its clustered rows to their centers. */
+    /** The statistics of a clustering, and the sum of the distances from its clustered people to their centers. */
     public record Result(Audit audit, double cost) {}
 
     /** With the default choice and scaling of the columns. */
     public Auditor(Instances training, BoundsOptions bounds, DistanceFunction distance) {
-        this(training, bounds, new ColumnOptions("", "", "", Scale.RANGE, distance), Set.of());
+        this(training, measuredBy(distance), bounds, Set.of());
     }
 
     /** The hidden columns, such as one of clusters, are neither features nor protected by default. */
-    public Auditor(Instances training, BoundsOptions bounds, ColumnOptions columns, Set<Integer> hidden) {
+    public Auditor(Instances training, Settings settings, Set<Integer> hidden) {
+        this(training, settings, settings.bounds(), hidden);
+    }
 
-        Set<Integer> reserved = new HashSet<>(hidden);
-        reserved.addAll(columns.idIn(training, null));
-        Instances rows = LoaderTraces.mend(training, reserved, notes);
-        protection = Protection.resolve(rows, bounds, reserved, notes);
-        encoding = new Encoder(rows, null, columns, protection, hidden).encode(protection.groupsOf(rows), notes);
+    private Auditor(Instances training, Settings settings, BoundsOptions bounds, Set<Integer> hidden) {
+        inputs = new Inputs(settings, bounds, training, null, hidden, notes);
+        encoding = inputs.encode();
+    }
+
+    private static Settings measuredBy(DistanceFunction distance) {
+        Settings settings = new Settings();
+        settings.distance = distance;
+        return settings;
     }
 
     public ColumnChoice columns() {
         return encoding.choice();
     }
 
-    /** Without any, the shares can still be audited, but not the cost. */
     public boolean hasFeatures() {
         return !encoding.features().isEmpty();
     }
 
+    /** Without features or a table, the shares can still be audited, but not the cost. */
+    public boolean hasDistances() {
+        return encoding.points().features() > 0;
+    }
+
     public Protection protection() {
-        return protection;
+        return inputs.protection();
     }
 
     public Notes notes() {
         return notes;
     }
 
-    /** Audits rows with each cluster's medoid among them as its center. A negative cluster means unclustered. */
-    public Result audit(Instances rows, int[] assignment, int clusters) {
-        if (!hasFeatures()) {
-            return new Result(
-                    Audit.of(protection.attributes(), protection.groupsOf(rows), assignment, clusters, null),
-                    Double.NaN);
+    /** Null if the rows are the candidate centers. */
+    public @Nullable Sites sites() {
+        return inputs.sites();
+    }
+
+    /**
+     * The site that each cluster's name stands for, and then the required sites that are none of these.
+     *
+     * @return null unless each name is that of a different site
+     */
+    public int @Nullable [] sitesNamed(List<String> names) {
+        Sites sites = inputs.sites();
+        List<String> all = new ArrayList<>();
+        for (int site = 0; sites != null && site < sites.rows().size(); site++) {
+            all.add(sites.name(site));
         }
+        int[] named = names.stream()
+                .mapToInt(all::indexOf)
+                .filter(site -> site >= 0)
+                .distinct()
+                .toArray();
+        return named.length < names.size()
+                ? null
+                : IntStream.concat(
+                                Arrays.stream(named),
+                                Arrays.stream(inputs.limits().required()))
+                        .distinct()
+                        .toArray();
+    }
+
+    /** Audits rows whose clusters are at these sites. A negative cluster means unclustered. */
+    public Result auditAtSites(Instances rows, int[] assignment, int[] sites) {
+        double[][] centers = new double[sites.length][];
+        for (int cluster = 0; cluster < sites.length; cluster++) {
+            centers[cluster] = encoding.points().point(inputs.given().size() + sites[cluster]);
+        }
+        return audit(
+                rows,
+                encoding.encode(rows),
+                assignment,
+                centers,
+                inputs.limits().at(sites));
+    }
+
+    /** Audits rows with the best center for each cluster: the best site, or without sites the medoid. */
+    public Result audit(Instances rows, int[] assignment, int clusters) {
+        SizeRules limits = limitsWithoutSites();
         Points points = encoding.encode(rows);
+        Weights weights = protection().groupsOf(rows).weights();
         int[][] members = Buckets.of(assignment, clusters);
         double[][] centers = new double[clusters][0];
-        for (int cluster = 0; cluster < clusters; cluster++) {
+        for (int cluster = 0; hasDistances() && cluster < clusters; cluster++) {
             if (members[cluster].length > 0) {
                 Points own = points.select(members[cluster]);
-                Problem problem = new Problem(encoding.distance().over(own), Fairness.none(own.size()), 1);
-                centers[cluster] =
-                        own.point(PlainKMedian.solve(problem, Run.seeded(1)).centers()[0]);
+                Weights ownWeights = weights.select(members[cluster]);
+                centers[cluster] = inputs.sites() == null ? medoid(own, ownWeights) : bestSite(own, ownWeights);
             }
         }
-        return audit(rows, points, assignment, centers);
+        return audit(rows, points, assignment, centers, limits);
     }
 
     /** Audits rows against given centers, one per cluster, which must have every feature. */
@@ -90,21 +147,61 @@ public final class Auditor {
         for (int cluster = 0; cluster < points.length; cluster++) {
             points[cluster] = encoded.point(cluster);
         }
-        return audit(rows, encoding.encode(rows), assignment, points);
+        return audit(rows, encoding.encode(rows), assignment, points, limitsWithoutSites());
     }
 
-    private Result audit(Instances rows, Points points, int[] assignment, double[][] centers) {
+    private SizeRules limitsWithoutSites() {
+        SizeRules limits = inputs.limits();
+        if (limits.capacities().length > 0 || limits.required().length > 0) {
+            throw new Refusal("-capacity and -required need each cluster's site. Audit a fair clusterer that has these"
+                    + " facilities, or give -clusters a column of the facilities' IDs or row numbers.");
+        }
+        return limits;
+    }
+
+    private double[] medoid(Points members, Weights weights) {
+        int[] counted = IntStream.range(0, members.size())
+                .filter(row -> weights.of(row) > 0)
+                .toArray();
+        if (counted.length == 0) {
+            return members.point(0);
+        }
+        Points own = members.select(counted);
+        Groups none = new Groups(weights.select(counted), new int[0][], new int[0]);
+        Problem problem = new Problem(encoding.distance().over(own), new Fairness(none, List.of()), 1);
+        return own.point(PlainKMedian.solve(problem, Run.seeded(1)).centers()[0]);
+    }
+
+    private double[] bestSite(Points members, Weights weights) {
+        double[][] sites = IntStream.range(
+                        inputs.given().size(), encoding.points().size())
+                .mapToObj(encoding.points()::point)
+                .toArray(double[][]::new);
+        double[] costs = new double[sites.length];
+        for (int row = 0; row < members.size(); row++) {
+            Run.checkpoint();
+            double[] point = members.point(row);
+            for (int site = 0; weights.of(row) > 0 && site < sites.length; site++) {
+                costs[site] += weights.people(row) * encoding.distance().between(sites[site], point);
+            }
+        }
+        return sites[Utils.minIndex(costs)];
+    }
+
+    private Result audit(Instances rows, Points points, int[] assignment, double[][] centers, SizeRules limits) {
         double[] distances = new double[assignment.length];
-        double cost = 0;
-        for (int row = 0; row < assignment.length; row++) {
+        for (int row = 0; hasDistances() && row < assignment.length; row++) {
             Run.checkpoint();
             if (assignment[row] >= 0) {
                 distances[row] = encoding.distance().between(centers[assignment[row]], points.point(row));
-                cost += distances[row];
             }
         }
-        return new Result(
-                Audit.of(protection.attributes(), protection.groupsOf(rows), assignment, centers.length, distances),
-                cost);
+        Audit audit = Audit.of(
+                protection().attributes(),
+                protection().groupsOf(rows),
+                assignment,
+                centers.length,
+                hasDistances() ? distances : null);
+        return new Result(audit.under(limits), audit.cost());
     }
 }

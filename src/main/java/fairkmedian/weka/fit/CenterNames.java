@@ -2,7 +2,7 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.problem.Problem;
 import fairkmedian.support.text.Names;
-import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.Cells;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.Headers;
 import java.util.ArrayList;
@@ -13,7 +13,6 @@ import weka.core.Instances;
 
 /** Tells the centers by what the user knows of them: their rows, their IDs, and a facility's other columns. */
 final class CenterNames {
-    private static final int ALL_DIGITS = 17;
 
     private CenterNames() {}
 
@@ -32,10 +31,7 @@ final class CenterNames {
         List<String> ids = new ArrayList<>();
         for (int i = 0; position >= 0 && i < rows.length; i++) {
             Instance center = source.get(rows[i]);
-            ids.add(
-                    center.isMissing(position)
-                            ? Integer.toString(rows[i] + 1)
-                            : text(center, source.attribute(position)));
+            ids.add(center.isMissing(position) ? Integer.toString(rows[i] + 1) : Cells.text(center, position));
         }
         return ids;
     }
@@ -53,17 +49,11 @@ final class CenterNames {
             for (int position = 0; position < isFeature.length; position++) {
                 Attribute attribute = facilities.attribute(position);
                 if (!isFeature[position] && !attribute.isRelationValued() && !facility.isMissing(position)) {
-                    parts.add(Names.trim(attribute.name()) + " = " + text(facility, attribute));
+                    parts.add(Names.trim(attribute.name()) + " = " + Cells.text(facility, position));
                 }
             }
             descriptions.add(String.join(", ", parts));
         }
         return descriptions;
-    }
-
-    private static String text(Instance row, Attribute attribute) {
-        return attribute.type() == Attribute.NUMERIC
-                ? Numbers.brief(row.value(attribute), ALL_DIGITS)
-                : Names.trim(row.stringValue(attribute));
     }
 }

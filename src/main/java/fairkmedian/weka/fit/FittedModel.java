@@ -6,13 +6,17 @@ import fairkmedian.audit.AuditText;
 import fairkmedian.files.write.Answers;
 import fairkmedian.metric.Points;
 import fairkmedian.rule.AssignedRows;
-import fairkmedian.rule.CopyCounter;
+import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.Sites;
+import fairkmedian.weka.data.TableFile;
+import fairkmedian.weka.data.TableLookup;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.Explanation;
 import fairkmedian.weka.report.Report;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -78,7 +82,7 @@ public final class FittedModel implements FairClustering {
         return distributions;
     }
 
-    /** The names of the columns that new rows must have: the features and the protected attributes. */
+    /** The names of the columns that new rows must have: the features, the groups, the weights and a table's ID. */
     public List<String> neededColumns() {
         List<String> names = new ArrayList<>();
         for (Column column : columns()) {
@@ -93,6 +97,13 @@ public final class FittedModel implements FairClustering {
             columns.add(feature.column());
         }
         columns.addAll(assigner.protection().columns());
+        Column weights = assigner.protection().weighting().column();
+        if (weights != null) {
+            columns.add(weights);
+        }
+        if (assigner.distance() instanceof TableLookup table) {
+            columns.add(table.id());
+        }
         return columns;
     }
 
@@ -129,7 +140,7 @@ public final class FittedModel implements FairClustering {
 
     /**
      * The shares and the largest violation of assigned rows. Empty if they are the training rows or nothing is
-     * protected.
+     * protected or limited.
      */
     public String reportOnNewRows(Instances rows, int[] clusters) {
         if (rows.isEmpty()
@@ -148,11 +159,12 @@ public final class FittedModel implements FairClustering {
     public Audit audit(Instances rows, AssignedRows assigned) {
         Protection protection = assigner.protection();
         return Audit.of(
-                protection.attributes(),
-                protection.groupsOf(rows),
-                assigned.clusters(),
-                clusterCount(),
-                assigned.distances());
+                        protection.attributes(),
+                        protection.groupsOf(rows),
+                        assigned.clusters(),
+                        clusterCount(),
+                        assigned.distances())
+                .under(assigner.limits());
     }
 
     @Override
@@ -177,11 +189,35 @@ public final class FittedModel implements FairClustering {
 
     /** The names of the latitude and the longitude under {@code -geo}, and otherwise none. */
     public List<String> geoColumns() {
-        return List.of();
+        List<String> names = new ArrayList<>();
+        for (Feature feature : assigner.features()) {
+            if (feature.column().holdsDegrees()) {
+                names.add(feature.column().name());
+            }
+        }
+        return names;
+    }
+
+    /** Whether the distances come from a table. */
+    public boolean usesTable() {
+        return assigner.distance() instanceof TableLookup;
+    }
+
+    @Override
+    public FittedModel withDistances(File table, String columns) {
+        if (!(assigner.distance() instanceof TableLookup own)) {
+            throw new Refusal("This model measures distances itself, and takes no table. Leave out -distances.");
+        }
+        TableFile source = new TableFile(table.getAbsoluteFile(), columns);
+        return new FittedModel(
+                assigner.withTable(new TableLookup(own.id(), own.centerIds(), source)), summary, training, threads);
     }
 
     /** The distances among some of the rows, or null if only distances to centers are known. */
     public double @Nullable [][] distancesAmong(Instances rows, int[] sample) {
+        if (usesTable()) {
+            return null;
+        }
         List<Instance> chosen = new ArrayList<>();
         for (int row : sample) {
             chosen.add(rows.get(row));
@@ -191,7 +227,7 @@ public final class FittedModel implements FairClustering {
         for (int i = 0; i < origins.length; i++) {
             origins[i] = points.point(i);
         }
-        return assigner.rule().prices().distance().fromEach(origins, points);
+        return assigner.distance().fromEach(origins, points);
     }
 
     /** The columns that a file of answers adds to these rows. */
@@ -213,13 +249,13 @@ public final class FittedModel implements FairClustering {
 
     @Override
     public int[] assign(Instances rows) {
-        return assigner.assign(rows, assigner.readerFor(rows), new CopyCounter());
+        return assigner.assign(rows);
     }
 
     @Override
     public int[] assignFairly(Instances batch) {
         try {
-            return assigner.assignFairly(batch, threads);
+            return assigner.assignFairly(batch, threads, summary.centers());
         } catch (OutOfMemoryError error) {
             throw ResourceLimits.outOfMemory(error);
         }
@@ -227,6 +263,9 @@ public final class FittedModel implements FairClustering {
 
     @Override
     public Instances centers() {
+        if (assigner.distance() instanceof TableLookup table) {
+            return Sites.named(table.centerIds(), table.id().name()).rows();
+        }
         return training == null
                 ? Feature.table(assigner.features(), summary.centers().values())
                 : new Instances(training.centers());

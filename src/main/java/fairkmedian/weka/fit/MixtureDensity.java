@@ -32,7 +32,7 @@ public record MixtureDensity(double[] priors, double[][] locations, double[][] s
         for (int row = 0; row < clusters.length; row++) {
             Run.checkpoint();
             double[] point = model.encode(rows.get(row));
-            for (int feature = 0; feature < point.length; feature++) {
+            for (int feature = 0; feature < features.size(); feature++) {
                 double gap = point[feature] - centers[clusters[row]][feature];
                 gaps[clusters[row]][feature] +=
                         features.get(feature).column().isCoded() ? Math.abs(Math.signum(gap)) : gap;
@@ -58,7 +58,7 @@ public record MixtureDensity(double[] priors, double[][] locations, double[][] s
 
     /** Turns a cluster's sums of gaps from its center, and of their squares, into its locations and spreads. */
     private void finishSums(int cluster, int size, double[] center, List<Feature> features) {
-        for (int feature = 0; feature < center.length; feature++) {
+        for (int feature = 0; feature < features.size(); feature++) {
             double gaps = locations[cluster][feature];
             if (labelCounts[feature] > 0) {
                 // Laplace's rule, so that no label is impossible.
@@ -77,15 +77,13 @@ public record MixtureDensity(double[] priors, double[][] locations, double[][] s
     /** The logarithm of the density at a row, in the data's own units. */
     public double logDensity(FittedModel model, Instance row) {
         double[] point = model.encode(row);
+        List<Feature> features = model.assigner().features();
         double[] logs = new double[priors.length];
         for (int cluster = 0; cluster < logs.length; cluster++) {
             logs[cluster] = Math.log(priors[cluster]);
-            for (int feature = 0; feature < point.length; feature++) {
+            for (int feature = 0; feature < features.size(); feature++) {
                 logs[cluster] += logFactor(
-                        cluster,
-                        feature,
-                        point[feature],
-                        model.assigner().features().get(feature).width());
+                        cluster, feature, point[feature], features.get(feature).width());
             }
         }
         double largest = logs[Utils.maxIndex(logs)];

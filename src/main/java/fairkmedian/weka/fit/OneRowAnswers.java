@@ -1,8 +1,7 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.metric.Points;
 import fairkmedian.rule.CopyCounter;
-import fairkmedian.rule.Rule;
+import fairkmedian.rule.EncodedRows;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.data.RowReader;
 import java.lang.ref.WeakReference;
@@ -67,18 +66,13 @@ public final class OneRowAnswers {
 
     int clusterOf(Instance row, Question question) {
         RowReader reader = readerFor(row);
-        List<Instance> alone = List.of(row);
-        Points point = reader.points(alone, 0, 1);
-        int[] type = assigner.typesOf(alone, reader, 0, 1);
-        long key = Rule.keysOf(point, type)[0];
+        EncodedRows alone = assigner.encode(List.of(row), reader, 0, 1);
+        long key = assigner.rule().prices().keysOf(alone)[0];
         Copy copy = assigner.rule().rotates(key) ? find(row) : null;
         return copy != null && copy.key() == key
                 ? copy.cluster()
                 : assigner.rule()
-                        .assign(
-                                point,
-                                type,
-                                Objects.requireNonNull(counters.get().get(question)))[0];
+                        .assign(alone, Objects.requireNonNull(counters.get().get(question)))[0];
     }
 
     RowReader readerFor(Instance row) {
@@ -124,7 +118,7 @@ public final class OneRowAnswers {
             return;
         }
         if (assigner.areTrainingKeys(keys)) {
-            int[] clusters = assigner.assign(dataset, assigner.readerFor(dataset), new CopyCounter());
+            int[] clusters = assigner.assign(dataset);
             for (int row = 0; row < keys.length; row++) {
                 if (assigner.rule().rotates(keys[row])) {
                     copies.put(dataset.get(row), new Copy(keys[row], clusters[row]));

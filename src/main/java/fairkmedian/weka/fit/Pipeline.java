@@ -3,28 +3,25 @@ package fairkmedian.weka.fit;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.GroupBurden;
-import fairkmedian.files.DataFiles;
-import fairkmedian.files.ReadOptions;
+import fairkmedian.audit.SizeRules;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.RuleFitter;
 import fairkmedian.rule.TypeIndex;
+import fairkmedian.solve.feasible.NoSolution;
 import fairkmedian.support.run.Progress;
-import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.BoundsOptions;
 import fairkmedian.weka.data.Distances;
-import fairkmedian.weka.data.Encoder;
 import fairkmedian.weka.data.Encoding;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.KeptLabels;
-import fairkmedian.weka.data.LoaderTraces;
 import fairkmedian.weka.data.Notes;
 import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.Sites;
 import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.CenterRows;
@@ -33,7 +30,6 @@ import fairkmedian.weka.report.Costs;
 import fairkmedian.weka.report.Explanation;
 import fairkmedian.weka.report.FewerClusters;
 import fairkmedian.weka.report.SetupLines;
-import java.io.File;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -63,110 +59,105 @@ public final class Pipeline implements Progress {
         }
     }
 
-    /** Fits a model. Without {@code facilities}, they come from the settings' file, or else are the rows. */
+    /** Fits a model. Without {@code facilities}, they come from the settings' file or table, or else are the rows. */
     public FittedModel fit(Instances rows, @Nullable Instances facilities) {
         settings.check();
         Run.checkpoint();
         try {
-            boolean fromFile = facilities == null && !settings.facilities.isEmpty();
-            return build(rows, fromFile ? loadFacilities(rows) : facilities);
+            return build(rows, facilities);
         } catch (OutOfMemoryError error) {
             throw ResourceLimits.outOfMemory(error);
         }
     }
 
-    private Instances loadFacilities(Instances rows) {
-        try {
-            ReadOptions options = new ReadOptions().withText(settings.columns().idName(rows));
-            options.threads = settings.threads();
-            return DataFiles.load(new File(settings.facilities), options, null, notes.remarks()::add)
-                    .rows();
-        } catch (Refusal refusal) {
-            boolean namesOption =
-                    refusal.getMessage() != null && refusal.getMessage().contains(" -");
-            throw new Refusal(
-                    "-facilities: " + refusal.getMessage()
-                            + (namesOption
-                                    ? " Options on reading apply only to the rows' files, so correct this file itself."
-                                    : ""),
-                    refusal);
-        }
-    }
-
     private FittedModel build(Instances given, @Nullable Instances facilities) {
-        if (facilities != null && facilities.isEmpty()) {
-            throw new Refusal(
-                    "The facilities have no rows. List at least one candidate center, or leave out -facilities.");
-        }
         report("Reading the rows", 0);
-        Set<Integer> id = settings.columns().idIn(given, facilities);
-        Instances rows = LoaderTraces.mend(given, id, notes);
         BoundsOptions bounds = settings.bounds();
-        Protection protection = Protection.resolve(rows, bounds, id, notes);
-        if (protection.columns().isEmpty() && !bounds.protectsNothingIn(rows)) {
-            notes.alert(Protection.nothingProtected(rows));
+        Inputs inputs = new Inputs(settings, bounds, given, facilities, Set.of(), notes);
+        if (inputs.protection().columns().isEmpty() && !bounds.protectsNothingIn(given)) {
+            notes.alert(Protection.nothingProtected(given));
         }
-        Groups groups = protection.groupsOf(rows);
-        Fairness fairness = protection.forTraining(groups);
-        int k = Math.min(settings.k, (facilities == null ? rows : facilities).size());
-
-        Encoder encoder = new Encoder(rows, facilities, settings.columns(), protection, Set.of());
-        encoder.requireFeatures();
-        ResourceLimits.requireMemory(rows, k, groups.typeCount(), encoder.bytes());
-        Encoding encoding = encoder.encode(groups, notes);
-        Problem problem = new Problem(encoding.metric(), fairness, k);
-
-        Solver.Result result =
-                Solver.solve(problem, settings, new Run(settings.seed, settings.effort, settings.threads(), this));
-        return model(new Solved(given, facilities, protection, encoding, problem, result));
+        Fairness shares = inputs.protection().forTraining(inputs.groups());
+        if (settings.equalSizes) {
+            inputs.encoder().allowNoFeatures();
+        }
+        inputs.encoder().requireFeatures();
+        ResourceLimits.requireMemory(
+                given,
+                Math.min(settings.k, inputs.candidates().size()),
+                inputs.groups().typeCount(),
+                inputs.encoder().bytes());
+        Encoding encoding = inputs.encode();
+        Problem problem = inputs.problem(encoding.metric(), shares, inputs.limits(), settings.k);
+        Run run = new Run(settings.seed, settings.effort, settings.threads(), this);
+        try {
+            return model(new Solved(inputs, encoding, problem, Solver.solve(problem, settings, run)));
+        } catch (NoSolution none) {
+            report("Looking for a remedy", 0);
+            throw new Remedies(inputs, settings, problem).refusal(none.obstacle(), run);
+        }
     }
 
-    /** A problem with its answer, and the data that it came from as the user gave it. */
-    private record Solved(
-            Instances rows,
-            @Nullable Instances facilities,
-            Protection protection,
-            Encoding encoding,
-            Problem problem,
-            Solver.Result result) {
-        Instances candidates() {
-            return facilities == null ? rows : facilities;
+    /** A problem with its answer, and the data that it came from. */
+    private record Solved(Inputs inputs, Encoding encoding, Problem problem, Solver.Result result) {
+        Instances rows() {
+            return inputs.given();
         }
     }
 
     private FittedModel model(Solved solved) {
         Problem problem = solved.problem();
         Solution solution = solved.result().solution();
-        Protection protection = solved.protection();
+        Protection protection = solved.inputs().protection();
         Encoding kept = KeptLabels.of(solved.encoding(), solution.centers(), solved.rows());
         RuleFitter.Fit fit = RuleFitter.fit(kept.points(), kept.distance(), problem.groups(), solution);
         int clusters = solution.centers().length;
         if (clusters < settings.k) {
-            notes.warnings().add(FewerClusters.explain(problem, protection, settings.k, clusters));
+            notes.warnings()
+                    .add(FewerClusters.explain(
+                            problem,
+                            protection,
+                            settings.k,
+                            solution,
+                            solved.result().baseline(),
+                            settings.columns().hasTable()));
         }
-        addRemarks(solved.rows(), fit.rule().rotatedRows());
+        addRemarks(fit.rule().rotatedRows());
 
         AssignedRows rows = fit.rows();
         PlainClustering plain =
-                PlainClustering.of(problem, solved.result().plain(), solution, rows, protection.attributes());
-        Audit audit = Audit.of(protection.attributes(), problem.groups(), rows.clusters(), clusters, rows.distances());
+                PlainClustering.of(problem, solved.result().baseline(), solution, rows, protection.attributes());
+        CenterRows centers = centers(solved, kept);
+        SizeRules limits = solved.inputs().limits().at(centers.rows());
+        Audit audit = Audit.of(protection.attributes(), problem.groups(), rows.clusters(), clusters, rows.distances())
+                .under(limits);
         Explanation explanation = new Explanation(
                 kept.choice(),
-                ClusterTraits.of(solved.encoding(), solution.centers(), rows.clusters(), audit.sizes()),
+                ClusterTraits.of(
+                        solved.encoding(),
+                        solution.centers(),
+                        rows.clusters(),
+                        problem.groups().weights()),
                 GroupBurden.of(
                         audit,
                         plain.audit(),
                         Audit.of(protection.attributes(), problem.groups(), movedOnly(rows), 1, null)));
-        CenterRows centers = centers(solved, kept);
         BuildSummary summary = new BuildSummary(
-                SetupLines.lines(settings, protection, kept, problem, clusters),
+                SetupLines.lines(
+                        settings,
+                        protection,
+                        kept,
+                        problem,
+                        centers.rows(),
+                        solved.inputs().sites()),
                 solved.result().reportLines(),
                 notes,
                 new Costs(solution.cost(), plain.cost(), lowerBound(solved.result())),
                 centers,
                 audit,
                 explanation,
-                settings.bounds().protectsNothingIn(solved.rows()));
+                settings.bounds().protectsNothingIn(solved.rows()),
+                SetupLines.distanceUnit(settings, problem));
         Run.checkpoint();
 
         Assigner assigner = new Assigner(
@@ -174,12 +165,18 @@ public final class Pipeline implements Progress {
                 protection.declaredAs(solved.rows()),
                 TypeIndex.of(problem.groups()),
                 fit.rule(),
+                limits,
                 settings.seed,
                 settings.effort);
+        Sites sites = solved.inputs().sites();
+        Training training =
+                new Training(rows, plain, centerTable(solved, centers.rows()), sites == null ? null : sites.rows());
+        return new FittedModel(assigner, summary, training, settings.threads());
+    }
+
+    private static Instances centerTable(Solved solved, int[] centerRows) {
         Encoding whole = solved.encoding();
-        Instances centerTable = Feature.table(whole.features(), whole.ownUnits(solved.candidates(), centers.rows()));
-        return new FittedModel(
-                assigner, summary, new Training(rows, plain, centerTable, solved.facilities()), settings.threads());
+        return Feature.table(whole.features(), whole.ownUnits(solved.inputs().candidates(), centerRows));
     }
 
     /** An assignment with the rows that are not at their nearest center in one cluster, and the others in none. */
@@ -204,21 +201,27 @@ public final class Pipeline implements Progress {
     }
 
     private CenterRows centers(Solved solved, Encoding encoding) {
-        Instances source = solved.candidates();
+        Instances source = solved.inputs().candidates();
         int[] rows = CenterNames.rowsOf(solved.result().solution().centers(), solved.problem());
         return new CenterRows(
                 rows,
                 encoding.ownUnits(source, rows),
-                solved.facilities() == null ? List.of() : CenterNames.descriptions(source, rows, encoding.features()),
+                solved.inputs().sites() == null
+                        ? List.of()
+                        : CenterNames.descriptions(source, rows, encoding.features()),
                 CenterNames.ids(source, rows, settings.columns().idName(solved.rows())));
     }
 
-    private void addRemarks(Instances rows, int rotatedRows) {
-        if (!rows.allInstanceWeightsIdentical() || rows.get(0).weight() != 1) {
-            notes.remarks().add("Instance weights are ignored: each row counts once.");
-        }
-        if (!settings.method.equals("search")
-                && Distances.order(settings.distance).orElse(0) < 1) {
+    private boolean isKnownMetric() {
+        return switch (settings.columns().kind()) {
+            case NORM -> Distances.order(settings.distance).orElseThrow() >= 1;
+            case GREAT_CIRCLE -> true;
+            case FUNCTION, TABLE -> false;
+        };
+    }
+
+    private void addRemarks(int rotatedRows) {
+        if (!settings.method.equals("search") && !isKnownMetric()) {
             notes.remarks()
                     .add("Any guarantee of " + settings.method + " assumes a metric. This distance is not known to be"
                             + " symmetric and to obey the triangle inequality. The bounds on shares hold either way.");

@@ -2,7 +2,6 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.BoundedAttribute;
-import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.rule.AssignedRows;
@@ -10,41 +9,38 @@ import java.util.List;
 
 /**
  * The one baseline that every price of fairness is measured from: the cheapest clustering found that ignores the
- * bounds.
+ * bounds on shares. It keeps the weights and any limits on size.
  *
  * @param centerRows each center's row, from 0, in the training data or the facilities
  * @param clusters of each training row; shared, and not to be changed
  * @param audit against the fair build's bounds
  */
 public record PlainClustering(int[] centerRows, int[] clusters, double cost, Audit audit) {
-    /** Any centers give a plain clustering, so the fair ones compete too, and the price of fairness is at least 1. */
+    /** The fair clustering competes too, so the price of fairness is at least 1. */
     static PlainClustering of(
             Problem problem,
-            PlainCenters plain,
+            Solution baseline,
             Solution fair,
             AssignedRows fairRows,
             List<BoundedAttribute> attributes) {
-        int[] centers = fair.centers();
-        int[] clusters = fairRows.nearest();
-        double[] distances = fairRows.distances().clone();
+        // Without limits, its rows are free to go to their nearest centers.
+        int[] clusters = problem.fairness().limits().isNone() ? fairRows.nearest() : fairRows.clusters();
+        PlainClustering own = measured(problem, fair.centers(), clusters, attributes);
+        PlainClustering best = baseline.cost() < own.cost
+                ? measured(problem, baseline.centers(), baseline.assignment(), attributes)
+                : own;
+        return new PlainClustering(best.centerRows, best.clusters, Math.min(best.cost, fair.cost()), best.audit);
+    }
+
+    private static PlainClustering measured(
+            Problem problem, int[] centers, int[] clusters, List<BoundedAttribute> attributes) {
+        double[] distances = new double[clusters.length];
         double cost = 0;
         for (int row = 0; row < clusters.length; row++) {
-            if (clusters[row] != fairRows.clusters()[row]) {
-                distances[row] = problem.metric().distance(centers[clusters[row]], row);
-            }
-            cost += distances[row];
-        }
-        if (plain.cost() < cost) {
-            centers = plain.centers();
-            clusters = new int[clusters.length];
-            cost = plain.cost();
-            problem.assignByPrices(
-                    centers, new double[centers.length][problem.groups().typeCount()], clusters);
-            for (int row = 0; row < clusters.length; row++) {
-                distances[row] = problem.metric().distance(centers[clusters[row]], row);
-            }
+            distances[row] = problem.metric().distance(centers[clusters[row]], row);
+            cost += problem.groups().weights().people(row) * distances[row];
         }
         Audit audit = Audit.of(attributes, problem.groups(), clusters, centers.length, distances);
-        return new PlainClustering(CenterNames.rowsOf(centers, problem), clusters, Math.min(cost, fair.cost()), audit);
+        return new PlainClustering(CenterNames.rowsOf(centers, problem), clusters, cost, audit);
     }
 }

@@ -65,6 +65,15 @@ public final class OptionScanner {
         }
     }
 
+    /** A decimal that is no share of anything. */
+    public double quantity(String name, double fallback) {
+        if (text(name, "").contains("%")) {
+            throw new Refusal(name + " needs a number such as 40, and no percentage, but got "
+                    + Names.quote(text(name, "")) + ".");
+        }
+        return number(name, fallback);
+    }
+
     /** A decimal, or a percentage. */
     public double number(String name, double fallback) {
         String text = given.get(name);

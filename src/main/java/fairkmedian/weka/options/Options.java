@@ -49,6 +49,32 @@ public final class Options {
     public static final String DISTANCE = "The distance function. Its attribute range can also choose the features.";
     public static final String FACILITIES = "A data file of candidate centers, with the features under the same names."
             + " With no file, or a folder chosen in the Explorer, the rows are the candidates.";
+    public static final String MIN_SIZE =
+            "The fewest rows, or with weights people, in a cluster that has any. 0 is no limit.";
+    public static final String MAX_SIZE =
+            "The most rows, or with weights people, in a cluster. The editor shows no limit as 0.";
+    public static final String EQUAL_SIZES =
+            "Make exactly that many clusters, whose sizes differ by at most one. Rows with no features are dealt into"
+                    + " fair teams.";
+    public static final String CAPACITY =
+            "The column of the facilities that holds the most that each serves. An empty cell is no limit.";
+    public static final String REQUIRED =
+            "The column of the facilities that marks those that must have rows, with yes, true, 1, x or required.";
+    public static final String WEIGHTS =
+            "The column that says how many people a row stands for, in the cost, the shares and the sizes; or the"
+                    + " word instances for Weka's instance weights. Empty means that each row counts once.";
+    public static final String GEO =
+            "The columns of the latitude and the longitude, in degrees. Distances are then kilometres over the Earth,"
+                    + " and no other feature counts.";
+    public static final String DISTANCES =
+            "A table of distances in place of features, matched by the ID column: a line per row and a column per"
+                    + " center, or lines of row, center and distance. An absent pair is forbidden.";
+    public static final String DISTANCE_COLUMNS =
+            "The columns of the row, the center and the distance in a table with a line per pair, unless they are"
+                    + " its only three, in that order.";
+    public static final String SKIP_UNKNOWN_IDS =
+            "Let the table of distances name rows and centers that the data and the facilities lack, such as those"
+                    + " of a test set. Otherwise they are errors.";
     public static final String CERTIFY =
             "Also prove a lower bound on the cost of any fair clustering. This takes longer.";
     public static final String FAIR_BATCHES = "Assign each new batch to the fitted centers with no violation. Otherwise"
@@ -59,9 +85,30 @@ public final class Options {
     public static final String FULL_REPORT =
             "Print every cluster, group and feature in the report, however many there are.";
 
-    /** The options that the audit shares, all of which take a value. */
-    public static final List<String> AUDIT_NAMES =
-            List.of("G", "delta", "alpha", "beta", "min-group", "bands", "features", "ignore", "id", "scale", "A");
+    /** The options that the audit shares. */
+    public static final List<String> AUDIT_NAMES = List.of(
+            "G",
+            "delta",
+            "alpha",
+            "beta",
+            "min-group",
+            "bands",
+            "features",
+            "ignore",
+            "id",
+            "scale",
+            "A",
+            "facilities",
+            "min-size",
+            "max-size",
+            "equal-sizes",
+            "capacity",
+            "required",
+            "weights",
+            "geo",
+            "distances",
+            "distance-columns",
+            "skip-unknown-ids");
 
     private static final String NO_EFFECT = "Accepted as by every clusterer; has no effect here.";
     private static final int HELP_WIDTH = 72;
@@ -88,6 +135,16 @@ public final class Options {
                 valued("effort", "<factor>", EFFORT, "1"),
                 valued("A", "<class and options>", DISTANCE, "weka.core.EuclideanDistance"),
                 valued("facilities", "<file>", FACILITIES, "the rows"),
+                valued("min-size", "<n>", MIN_SIZE, "0"),
+                valued("max-size", "<n>", MAX_SIZE, "no limit"),
+                flag("equal-sizes", EQUAL_SIZES),
+                valued("capacity", "<column>", CAPACITY, "none"),
+                valued("required", "<column>", REQUIRED, "none"),
+                valued("weights", "<column|instances>", WEIGHTS, "none"),
+                valued("geo", "<latitude>,<longitude>", GEO, "none"),
+                valued("distances", "<file>", DISTANCES, "none"),
+                valued("distance-columns", "<row>,<center>,<distance>", DISTANCE_COLUMNS, "found"),
+                flag("skip-unknown-ids", SKIP_UNKNOWN_IDS),
                 flag("certify", CERTIFY),
                 flag("fair-batches", FAIR_BATCHES),
                 flag("full-report", FULL_REPORT),
@@ -124,11 +181,24 @@ public final class Options {
             settings.distance = Distances.parse(given.text("-A", ""));
         }
         settings.facilities = given.text("-facilities", settings.facilities);
+        settings.minSize = given.quantity("-min-size", settings.minSize);
+        settings.maxSize = given.quantity("-max-size", settings.maxSize);
+        settings.equalSizes = given.has("-equal-sizes");
+        settings.capacity = given.text("-capacity", settings.capacity);
+        settings.required = given.text("-required", settings.required);
+        settings.weights = given.text("-weights", settings.weights);
+        settings.geo = given.text("-geo", settings.geo);
+        settings.distances = given.text("-distances", settings.distances);
+        settings.distanceColumns = given.text("-distance-columns", settings.distanceColumns);
+        settings.skipUnknownIds = given.has("-skip-unknown-ids");
         settings.certify = given.has("-certify");
         settings.fairBatches = given.has("-fair-batches");
         settings.fullReport = given.has("-full-report");
         settings.slots = given.integer("-num-slots", settings.slots);
         settings.seed = given.integer("-S", settings.seed);
+        if (given.has("-max-size") && settings.maxSize == 0) {
+            throw new Refusal("-max-size 0 would leave every cluster empty. Leave it out for no limit.");
+        }
         if (!given.has(OptionScanner.UNCHECKED)) {
             settings.check();
         }
@@ -172,6 +242,16 @@ public final class Options {
         add(options, "-effort", Double.toString(settings.effort));
         add(options, "-A", Distances.describe(settings.distance));
         add(options, "-facilities", settings.facilities);
+        add(options, "-min-size", size(settings.minSize));
+        add(options, "-max-size", size(settings.maxSize));
+        add(options, "-equal-sizes", settings.equalSizes);
+        add(options, "-capacity", settings.capacity);
+        add(options, "-required", settings.required);
+        add(options, "-weights", settings.weights);
+        add(options, "-geo", settings.geo);
+        add(options, "-distances", settings.distances);
+        add(options, "-distance-columns", settings.distanceColumns);
+        add(options, "-skip-unknown-ids", settings.skipUnknownIds);
         add(options, "-certify", settings.certify);
         add(options, "-fair-batches", settings.fairBatches);
         add(options, "-full-report", settings.fullReport);
@@ -182,6 +262,10 @@ public final class Options {
             options.add(OptionScanner.UNCHECKED);
         }
         return options;
+    }
+
+    private static String size(double people) {
+        return people == 0 ? "" : people == (int) people ? Integer.toString((int) people) : Double.toString(people);
     }
 
     private static void add(List<String> options, String name, String value) {

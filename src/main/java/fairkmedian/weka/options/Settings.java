@@ -2,6 +2,7 @@ package fairkmedian.weka.options;
 
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.BoundsOptions;
 import fairkmedian.weka.data.ColumnOptions;
 import fairkmedian.weka.data.Scale;
@@ -40,6 +41,21 @@ public final class Settings implements Cloneable {
 
     /** A path, or empty if the rows are the facilities. */
     public String facilities = "";
+
+    /** In people, as the next is. 0 is no limit. */
+    public double minSize;
+
+    public double maxSize;
+    public boolean equalSizes;
+    public String capacity = "";
+    public String required = "";
+    public String weights = "";
+    public String geo = "";
+    /** A path, or empty if there is no table. */
+    public String distances = "";
+
+    public String distanceColumns = "";
+    public boolean skipUnknownIds;
 
     public boolean certify;
     public boolean fairBatches;
@@ -81,15 +97,56 @@ public final class Settings implements Cloneable {
         if (slots < 0) {
             throw new Refusal("-num-slots must be a number of threads, or 0 for all cores, but is " + slots + ".");
         }
+        checkSizes();
+        checkDistances();
         bounds();
     }
 
+    private void checkSizes() {
+        requireSize("-min-size", minSize);
+        requireSize("-max-size", maxSize);
+        if (maxSize > 0 && minSize > maxSize) {
+            throw new Refusal("-min-size " + Numbers.people(minSize) + " is above -max-size " + Numbers.people(maxSize)
+                    + ". Swap or correct them.");
+        }
+    }
+
+    private static void requireSize(String option, double size) {
+        if (!(size >= 0 && Double.isFinite(size))) {
+            throw new Refusal(option + " must be a number of rows, or with -weights of people, but is " + size + ".");
+        }
+    }
+
+    private void checkDistances() {
+        if (distances.isEmpty() && !distanceColumns.isBlank()) {
+            throw new Refusal(
+                    "-distance-columns names the columns of a table, and there is none. Give it with -distances.");
+        }
+        if (!distances.isEmpty() && !geo.isBlank()) {
+            throw new Refusal("-geo and -distances each give all the distances. Leave one of them out.");
+        }
+        if (!distances.isEmpty() && id.isBlank()) {
+            throw new Refusal("-distances finds the rows by their IDs. Name that column with -id.");
+        }
+    }
+
+    /** Whether any option limits the clusters' sizes. */
+    public boolean limitsSizes() {
+        return minSize > 0 || maxSize > 0 || equalSizes || namesSiteRules();
+    }
+
+    /** Whether some sites may have limits of their own. */
+    public boolean namesSiteRules() {
+        return !capacity.isBlank() || !required.isBlank();
+    }
+
     public BoundsOptions bounds() {
-        return BoundsOptions.parse(protectedAttributes, delta, alpha, beta, minGroup, bands);
+        return BoundsOptions.parse(protectedAttributes, delta, alpha, beta, minGroup, bands)
+                .weighedBy(weights);
     }
 
     public ColumnOptions columns() {
-        return new ColumnOptions(features, ignore, id, scale, distance);
+        return new ColumnOptions(features, ignore, id, scale, distance, geo, !distances.isEmpty());
     }
 
     /** Whether the search follows another method. */

@@ -10,6 +10,7 @@ import java.util.List;
  * @param setup the lines on the method, the bounds and the distance
  * @param methodLines what the method and the certifier say about their run
  * @param isPlainOnPurpose whether {@code -G none} was given
+ * @param distanceUnit as in "in km"; empty if the report has no table of loads and distances
  */
 public record BuildSummary(
         List<String> setup,
@@ -19,7 +20,8 @@ public record BuildSummary(
         CenterRows centers,
         Audit audit,
         Explanation explanation,
-        boolean isPlainOnPurpose) {
+        boolean isPlainOnPurpose,
+        String distanceUnit) {
     /** Whether nothing is protected, although the user did not ask for that. */
     public boolean isPlainByAccident() {
         return audit.attributes().isEmpty() && !isPlainOnPurpose;

@@ -12,26 +12,28 @@ final class BurdenTable {
     private BurdenTable() {}
 
     /** Empty if no group is known. */
-    static String of(List<GroupBurden> burdens, boolean isWhole) {
+    static String of(List<GroupBurden> burdens, boolean isWeighted, boolean isWhole) {
         if (burdens.isEmpty()) {
             return "";
         }
         double[] addedDistances = new double[burdens.size()];
         for (int group = 0; group < addedDistances.length; group++) {
             GroupBurden burden = burdens.get(group);
-            addedDistances[group] = burden.rows() * Math.abs(burden.fairMean() - burden.plainMean());
+            addedDistances[group] =
+                    burden.people() == 0 ? 0 : burden.people() * Math.abs(burden.fairMean() - burden.plainMean());
         }
         int[] shown = Excerpt.of(addedDistances, isWhole);
         TextTable table = new TextTable();
         table.row("Group");
-        for (String heading : List.of("Rows", "Not at nearest center", "Mean distance, plain", "fair", "Change")) {
+        for (String heading : List.of(
+                isWeighted ? "People" : "Rows", "Not at nearest center", "Mean distance, plain", "fair", "Change")) {
             table.cell(heading);
         }
         for (int group : shown) {
             GroupBurden burden = burdens.get(group);
             table.row(burden.attribute() + " = " + burden.label());
-            table.cell(Integer.toString(burden.rows()));
-            table.cell(AuditText.countAndShare(burden.moved(), (double) burden.moved() / burden.rows()));
+            table.cell(Numbers.people(burden.people()));
+            table.cell(AuditText.countAndShare(burden.movedPeople(), burden.movedPeople() / burden.people()));
             table.cell(Numbers.cost(burden.plainMean()));
             table.cell(Numbers.cost(burden.fairMean()));
             table.cell(signedPercent(burden.change()));

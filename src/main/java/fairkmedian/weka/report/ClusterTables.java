@@ -1,11 +1,13 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.Excerpt;
+import fairkmedian.audit.LoadTable;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.Feature;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The report's sections that have a line per cluster. */
@@ -13,12 +15,14 @@ final class ClusterTables {
     private final BuildSummary summary;
     private final List<Feature> features;
     private final CenterRows centers;
+    private final boolean isWhole;
     private final int[] shownClusters;
     private final int[] shownFeatures;
 
     ClusterTables(BuildSummary summary, List<Feature> features, boolean isWhole) {
         this.summary = summary;
         this.features = features;
+        this.isWhole = isWhole;
         centers = summary.centers();
         shownClusters = Excerpt.ofClusters(summary.audit(), isWhole);
         double[] weights = new double[features.size()];
@@ -37,8 +41,11 @@ final class ClusterTables {
         }
         StringBuilder text = new StringBuilder("\nWhat sets each cluster apart" + clusterNote() + "\n\n");
         for (int cluster : shownClusters) {
-            String line = cluster + " (" + Numbers.counted(summary.audit().clusterSize(cluster), "row") + "): "
-                    + summary.explanation().describe(cluster, features, centers);
+            String line = cluster + " (" + Numbers.counted(summary.audit().clusterSize(cluster), "row")
+                    + (summary.audit().isWeighted()
+                            ? ", " + Numbers.rowsOrPeople(summary.audit().clusterPeople(cluster), true)
+                            : "")
+                    + "): " + summary.explanation().describe(cluster, features, centers);
             text.append(Paragraphs.wrap(TextTable.oneLine(line), "  Cluster ", "      ", width))
                     .append('\n');
         }
@@ -70,6 +77,18 @@ final class ClusterTables {
         }
         return "\nCenters" + clusterNote() + Excerpt.note(shownFeatures.length, features.size(), "features") + "\n\n"
                 + table + (areFacilities ? facilities() : "");
+    }
+
+    /** Each cluster's load and distances. Empty unless the build had sites, limits, weights or real distances. */
+    String loads() {
+        if (summary.distanceUnit().isEmpty()) {
+            return "";
+        }
+        List<String> names = new ArrayList<>();
+        for (int cluster = 0; cluster < centers.ids().size(); cluster++) {
+            names.add(cluster + " " + centers.name(cluster));
+        }
+        return "\n" + LoadTable.of(summary.audit(), isWhole, names, summary.distanceUnit());
     }
 
     private String facilities() {

@@ -1,5 +1,6 @@
 package fairkmedian.weka.report;
 
+import fairkmedian.problem.Weights;
 import fairkmedian.support.run.Run;
 import fairkmedian.weka.data.Encoding;
 import fairkmedian.weka.data.Feature;
@@ -15,9 +16,16 @@ public final class ClusterTraits {
 
     private ClusterTraits() {}
 
-    /** Per cluster, its strongest traits first. The centers are points of the encoding. */
-    public static List<List<Trait>> of(Encoding encoding, int[] centers, int[] clusterOfRow, int[] sizes) {
+    /** Per cluster, its strongest traits first. The centers are points of the encoding. Empty without features. */
+    public static List<List<Trait>> of(Encoding encoding, int[] centers, int[] clusterOfRow, Weights weights) {
         List<List<Trait>> traits = new ArrayList<>();
+        if (encoding.features().isEmpty()) {
+            return traits;
+        }
+        long[] sizes = new long[centers.length];
+        for (int row = 0; row < clusterOfRow.length; row++) {
+            sizes[clusterOfRow[row]] += weights.of(row);
+        }
         for (int cluster = 0; cluster < centers.length; cluster++) {
             traits.add(new ArrayList<>());
         }
@@ -26,8 +34,8 @@ public final class ClusterTraits {
             Feature feature = encoding.features().get(index);
             double[] values = encoding.points().columns()[index];
             Trait[] candidates = feature.column().isCoded()
-                    ? ofLabels(index, feature, values, centers, clusterOfRow, sizes)
-                    : ofNumbers(index, feature, values, clusterOfRow, sizes);
+                    ? ofLabels(index, feature, values, centers, clusterOfRow, sizes, weights)
+                    : ofNumbers(index, feature, values, clusterOfRow, sizes, weights);
             for (int cluster = 0; cluster < centers.length; cluster++) {
                 keepIfStrong(candidates[cluster], traits.get(cluster));
             }
@@ -35,7 +43,8 @@ public final class ClusterTraits {
         return traits;
     }
 
-    private static Trait[] ofNumbers(int index, Feature feature, double[] values, int[] clusterOfRow, int[] sizes) {
+    private static Trait[] ofNumbers(
+            int index, Feature feature, double[] values, int[] clusterOfRow, long[] sizes, Weights weights) {
         // Measured from the first value, so that large values with a small spread keep their precision.
         double origin = values[0];
         double[] sums = new double[sizes.length];
@@ -43,15 +52,16 @@ public final class ClusterTraits {
         double squares = 0;
         for (int row = 0; row < clusterOfRow.length; row++) {
             double gap = values[row] - origin;
-            sums[clusterOfRow[row]] += gap;
-            sum += gap;
-            squares += gap * gap;
+            double weighed = (double) weights.of(row) * gap;
+            sums[clusterOfRow[row]] += weighed;
+            sum += weighed;
+            squares += weighed * gap;
         }
-        double mean = sum / clusterOfRow.length;
-        double deviation = Math.sqrt(squares / clusterOfRow.length - mean * mean);
+        double mean = sum / (double) weights.total();
+        double deviation = Math.sqrt(squares / (double) weights.total() - mean * mean);
         Trait[] traits = new Trait[sizes.length];
         for (int cluster = 0; cluster < traits.length; cluster++) {
-            double own = sums[cluster] / sizes[cluster];
+            double own = sums[cluster] / (double) sizes[cluster];
             traits[cluster] = new Trait(
                     index, feature.decode(origin + own), feature.decode(origin + mean), (own - mean) / deviation);
         }
@@ -62,17 +72,23 @@ public final class ClusterTraits {
      * Only the center's label is followed: it is the one that draws rows to the cluster, and a model keeps it anyway.
      */
     private static Trait[] ofLabels(
-            int index, Feature feature, double[] codes, int[] centers, int[] clusterOfRow, int[] sizes) {
-        int[] totals = new int[feature.column().labels().size()];
-        int[] matches = new int[centers.length];
+            int index,
+            Feature feature,
+            double[] codes,
+            int[] centers,
+            int[] clusterOfRow,
+            long[] sizes,
+            Weights weights) {
+        long[] totals = new long[feature.column().labels().size()];
+        long[] matches = new long[centers.length];
         for (int row = 0; row < clusterOfRow.length; row++) {
-            totals[(int) codes[row]]++;
-            matches[clusterOfRow[row]] += codes[row] == codes[centers[clusterOfRow[row]]] ? 1 : 0;
+            totals[(int) codes[row]] += weights.of(row);
+            matches[clusterOfRow[row]] += codes[row] == codes[centers[clusterOfRow[row]]] ? weights.of(row) : 0;
         }
         Trait[] traits = new Trait[centers.length];
         for (int cluster = 0; cluster < traits.length; cluster++) {
-            double own = (double) matches[cluster] / sizes[cluster];
-            double overall = (double) totals[(int) codes[centers[cluster]]] / clusterOfRow.length;
+            double own = matches[cluster] / (double) sizes[cluster];
+            double overall = totals[(int) codes[centers[cluster]]] / (double) weights.total();
             traits[cluster] = new Trait(index, own, overall, (own - overall) / Math.sqrt(overall * (1 - overall)));
         }
         return traits;

@@ -4,9 +4,13 @@ import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.SizeLimits;
+import fairkmedian.problem.Solution;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.Amounts;
 import fairkmedian.weka.data.GroupName;
 import fairkmedian.weka.data.Protection;
 import java.util.ArrayList;
@@ -27,15 +31,28 @@ public final class FewerClusters {
     private FewerClusters() {}
 
     /** A few sentences. {@code k} is what the user asked for, which may exceed the problem's. */
-    public static String explain(Problem problem, Protection protection, int k, int clusters) {
+    public static String explain(
+            Problem problem, Protection protection, int k, Solution fair, Solution baseline, boolean hasTable) {
+        int clusters = fair.centers().length;
         String lead = "There " + (clusters == 1 ? "is " : "are ") + Numbers.counted(clusters, "cluster") + ", not " + k
                 + ": ";
-        Fairness fairness = problem.fairness();
-        int locations = distinctFacilities(problem, k);
+        SizeLimits limits = problem.fairness().limits();
+        Fairness fairness = problem.fairness().withLimits(SizeLimits.NONE);
+        // Under limits, two sites in one place are both of use. A table has no places.
+        boolean hasPlaces = limits.isNone() && !hasTable;
+        int locations = hasPlaces ? distinctFacilities(problem, k) : Math.min(k, problem.facilityCount());
         boolean hasGroups = problem.groups().groupCount() > 0;
         int allowed = hasGroups ? fairness.mostClusters() : k;
+        int filled = limits.least() > 1 ? problem.fairness().mostClusters() : k;
+        if (filled < Math.min(k, Math.min(locations, allowed))) {
+            Weights weights = problem.groups().weights();
+            return lead + "no allowed cluster has fewer than "
+                    + Amounts.inWords(
+                            Math.max(limits.least(), problem.fairness().smallestCluster()), weights) + ", so "
+                    + atMost(filled) + ". Lower -min-size to allow more." + fewerStill(clusters, filled);
+        }
         if (locations < k && locations <= allowed) {
-            return lead + byLocations(problem, locations) + fewerStill(clusters, locations);
+            return lead + byLocations(problem, locations, hasPlaces) + fewerStill(clusters, locations);
         }
         int minGroup = freeingMinGroup(fairness, locations);
         if (minGroup > 0) {
@@ -49,11 +66,30 @@ public final class FewerClusters {
                     + ". Widen them, for example with a larger -delta." + fewerStill(clusters, allowed);
         }
         return lead + "the cheapest fair clustering found leaves the other centers without rows."
-                + (hasGroups ? " Wider bounds, such as a larger -delta, may allow more." : "");
+                + byCost(problem, fair, baseline);
     }
 
-    private static String byLocations(Problem problem, int locations) {
+    /** The baseline has no bounds, so it shows whether they are what keeps a center idle. */
+    private static String byCost(Problem problem, Solution fair, Solution baseline) {
+        String forcing = problem.firstFacility() == 0 ? "" : " -required opens a site whatever it costs.";
+        if (baseline.centers().length > fair.centers().length) {
+            return " Without the bounds " + baseline.centers().length
+                    + " centers have rows, so wider ones, such as a larger -delta, may use more." + forcing;
+        }
+        return (problem.fairness().boundsShares()
+                        ? " So does the one without bounds, and a larger -delta is no remedy:"
+                        : " That is because")
+                + " they are too far away"
+                + (problem.fairness().limits().least() > 1 ? " from enough rows for -min-size." : " to save anything.")
+                + forcing;
+    }
+
+    private static String byLocations(Problem problem, int locations, boolean hasPlaces) {
         String noun = problem.firstFacility() == 0 ? "rows" : "facilities";
+        if (!hasPlaces) {
+            return "there " + (locations == 1 ? "is" : "are") + " only "
+                    + Numbers.counted(locations, "candidate center") + ".";
+        }
         return locations == 1
                 ? "all " + noun + " are identical in the attributes used."
                 : "there are only " + locations + " distinct " + noun + " to serve as centers.";
@@ -77,7 +113,7 @@ public final class FewerClusters {
             boolean isSmall = (rows < AMPLE_ROWS_PER_CLUSTER * k && share <= SMALL_SHARE)
                     || (rows < SCARCE_ROWS_PER_CLUSTER * k && share <= MODEST_SHARE);
             boolean sharesEvenly = bounds.allows(rows / k, size) && bounds.allows((rows + k - 1) / k, size);
-            if (isTooRare || (isSmall && !sharesEvenly && !bounds.isVacuous())) {
+            if (isTooRare || (isSmall && groups.weights().areAllOne() && !sharesEvenly && !bounds.isVacuous())) {
                 minGroup = Math.max(minGroup, rows + 1);
             }
         }

@@ -26,13 +26,14 @@ public final class Report {
         report.paragraphs(summary.notes().warnings(), "Warning: ");
         report.paragraphs(isWhole ? summary.setup() : shortened(summary.setup()), "");
         report.figures(summary);
-        report.paragraphs(isPlain ? List.of() : List.of(AuditText.LEGEND), "");
+        report.paragraphs(isPlain ? List.of() : List.of(AuditText.legend(summary.audit())), "");
         report.methodLines(summary.methodLines());
         ClusterTables tables = new ClusterTables(summary, features, isWhole);
-        report.text.append(tables.traits(WIDTH)).append(tables.centers());
+        report.text.append(tables.traits(WIDTH)).append(tables.centers()).append(tables.loads());
         if (!isPlain) {
             report.text.append('\n').append(AuditText.tables(summary.audit(), isWhole, List.of()));
-            report.text.append(BurdenTable.of(summary.explanation().burdens(), isWhole));
+            report.text.append(BurdenTable.of(
+                    summary.explanation().burdens(), summary.audit().isWeighted(), isWhole));
         }
         List<String> remarks = new ArrayList<>(summary.notes().remarks());
         int longest = Math.max(

@@ -2,24 +2,39 @@ package fairkmedian.weka.report;
 
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.Amounts;
+import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.ColumnChoice;
 import fairkmedian.weka.data.Distances;
 import fairkmedian.weka.data.Encoding;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.Scale;
+import fairkmedian.weka.data.Sites;
+import fairkmedian.weka.data.Weighting;
 import fairkmedian.weka.options.Settings;
+import java.io.File;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The report's lines on what was asked for and which data was used. */
 public final class SetupLines {
     private SetupLines() {}
 
     public static List<String> lines(
-            Settings settings, Protection protection, Encoding encoding, Problem problem, int clusters) {
+            Settings settings,
+            Protection protection,
+            Encoding encoding,
+            Problem problem,
+            int[] centerRows,
+            @Nullable Sites sites) {
+        int clusters = centerRows.length;
         List<String> lines = new ArrayList<>();
         boolean refined = settings.refines();
         lines.add("Method: " + settings.method + (refined ? ", refined by the search" : "") + " (seed " + settings.seed
@@ -33,8 +48,21 @@ public final class SetupLines {
             lines.add(protectedLine(settings, protection));
             lines.add(boundsLine(settings));
         }
-        lines.add("Distance: " + Distances.describe(settings.distance)
-                + settings.columns().appliedScale().description());
+        if (protection.weighting().isOn()) {
+            lines.add(weightsLine(protection.weighting(), problem.groups().weights()));
+        }
+        if (settings.limitsSizes()) {
+            lines.add(limitsLine(settings, problem));
+        }
+        if (sites != null && settings.namesSiteRules() && clusters < problem.facilityCount()) {
+            lines.add(closedSitesLine(sites, centerRows));
+        }
+        lines.add("Distance: " + distance(settings, problem));
+        addColumns(encoding, lines);
+        return lines;
+    }
+
+    private static void addColumns(Encoding encoding, List<String> lines) {
         List<String> used = new ArrayList<>();
         for (Feature feature : encoding.features()) {
             used.add(Names.trim(feature.column().name()));
@@ -50,7 +78,85 @@ public final class SetupLines {
         if (!encoding.choice().wayBack().isEmpty()) {
             lines.add(wayBack(encoding.choice()));
         }
-        return lines;
+    }
+
+    private static String distance(Settings settings, Problem problem) {
+        return switch (settings.columns().kind()) {
+            case GREAT_CIRCLE -> "great circles, in km";
+            case TABLE ->
+                "from " + new File(settings.distances).getName()
+                        + (problem.metric().forbidsPairs() ? ", which forbids the pairs that it lacks" : "");
+            case NORM, FUNCTION ->
+                Distances.describe(settings.distance)
+                        + settings.columns().appliedScale().description();
+        };
+    }
+
+    /**
+     * What the table of loads says its distances are in. Empty for a plain build on features, which has no such table.
+     */
+    public static String distanceUnit(Settings settings, Problem problem) {
+        if (settings.columns().kind().usesFeatures()
+                && !settings.limitsSizes()
+                && settings.weights.isBlank()
+                && problem.firstFacility() == 0) {
+            return "";
+        }
+        return switch (settings.columns().kind()) {
+            case GREAT_CIRCLE -> "in km";
+            case TABLE -> "in the table's units";
+            case FUNCTION -> "by the distance function";
+            case NORM ->
+                settings.columns().appliedScale() == Scale.NONE
+                        ? "in the data's units"
+                        : "on scaled features (-scale none keeps the data's units)";
+        };
+    }
+
+    private static String weightsLine(Weighting weighting, Weights weights) {
+        int uncounted = 0;
+        for (int row = 0; row < weights.rowCount(); row++) {
+            uncounted += weights.of(row) == 0 ? 1 : 0;
+        }
+        Column column = weighting.column();
+        return "Weights: " + (column == null ? "the instance weights" : Names.trim(column.name())) + "; "
+                + Numbers.rowsOrPeople(Amounts.people(weights.total(), weights), true) + " in "
+                + Numbers.counted(weights.rowCount(), "row")
+                + (uncounted == 0
+                        ? ""
+                        : "; " + Numbers.counted(uncounted, "row") + " of weight 0, assigned and not counted");
+    }
+
+    private static String limitsLine(Settings settings, Problem problem) {
+        List<String> limits = new ArrayList<>();
+        if (settings.equalSizes) {
+            limits.add("equal sizes");
+        }
+        if (settings.minSize > 0) {
+            limits.add("at least " + Numbers.people(settings.minSize) + " in a cluster");
+        }
+        if (settings.maxSize > 0) {
+            limits.add("at most " + Numbers.people(settings.maxSize) + " in a cluster");
+        }
+        if (!settings.capacity.isBlank()) {
+            limits.add("capacities from " + Names.trim(settings.capacity));
+        }
+        if (!settings.required.isBlank()) {
+            limits.add(Numbers.counted(problem.fairness().limits().required().length, "required site"));
+        }
+        return "Limits: " + String.join("; ", limits);
+    }
+
+    private static String closedSitesLine(Sites sites, int[] centerRows) {
+        List<String> closed = new ArrayList<>();
+        BitSet open = new BitSet();
+        for (int site : centerRows) {
+            open.set(site);
+        }
+        for (int site = open.nextClearBit(0); site < sites.rows().size(); site = open.nextClearBit(site + 1)) {
+            closed.add(sites.name(site));
+        }
+        return "Sites without rows: " + String.join(", ", closed);
     }
 
     public static String wayBack(ColumnChoice choice) {

@@ -3,7 +3,10 @@ package fairkmedian.weka.saved;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
+import fairkmedian.audit.Loads;
+import fairkmedian.audit.SizeRules;
 import fairkmedian.metric.Distance;
+import fairkmedian.metric.GreatCircle;
 import fairkmedian.metric.Norm;
 import fairkmedian.problem.Bounds;
 import fairkmedian.rule.CopyRotation;
@@ -13,11 +16,15 @@ import fairkmedian.rule.TieSplit;
 import fairkmedian.rule.TypeIndex;
 import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.ColumnChoice;
+import fairkmedian.weka.data.DistanceKind;
 import fairkmedian.weka.data.Distances;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.Notes;
 import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.TableFile;
+import fairkmedian.weka.data.TableLookup;
+import fairkmedian.weka.data.Weighting;
 import fairkmedian.weka.data.WekaDistance;
 import fairkmedian.weka.fit.Assigner;
 import fairkmedian.weka.fit.FittedModel;
@@ -28,8 +35,10 @@ import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.Costs;
 import fairkmedian.weka.report.Explanation;
 import fairkmedian.weka.report.Trait;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInput;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,7 +67,7 @@ final class ModelReader {
             return new SavedState(settings, null);
         }
         Assigner assigner = assigner();
-        BuildSummary summary = summary(assigner.protection());
+        BuildSummary summary = summary(assigner);
         return new SavedState(settings, new FittedModel(assigner, summary, null, settings.threads()));
     }
 
@@ -98,8 +107,15 @@ final class ModelReader {
         }
         Protection protection = protection();
         TypeIndex types = new TypeIndex((int[][]) in.readObject(), (int[]) in.readObject());
-        OptionalDouble order = optionalDouble();
-        return new Assigner(features, protection, types, rule(features, order), in.readLong(), in.readDouble());
+        Rule rule = rule(distance(features));
+        return new Assigner(
+                features,
+                protection,
+                types,
+                rule,
+                isFormatOne ? SizeRules.NONE : limits(),
+                in.readLong(),
+                in.readDouble());
     }
 
     private Column column() throws IOException, ClassNotFoundException {
@@ -126,13 +142,55 @@ final class ModelReader {
             columns.add(column);
             attributes.add(new BoundedAttribute(name, column.labels(), bounds));
         }
-        return new Protection(columns, attributes);
+        return new Protection(columns, attributes, isFormatOne ? Weighting.NONE : weighting());
     }
 
-    private Rule rule(List<Feature> features, OptionalDouble order) throws IOException, ClassNotFoundException {
-        Distance distance = order.isEmpty()
-                ? new WekaDistance((DistanceFunction) in.readObject(), (Instances) in.readObject(), features)
-                : new Norm(order.getAsDouble(), Feature.nominalFlags(features));
+    private Weighting weighting() throws IOException, ClassNotFoundException {
+        return new Weighting(in.readBoolean(), in.readBoolean() ? column() : null, new BigDecimal(string()));
+    }
+
+    private Distance distance(List<Feature> features) throws IOException, ClassNotFoundException {
+        if (isFormatOne) {
+            OptionalDouble order = optionalDouble();
+            return order.isEmpty() ? function(features) : new Norm(order.getAsDouble(), Feature.nominalFlags(features));
+        }
+        return switch (DistanceKind.valueOf(string())) {
+            case NORM -> new Norm(in.readDouble(), Feature.nominalFlags(features));
+            case FUNCTION -> function(features);
+            case GREAT_CIRCLE -> new GreatCircle();
+            case TABLE -> new TableLookup(column(), strings(), new TableFile(new File(string()), string()));
+        };
+    }
+
+    private Distance function(List<Feature> features) throws IOException, ClassNotFoundException {
+        return new WekaDistance((DistanceFunction) in.readObject(), (Instances) in.readObject(), features);
+    }
+
+    private SizeRules limits() throws IOException, ClassNotFoundException {
+        return new SizeRules(in.readDouble(), in.readDouble(), in.readBoolean(), (double[]) in.readObject(), (int[])
+                in.readObject());
+    }
+
+    private Audit audit(Assigner assigner) throws IOException, ClassNotFoundException {
+        int[] sizes = (int[]) in.readObject();
+        int[][][] counts = (int[][][]) in.readObject();
+        double[][] distanceSums = (double[][]) in.readObject();
+        Loads loads = isFormatOne ? Loads.ofRows(sizes, counts) : loads();
+        return new Audit(assigner.protection().attributes(), sizes, counts, distanceSums, loads, SizeRules.NONE)
+                .under(assigner.limits());
+    }
+
+    private Loads loads() throws IOException, ClassNotFoundException {
+        return new Loads(
+                new BigDecimal(string()),
+                in.readBoolean(),
+                (long[]) in.readObject(),
+                (long[][][]) in.readObject(),
+                (double[]) in.readObject(),
+                (double[]) in.readObject());
+    }
+
+    private Rule rule(Distance distance) throws IOException, ClassNotFoundException {
         PricedCenters prices = new PricedCenters(
                 distance, (double[][]) in.readObject(), (double[][]) in.readObject(), in.readDouble());
         Map<Long, TieSplit> splits = new HashMap<>();
@@ -146,16 +204,14 @@ final class ModelReader {
         return new Rule(prices, splits, exceptions, in.readLong());
     }
 
-    private BuildSummary summary(Protection protection) throws IOException, ClassNotFoundException {
+    private BuildSummary summary(Assigner assigner) throws IOException, ClassNotFoundException {
         List<String> setup = strings();
         List<String> methodLines = strings();
         Notes notes = new Notes(strings(), strings(), List.of());
         Costs costs = new Costs(in.readDouble(), in.readDouble(), optionalDouble());
         CenterRows centers = new CenterRows(
                 (int[]) in.readObject(), (double[][]) in.readObject(), strings(), isFormatOne ? List.of() : strings());
-        Audit audit =
-                new Audit(protection.attributes(), (int[]) in.readObject(), (int[][][]) in.readObject(), (double[][])
-                        in.readObject());
+        Audit audit = audit(assigner);
         return new BuildSummary(
                 setup,
                 methodLines,
@@ -164,7 +220,8 @@ final class ModelReader {
                 centers,
                 audit,
                 isFormatOne ? Explanation.NONE : new Explanation(columnChoice(), traits(), burdens()),
-                newFlag());
+                newFlag(),
+                isFormatOne ? "" : string());
     }
 
     private ColumnChoice columnChoice() throws IOException, ClassNotFoundException {
@@ -194,8 +251,15 @@ final class ModelReader {
     private List<GroupBurden> burdens() throws IOException, ClassNotFoundException {
         List<GroupBurden> burdens = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            burdens.add(
-                    new GroupBurden(string(), string(), in.readInt(), in.readInt(), in.readDouble(), in.readDouble()));
+            burdens.add(new GroupBurden(
+                    string(),
+                    string(),
+                    in.readInt(),
+                    in.readInt(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble()));
         }
         return burdens;
     }

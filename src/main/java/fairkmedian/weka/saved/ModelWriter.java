@@ -2,6 +2,9 @@ package fairkmedian.weka.saved;
 
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
+import fairkmedian.audit.Loads;
+import fairkmedian.audit.SizeRules;
+import fairkmedian.metric.Distance;
 import fairkmedian.metric.Norm;
 import fairkmedian.problem.Bounds;
 import fairkmedian.rule.CopyRotation;
@@ -9,10 +12,13 @@ import fairkmedian.rule.Rule;
 import fairkmedian.rule.TieSplit;
 import fairkmedian.weka.data.Column;
 import fairkmedian.weka.data.ColumnChoice;
+import fairkmedian.weka.data.DistanceKind;
 import fairkmedian.weka.data.Distances;
 import fairkmedian.weka.data.Feature;
 import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.TableLookup;
+import fairkmedian.weka.data.Weighting;
 import fairkmedian.weka.data.WekaDistance;
 import fairkmedian.weka.fit.Assigner;
 import fairkmedian.weka.fit.FittedModel;
@@ -67,8 +73,9 @@ final class ModelWriter {
         protection(assigner.protection());
         out.writeObject(assigner.types().combinations());
         out.writeObject(assigner.types().groupCounts());
-        out.writeDouble(assigner.rule().prices().distance() instanceof Norm norm ? norm.order() : Double.NaN);
+        distance(assigner.distance());
         rule(assigner.rule());
+        limits(assigner.limits());
         out.writeLong(assigner.seed());
         out.writeDouble(assigner.effort());
     }
@@ -94,13 +101,53 @@ final class ModelWriter {
                 fraction(bounds.upper());
             }
         }
+        Weighting weighting = protection.weighting();
+        Column weights = weighting.column();
+        out.writeBoolean(weighting.isOn());
+        out.writeBoolean(weights != null);
+        if (weights != null) {
+            column(weights);
+        }
+        out.writeObject(weighting.unit().toString());
+    }
+
+    private void distance(Distance distance) throws IOException {
+        if (distance instanceof Norm norm) {
+            out.writeObject(DistanceKind.NORM.name());
+            out.writeDouble(norm.order());
+        } else if (distance instanceof WekaDistance function) {
+            out.writeObject(DistanceKind.FUNCTION.name());
+            function.writeTo(out);
+        } else if (distance instanceof TableLookup table) {
+            out.writeObject(DistanceKind.TABLE.name());
+            column(table.id());
+            strings(table.centerIds());
+            out.writeObject(table.source().file().getPath());
+            out.writeObject(table.source().columns());
+        } else {
+            out.writeObject(DistanceKind.GREAT_CIRCLE.name());
+        }
+    }
+
+    private void limits(SizeRules limits) throws IOException {
+        out.writeDouble(limits.least());
+        out.writeDouble(limits.most());
+        out.writeBoolean(limits.areEqual());
+        out.writeObject(limits.capacities());
+        out.writeObject(limits.required());
+    }
+
+    private void loads(Loads loads) throws IOException {
+        out.writeObject(loads.unit().toString());
+        out.writeBoolean(loads.isWeighted());
+        out.writeObject(loads.sizes());
+        out.writeObject(loads.amounts());
+        out.writeObject(loads.costs());
+        out.writeObject(loads.longest());
     }
 
     private void rule(Rule rule) throws IOException {
 
-        if (rule.prices().distance() instanceof WekaDistance distance) {
-            distance.writeTo(out);
-        }
         out.writeObject(rule.prices().centers());
         out.writeObject(rule.prices().byType());
         out.writeDouble(rule.prices().tolerance());
@@ -134,10 +181,12 @@ final class ModelWriter {
         out.writeObject(summary.audit().sizes());
         out.writeObject(summary.audit().counts());
         out.writeObject(summary.audit().distanceSums());
+        loads(summary.audit().loads());
         columnChoice(summary.explanation().columns());
         traits(summary.explanation().traits());
         burdens(summary.explanation().burdens());
         out.writeBoolean(summary.isPlainOnPurpose());
+        out.writeObject(summary.distanceUnit());
     }
 
     private void columnChoice(ColumnChoice choice) throws IOException {
@@ -176,6 +225,8 @@ final class ModelWriter {
             out.writeObject(burden.label());
             out.writeInt(burden.rows());
             out.writeInt(burden.moved());
+            out.writeDouble(burden.people());
+            out.writeDouble(burden.movedPeople());
             out.writeDouble(burden.plainMean());
             out.writeDouble(burden.fairMean());
         }

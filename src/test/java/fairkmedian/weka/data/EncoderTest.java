@@ -25,8 +25,9 @@ class EncoderTest {
     @Property(seed = "21", tries = 200)
     void eachKernelEqualsWekasDistance(@ForAll("specifications") String specification, @ForAll long seed) {
         Instances rows = mixedRows(new Random(seed));
-        ColumnOptions options = new ColumnOptions("", "", "", Scale.RANGE, Distances.parse(specification));
-        Encoding encoding = new Encoder(rows, null, options, new Protection(List.of(), List.of()), Set.of())
+        ColumnOptions options = new ColumnOptions("", "", "", Scale.RANGE, Distances.parse(specification), "", false);
+        Encoding encoding = new Encoder(
+                        rows, null, options, new Protection(List.of(), List.of(), Weighting.NONE), Set.of())
                 .encode(Groups.none(rows.size()), new Notes());
         DistanceFunction weka = Distances.parse(specification);
         weka.setInstances(rows);

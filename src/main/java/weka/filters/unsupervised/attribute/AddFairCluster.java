@@ -188,6 +188,11 @@ public final class AddFairCluster extends Filter
         File file = new File(Variables.expand("-serialized", modelPath, environment));
         FairKMedianClusterer loaded = requireFair(ModelFile.read(file).clusterer());
         loaded.setFairBatches(loaded.getFairBatches() || requireFair(clusterer).getFairBatches());
+        File table = requireFair(clusterer).getDistances();
+        if (!table.getPath().isEmpty()) {
+            loaded.setDistanceColumns(requireFair(clusterer).getDistanceColumns());
+            loaded.setDistances(new File(Variables.expand("-distances", table.getPath(), environment)));
+        }
         if (((FittedModel) loaded.clustering()).summary().isPlainByAccident()) {
             WekaLog.warn("The model in " + file
                     + " protects nothing, so its clusters may be unfair. Build it again with -G.");

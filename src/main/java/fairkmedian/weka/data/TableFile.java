@@ -1,0 +1,36 @@
+package fairkmedian.weka.data;
+
+import fairkmedian.files.DistanceFile;
+import fairkmedian.files.DistanceTable;
+import fairkmedian.files.NoteSink;
+import fairkmedian.files.ReadOptions;
+import fairkmedian.metric.PairTable;
+import fairkmedian.support.run.Refusal;
+import java.io.File;
+
+/**
+ * Where a table of distances is.
+ *
+ * @param columns the value of {@code -distance-columns}
+ */
+public record TableFile(File file, String columns) {
+    public DistanceTable read(int threads, NoteSink notes) {
+        ReadOptions options = new ReadOptions();
+        options.threads = threads;
+        return DistanceFile.read(file, columns, options, notes);
+    }
+
+    /** The table's pairs with some of its centers, of which a negative one is none of its own. */
+    static PairTable pairsOf(DistanceTable table, int[] centers) {
+        PairTable pairs = new PairTable(
+                        table.centersOfRow(),
+                        table.distancesOfRow(),
+                        table.centerIds().size())
+                .toCenters(centers);
+        if (pairs.longest() > Distances.LONGEST) {
+            throw new Refusal(table.file() + " has distances above 1e30, which is too huge to compute with."
+                    + " Leave a distance empty to forbid its pair.");
+        }
+        return pairs;
+    }
+}

@@ -1,0 +1,111 @@
+package fairkmedian.weka.fit;
+
+import fairkmedian.method.search.SearchMethod;
+import fairkmedian.problem.Problem;
+import fairkmedian.solve.feasible.Obstacles;
+import fairkmedian.support.run.Progress;
+import fairkmedian.support.run.Run;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries remedies until a few are known to work. It is the one place where a clock counts: the user is waiting for an
+ * error, and only its advice depends on the time.
+ */
+final class RemedyCheck implements Runnable {
+    private static final int ENOUGH_REMEDIES = 3;
+    private static final long MILLIS_FOR_MORE = 2000;
+    private static final long MILLIS_FOR_ONE = 8000;
+
+    private final List<List<Remedy>> ladders;
+    private final Run run;
+    private final List<String> working = new CopyOnWriteArrayList<>();
+    private volatile @Nullable Throwable failure;
+
+    private RemedyCheck(List<List<Remedy>> ladders, Run run) {
+        this.ladders = ladders;
+        this.run = run;
+    }
+
+    /** The words of at most one remedy of each ladder. A ladder runs from its mildest remedy to its most drastic. */
+    static List<String> working(List<List<Remedy>> ladders, Run run) {
+        RemedyCheck check = new RemedyCheck(ladders, new Run(run.seed(), run.effort(), run.threads(), Progress.SILENT));
+        Thread worker = new Thread(check, "fairKMedian-remedies");
+        worker.start();
+        try {
+            for (long waited = 0; worker.isAlive() && waited < MILLIS_FOR_ONE; waited += MILLIS_FOR_MORE) {
+                worker.join(MILLIS_FOR_MORE);
+                if (!check.working.isEmpty()) {
+                    break;
+                }
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        } finally {
+            stop(worker);
+        }
+        Run.checkpoint();
+        if (check.failure != null) {
+            throw new IllegalStateException("A remedy could not be checked", check.failure);
+        }
+        return List.copyOf(check.working);
+    }
+
+    private static void stop(Thread worker) {
+        boolean wasInterrupted = false;
+        while (worker.isAlive()) {
+            worker.interrupt();
+            try {
+                worker.join();
+            } catch (InterruptedException again) {
+                wasInterrupted = true;
+            }
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            climb();
+        } catch (CancellationException | OutOfMemoryError outOfMeans) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException fault) {
+            failure = fault;
+        }
+    }
+
+    /** A search that fails is slow, so the ladders take turns, and each skips ever more rungs after a failure. */
+    private void climb() {
+        int[] next = new int[ladders.size()];
+        boolean hasRungs = true;
+        for (int stride = 1; hasRungs && (stride <= 2 || working.isEmpty()); stride *= 2) {
+            hasRungs = false;
+            for (int ladder = 0; ladder < next.length && working.size() < ENOUGH_REMEDIES; ladder++) {
+                next[ladder] = tryFrom(ladders.get(ladder), next[ladder], 2 * stride);
+                hasRungs |= next[ladder] < ladders.get(ladder).size();
+            }
+        }
+    }
+
+    /** Searches at the first rung that no quick proof rules out, and returns the rung to go on from. */
+    private int tryFrom(List<Remedy> ladder, int first, int stride) {
+        for (int rung = first; rung < ladder.size(); rung++) {
+            Run.checkpoint();
+            Problem problem = ladder.get(rung).changed().get();
+            if (Obstacles.find(problem).isPresent()) {
+                continue;
+            }
+            if (SearchMethod.obstacle(problem, run).isPresent()) {
+                return Math.max(rung + 1, Math.min(rung + stride, ladder.size() - 1));
+            }
+            working.add(ladder.get(rung).words());
+            break;
+        }
+        return ladder.size();
+    }
+}
