@@ -1,5 +1,6 @@
 package fairkmedian.method.search;
 
+import fairkmedian.metric.Coordinates;
 import fairkmedian.problem.Problem;
 
 /**
@@ -28,8 +29,10 @@ record PartBudgets(double work, double visits) {
 
     private static final double PLAIN_VISITS = 8;
 
-    /** With so many rows in a cluster the draft of a plain problem is hard to improve, and it gets half of its work. */
-    private static final double LARGE_PLAIN_CLUSTER = 400;
+    // With so many rows in a cluster a plain problem gets half of its work, as its draft is hard to improve. That comes
+// sooner in Euclidean space, where the draft's centers have moved freely.
+private static final double LARGE_PLAIN_CLUSTER = 3000;
+private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
 
     private static final double LEAST_REPAIR_WORK = 2e9;
     private static final double REPAIR_WORK_PER_ROW = 2e5;
@@ -40,9 +43,9 @@ record PartBudgets(double work, double visits) {
         int k = problem.usableCenters();
         double rows = problem.rowCount();
         double work = effort * Math.max(LEAST_WORK, WORK_PER_CLUSTER * k);
-        if (problem.isPlain()) {
-            return new PartBudgets(
-                    work * PLAIN_SHARE * fadingBeyond(LARGE_PLAIN_CLUSTER, rows / k), effort * PLAIN_VISITS);
+        if (problem.isPlain()) { Coordinates data = problem.metric().coordinates().orElse(null); double large = data != null && data.isEuclidean() ? LARGE_EUCLIDEAN_CLUSTER : LARGE_PLAIN_CLUSTER;
+return new PartBudgets(
+                    work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);
         }
         double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
         double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows));

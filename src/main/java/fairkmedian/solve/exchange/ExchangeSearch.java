@@ -12,16 +12,16 @@ import java.util.SplittableRandom;
  */
 public final class ExchangeSearch implements PartSolver {
     private static final int FEWEST_CLUSTERS = 4;
-    private static final int MOST_CLUSTERS = 12;
+    private static final int MOST_CLUSTERS = 20;
 
     /** A part of large clusters has fewer, so that its costs fit the memory and its descent the budget. */
     private static final double MOST_ROWS = 200_000;
 
-    private static final int MOST_CANDIDATES = 200;
+    private static final int MOST_CANDIDATES = 150;
     private static final int FEWEST_CANDIDATES = 12;
     private static final int MOST_CELLS = 400_000;
     private static final double KICKS_PER_CLUSTER = 2;
-    private static final double CHAINS_PER_KICK = 0.15;
+    private static final double CHAINS_PER_KICK = 0.2;
 
     /** At full heat, a kick that adds this share of one cluster's cost is kept one time in e. */
     private static final double WANDER = 0.02;

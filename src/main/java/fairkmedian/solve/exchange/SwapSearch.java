@@ -17,21 +17,27 @@ public final class SwapSearch implements PartSolver {
     public static final int MOST_ROWS = 1000;
 
     private static final int FEWEST_CLUSTERS = 4;
+
+/** With many features every cluster is a neighbour, so a part has this many unless they hold too many rows. */
+private static final int ENOUGH_CLUSTERS = 16;
+
+private static final double MOST_ROWS_OF_LARGE_CLUSTERS = 100_000;
+
     private static final int FEWEST_CANDIDATES = 12;
-    private static final int MOST_CELLS = MOST_ROWS * MOST_ROWS;
+    private static final int MOST_CELLS = 3_000_000;
 
     /** The trials of each candidate in one annealing. */
     private static final int SWEEPS = 60;
 
     /** At first, a swap that adds this share of one cluster's cost is made one time in e. */
-    private static final double WANDER = 0.05;
+    private static final double WANDER = 0.06;
 
     /** Beyond so many rows, one swap changes an ever smaller share of a cluster's cost, and the search runs colder. */
     private static final double SMALL_CLUSTER = 10;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
-        return (int) Math.max(FEWEST_CLUSTERS, Math.ceil(MOST_ROWS / meanRows));
+        return (int) Math.max(Math.ceil(MOST_ROWS / meanRows), Math.max(FEWEST_CLUSTERS, Math.min(ENOUGH_CLUSTERS, MOST_ROWS_OF_LARGE_CLUSTERS / meanRows)));
     }
 
     @Override
