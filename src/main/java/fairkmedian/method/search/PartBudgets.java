@@ -12,8 +12,9 @@ import fairkmedian.problem.Problem;
  */
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
-    private static final double LEAST_WORK = 1.6e9;
-    private static final double WORK_PER_CLUSTER = 2.5e7;
+    private static final double LEAST_WORK = 5e8;
+private static final double WORK_PER_ROW_AND_CLUSTER = 4000;
+private static final double MOST_WORK_PER_CLUSTER = 2.5e7;
     private static final double WORK_PER_ROW = 3e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 300;
@@ -25,7 +26,7 @@ record PartBudgets(double work, double visits) {
     private static final double FEW_ROWS = 300;
 
     /** A plain problem is much easier, and is solved beside every fair one. */
-    private static final double PLAIN_SHARE = 0.15;
+    private static final double PLAIN_SHARE = 0.2;
 
     private static final double PLAIN_VISITS = 8;
 
@@ -42,7 +43,7 @@ private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
     static PartBudgets toImprove(Problem problem, double cost, double relaxedCost, double effort) {
         int k = problem.usableCenters();
         double rows = problem.rowCount();
-        double work = effort * Math.max(LEAST_WORK, WORK_PER_CLUSTER * k);
+        double work = effort * (LEAST_WORK + k * Math.min(MOST_WORK_PER_CLUSTER, WORK_PER_ROW_AND_CLUSTER * rows));
         if (problem.isPlain()) { Coordinates data = problem.metric().coordinates().orElse(null); double large = data != null && data.isEuclidean() ? LARGE_EUCLIDEAN_CLUSTER : LARGE_PLAIN_CLUSTER;
 return new PartBudgets(
                     work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);

@@ -64,7 +64,7 @@ final class ChainExchange {
     }
 
     /** Tries one random path through a part that is fair, and tells whether it gained. */
-    static boolean improve(PartState state, CycleExchange cycles, SplittableRandom random) {
+    static boolean improve(PartState state, MoveCosts moves, SplittableRandom random) {
         int[] types = new int[REACH.length - 1];
         int count = 0;
         BitSet chosen = new BitSet();
@@ -76,11 +76,11 @@ final class ChainExchange {
             }
         }
         ChainExchange chain = new ChainExchange(state, Arrays.copyOf(types, count));
-        int[] path = chain.path(cycles, random);
+        int[] path = chain.path(moves, random);
         return path.length >= SHORTEST_PATH && chain.improve(path);
     }
 
-    private int[] path(CycleExchange cycles, SplittableRandom random) {
+    private int[] path(MoveCosts moves, SplittableRandom random) {
         int[] path = new int[state.clusterCount()];
         boolean[] isOnPath = new boolean[path.length];
         int length = 0;
@@ -93,7 +93,7 @@ final class ChainExchange {
                 double distance = 0;
                 for (int type : types) {
                     distance += Math.min(
-                            cycles.swapCost(type, last, other), state.costs().penalty());
+                            moves.swapCost(type, last, other), state.costs().penalty());
                 }
                 distance *= random.nextDouble(1, SCATTER);
                 if (!isOnPath[other] && state.rowCount(other) > 0 && distance < least) {

@@ -21,10 +21,10 @@ public final class ExchangeSearch implements PartSolver {
     private static final int FEWEST_CANDIDATES = 12;
     private static final int MOST_CELLS = 400_000;
     private static final double KICKS_PER_CLUSTER = 2;
-    private static final double CHAINS_PER_KICK = 0.2;
+    private static final double CHAINS_PER_KICK = 0.08;
 
     /** At full heat, a kick that adds this share of one cluster's cost is kept one time in e. */
-    private static final double WANDER = 0.02;
+    private static final double WANDER = 0.05;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {

@@ -170,7 +170,7 @@ final class Kicks {
         }
         if (best >= 0 && !state.isFixed(cluster)) {
             state.setCenter(cluster, best);
-            descent.exchangeWithAll(cluster, false);
+            descent.exchangeWithNeighbours(cluster, false);
         }
     }
 

@@ -183,37 +183,13 @@ final class PairCut {
             }
         }
         work += WORK_PER_EXCHANGE * ranking.runs() * ranking.runs();
-        if (bestOut >= 0) {
-            exchange(bestOut, bestIn);
-        }
+        if (bestOut >= 0) { cutAt(bestOut, cuts[bestOut] - 1); cutAt(bestIn, cuts[bestIn] + 1); }
         return bestOut >= 0;
     }
 
-    /**
-     * Makes two exchanges that lower the cost of a fair division, if there are any. With several attributes, one often
-     * breaks a range that the other restores.
-     */
-    boolean exchangeTwice() {
-        double goal = cost - tolerance;
-        int[] before = Arrays.copyOf(cuts, ranking.runs());
-        for (int out = 0; out < ranking.runs(); out++) {
-            for (int in = 0; in < ranking.runs(); in++) {
-                if (in != out && canDrop(out) && canAdd(in) && exchangeCost(out, in) < 0) {
-                    exchange(out, in);
-                    if (exchange(meetsRanges()) && cost < goal && meetsRanges()) {
-                        return true;
-                    }
-                    cutAt(before);
-                }
-            }
-        }
-        return false;
-    }
+    
 
-    private void exchange(int out, int in) {
-        cutAt(out, cuts[out] - 1);
-        cutAt(in, cuts[in] + 1);
-    }
+    
 
     private double exchangeCost(int out, int in) {
         return ranking.cost(cuts[in]) - ranking.cost(cuts[out] - 1);

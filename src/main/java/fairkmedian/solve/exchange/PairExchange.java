@@ -10,7 +10,12 @@ final class PairExchange {
     /** A walk ends when it has gone this many rows, and the widest gap between fair sizes, without a gain. */
     private static final int SPARE_STEPS = 3;
 
-    private static final double WORK_PER_ROW = 2;
+    /** Between fair clusters it ends after this many. A kick crosses the wider gaps that a rare group makes. */
+private static final int MOST_STEPS = 8;
+
+
+
+private static final double WORK_PER_ROW = 2;
     private static final double WORK_PER_PAIR = 150;
 
     private final PartState state;
@@ -64,11 +69,7 @@ final class PairExchange {
         isRepair = violation > 0 || penalty < state.costs().penalty();
         bestScore =
                 extraCost(first, second) + penalty * violation - state.costs().tolerance() * (1 + violation);
-        boolean isFair = cut.fit();
-        while (isFair && state.rules().attributeCount() > 1 && cut.exchangeTwice()) {
-            isFair = cut.fit();
-        }
-        keepIfBest(isFair);
+        keepIfBest(cut.fit());
         cut.copyCuts(startCuts);
         walk(1);
         cut.cutAt(startCuts);
@@ -97,11 +98,11 @@ final class PairExchange {
     }
 
     private void walk(int direction) {
-        int left = patience;
+        int steps = isRepair ? patience : Math.min(patience, MOST_STEPS); int left = steps;
         while (left-- > 0 && cut.step(direction)) {
             boolean isWorthFitting = isRepair || (keepsSizes() && cut.sizeSuitsEachAttribute());
             if (isWorthFitting && keepIfBest(cut.fit())) {
-                left = patience;
+                left = steps;
             }
             boolean isBeyondLimits = direction > 0 ? cut.size() > firstSizes.most() : cut.rest() > secondSizes.most();
             if (isBeyondLimits && !isRepair) {
