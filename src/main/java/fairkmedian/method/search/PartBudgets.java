@@ -13,8 +13,8 @@ import fairkmedian.problem.Problem;
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
     private static final double LEAST_WORK = 5e8;
-private static final double WORK_PER_ROW_AND_CLUSTER = 4000;
-private static final double MOST_WORK_PER_CLUSTER = 2.5e7;
+    private static final double WORK_PER_ROW_AND_CLUSTER = 4000;
+    private static final double MOST_WORK_PER_CLUSTER = 2.5e7;
     private static final double WORK_PER_ROW = 3e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 300;
@@ -31,9 +31,9 @@ private static final double MOST_WORK_PER_CLUSTER = 2.5e7;
     private static final double PLAIN_VISITS = 8;
 
     // With so many rows in a cluster a plain problem gets half of its work, as its draft is hard to improve. That comes
-// sooner in Euclidean space, where the draft's centers have moved freely.
-private static final double LARGE_PLAIN_CLUSTER = 3000;
-private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
+    // sooner in Euclidean space, where the draft's centers have moved freely.
+    private static final double LARGE_PLAIN_CLUSTER = 3000;
+    private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
 
     private static final double LEAST_REPAIR_WORK = 2e9;
     private static final double REPAIR_WORK_PER_ROW = 2e5;
@@ -44,9 +44,10 @@ private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
         int k = problem.usableCenters();
         double rows = problem.rowCount();
         double work = effort * (LEAST_WORK + k * Math.min(MOST_WORK_PER_CLUSTER, WORK_PER_ROW_AND_CLUSTER * rows));
-        if (problem.isPlain()) { Coordinates data = problem.metric().coordinates().orElse(null); double large = data != null && data.isEuclidean() ? LARGE_EUCLIDEAN_CLUSTER : LARGE_PLAIN_CLUSTER;
-return new PartBudgets(
-                    work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);
+        if (problem.isPlain()) {
+            Coordinates data = problem.metric().coordinates().orElse(null);
+            double large = data != null && data.isEuclidean() ? LARGE_EUCLIDEAN_CLUSTER : LARGE_PLAIN_CLUSTER;
+            return new PartBudgets(work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);
         }
         double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
         double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows));

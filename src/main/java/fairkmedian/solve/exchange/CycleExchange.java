@@ -7,7 +7,7 @@ import java.util.Arrays;
  * negative cycles of the min-cost flow, which no exchange within a pair can find.
  */
 final class CycleExchange {
-    
+
     private static final double WORK_PER_ARC = 1.2;
 
     private final PartState state;
@@ -17,18 +17,27 @@ final class CycleExchange {
 
     private final double[] distances;
     private final int[] previous;
-    
 
-    CycleExchange(PartState state, MoveCosts moves) { this.state = state; this.moves = moves; clusters = state.clusterCount(); distances = new double[clusters];
+    CycleExchange(PartState state, MoveCosts moves) {
+        this.state = state;
+        this.moves = moves;
+        clusters = state.clusterCount();
+        distances = new double[clusters];
         previous = new int[clusters];
     }
 
     /** Turns one ring of each type that has any, and tells whether there was one. */
     boolean improve() {
-        moves.measureAll(); boolean isImproved = false;
-for (int type : moves.types()) { int onRing = findRing(moves.costs(type)); isImproved |= onRing >= 0 && turn(onRing, type); } return isImproved; }
+        moves.measureAll();
+        boolean isImproved = false;
+        for (int type : moves.types()) {
+            int onRing = findRing(moves.costs(type));
+            isImproved |= onRing >= 0 && turn(onRing, type);
+        }
+        return isImproved;
+    }
 
-/** Bellman and Ford's method. Returns a cluster on a negative cycle, or −1. */
+    /** Bellman and Ford's method. Returns a cluster on a negative cycle, or −1. */
     private int findRing(double[] costs) {
         Arrays.fill(distances, 0);
         Arrays.fill(previous, -1);

@@ -2,7 +2,6 @@ package fairkmedian.solve.exchange;
 
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.SizeRange;
-import java.util.Arrays;
 
 /**
  * A division of two clusters' rows: one cut in each run of a {@link PairRanking}, with the rows before it in the first
@@ -183,13 +182,12 @@ final class PairCut {
             }
         }
         work += WORK_PER_EXCHANGE * ranking.runs() * ranking.runs();
-        if (bestOut >= 0) { cutAt(bestOut, cuts[bestOut] - 1); cutAt(bestIn, cuts[bestIn] + 1); }
+        if (bestOut >= 0) {
+            cutAt(bestOut, cuts[bestOut] - 1);
+            cutAt(bestIn, cuts[bestIn] + 1);
+        }
         return bestOut >= 0;
     }
-
-    
-
-    
 
     private double exchangeCost(int out, int in) {
         return ranking.cost(cuts[in]) - ranking.cost(cuts[out] - 1);

@@ -11,11 +11,9 @@ final class PairExchange {
     private static final int SPARE_STEPS = 3;
 
     /** Between fair clusters it ends after this many. A kick crosses the wider gaps that a rare group makes. */
-private static final int MOST_STEPS = 8;
+    private static final int MOST_STEPS = 8;
 
-
-
-private static final double WORK_PER_ROW = 2;
+    private static final double WORK_PER_ROW = 2;
     private static final double WORK_PER_PAIR = 150;
 
     private final PartState state;
@@ -98,7 +96,8 @@ private static final double WORK_PER_ROW = 2;
     }
 
     private void walk(int direction) {
-        int steps = isRepair ? patience : Math.min(patience, MOST_STEPS); int left = steps;
+        int steps = isRepair ? patience : Math.min(patience, MOST_STEPS);
+        int left = steps;
         while (left-- > 0 && cut.step(direction)) {
             boolean isWorthFitting = isRepair || (keepsSizes() && cut.sizeSuitsEachAttribute());
             if (isWorthFitting && keepIfBest(cut.fit())) {

@@ -13,25 +13,28 @@ final class PartDescent {
     private static final double CYCLE_GAIN = 0.05;
 
     /** A fair cluster exchanges rows with so many others. */
-private static final int NEIGHBOURS = 4;
+    private static final int NEIGHBOURS = 4;
 
-private final PartState state;
+    private final PartState state;
     private final PairExchange pairs;
     private final MoveCosts moves;
-private final CycleExchange cycles;
-private final double[] gaps;
+    private final CycleExchange cycles;
+    private final double[] gaps;
 
     /** The part's clock when each pair was last found at its best. On the diagonal, the same for a cluster's center. */
     private final long[][] settledAt;
 
-/** The clock when each cluster last looked for its neighbours. */
-private final long[] exchangedAt;
+    /** The clock when each cluster last looked for its neighbours. */
+    private final long[] exchangedAt;
 
     PartDescent(PartState state) {
         this.state = state;
         pairs = new PairExchange(state);
-        moves = new MoveCosts(state); cycles = new CycleExchange(state, moves); gaps = new double[state.clusterCount()];
-        exchangedAt = new long[state.clusterCount()]; settledAt = new long[state.clusterCount()][state.clusterCount()];
+        moves = new MoveCosts(state);
+        cycles = new CycleExchange(state, moves);
+        gaps = new double[state.clusterCount()];
+        exchangedAt = new long[state.clusterCount()];
+        settledAt = new long[state.clusterCount()][state.clusterCount()];
     }
 
     PairExchange pairs() {
@@ -52,7 +55,11 @@ private final long[] exchangedAt;
         while (true) {
             boolean isImproved = false;
             for (int cluster = 0; cluster < state.clusterCount(); cluster++) {
-                boolean moved = recenter(cluster); moved |= exchangeWithNeighbours(cluster, true); isImproved |= moved; if (moved && Math.abs(state.cost() - formerCost) <= state.costs().tolerance()) {
+                boolean moved = recenter(cluster);
+                moved |= exchangeWithNeighbours(cluster, true);
+                isImproved |= moved;
+                if (moved
+                        && Math.abs(state.cost() - formerCost) <= state.costs().tolerance()) {
                     return;
                 }
             }
@@ -79,25 +86,37 @@ private final long[] exchangedAt;
     /** Tries a chain of exchanges, and descends if that gains.  */
     void tryChain(SplittableRandom random) {
         boolean countsRows = state.rules().problem().groups().weights().areAllOne();
-        if (countsRows
-                && state.violation() == 0
-                && ChainExchange.improve(state, moves, random)) {
+        if (countsRows && state.violation() == 0 && ChainExchange.improve(state, moves, random)) {
             descend();
         }
     }
 
     /** Exchanges rows between a cluster that has changed and those that it borders on, and tells whether any moved. */
-boolean exchangeWithNeighbours(int cluster, boolean movesCenters) { if (exchangedAt[cluster] >= state.changedAt(cluster) || !state.isOpen(cluster)) { return false; }
-exchangedAt[cluster] = state.clock(); boolean isImproved = false;
-for (int other = 0; other < gaps.length; other++) { gaps[other] = moves.gap(cluster, other); }
-gaps[cluster] = Double.POSITIVE_INFINITY;
-// Any cluster may have what an unfair one lacks.
-int wanted = state.violation(cluster) > 0 || gaps.length <= NEIGHBOURS + 1 ? gaps.length : NEIGHBOURS;
-for (int other : Order.least(gaps, gaps.length, wanted)) {
-if (other != cluster && !isSettled(cluster, other) && state.isOpen(cluster) && state.isOpen(other)) { boolean moved = pairs.improve(cluster, other); settle(cluster, other);
-if (moved && movesCenters) { recenter(other); recenter(cluster); }
-isImproved |= moved; } }
-return isImproved; }
+    boolean exchangeWithNeighbours(int cluster, boolean movesCenters) {
+        if (exchangedAt[cluster] >= state.changedAt(cluster) || !state.isOpen(cluster)) {
+            return false;
+        }
+        exchangedAt[cluster] = state.clock();
+        boolean isImproved = false;
+        for (int other = 0; other < gaps.length; other++) {
+            gaps[other] = moves.gap(cluster, other);
+        }
+        gaps[cluster] = Double.POSITIVE_INFINITY;
+        // Any cluster may have what an unfair one lacks.
+        int wanted = state.violation(cluster) > 0 || gaps.length <= NEIGHBOURS + 1 ? gaps.length : NEIGHBOURS;
+        for (int other : Order.least(gaps, gaps.length, wanted)) {
+            if (other != cluster && !isSettled(cluster, other) && state.isOpen(cluster) && state.isOpen(other)) {
+                boolean moved = pairs.improve(cluster, other);
+                settle(cluster, other);
+                if (moved && movesCenters) {
+                    recenter(other);
+                    recenter(cluster);
+                }
+                isImproved |= moved;
+            }
+        }
+        return isImproved;
+    }
 
     /** Leaves a pair, or a cluster's center, alone until one of them changes. */
     void settle(int first, int second) {
@@ -106,7 +125,8 @@ return isImproved; }
     }
 
     /** Takes the part as it is for a local optimum. */
-    void settleAll() { Arrays.fill(exchangedAt, state.clock());
+    void settleAll() {
+        Arrays.fill(exchangedAt, state.clock());
         for (long[] ofCluster : settledAt) {
             Arrays.fill(ofCluster, state.clock());
         }

@@ -18,10 +18,10 @@ public final class SwapSearch implements PartSolver {
 
     private static final int FEWEST_CLUSTERS = 4;
 
-/** With many features every cluster is a neighbour, so a part has this many unless they hold too many rows. */
-private static final int ENOUGH_CLUSTERS = 16;
+    /** With many features every cluster is a neighbour, so a part has this many unless they hold too many rows. */
+    private static final int ENOUGH_CLUSTERS = 16;
 
-private static final double MOST_ROWS_OF_LARGE_CLUSTERS = 100_000;
+    private static final double MOST_ROWS_OF_LARGE_CLUSTERS = 100_000;
 
     private static final int FEWEST_CANDIDATES = 12;
     private static final int MOST_CELLS = 3_000_000;
@@ -37,7 +37,9 @@ private static final double MOST_ROWS_OF_LARGE_CLUSTERS = 100_000;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
-        return (int) Math.max(Math.ceil(MOST_ROWS / meanRows), Math.max(FEWEST_CLUSTERS, Math.min(ENOUGH_CLUSTERS, MOST_ROWS_OF_LARGE_CLUSTERS / meanRows)));
+        return (int) Math.max(
+                Math.ceil(MOST_ROWS / meanRows),
+                Math.max(FEWEST_CLUSTERS, Math.min(ENOUGH_CLUSTERS, MOST_ROWS_OF_LARGE_CLUSTERS / meanRows)));
     }
 
     @Override
