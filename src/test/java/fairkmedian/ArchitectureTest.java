@@ -45,7 +45,7 @@ class ArchitectureTest {
             entry("app", "api support rule audit files weka"),
             entry("weka.clusterers", "api support audit files weka app"),
             entry("weka.filters", "api support rule audit files weka weka.clusterers"),
-            entry("weka.gui", "api app weka.clusterers"));
+            entry("weka.gui", "api support app weka.clusterers"));
 
     private static final String CORE = "support metric problem solve method rule audit";
 

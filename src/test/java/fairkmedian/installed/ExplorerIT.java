@@ -6,21 +6,34 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIf;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
 
 /** One walk through the real Explorer with the package installed. Each test judges a part of it. */
 @DisabledIf(value = "hasNoDisplay", disabledReason = "There is no display. Run the tests under xvfb-run.")
 class ExplorerIT {
     private static final String CLUSTERER = "FairKMedianClusterer";
     private static final String MARKUP = "<html><b>income";
+
+    private static final String SCRIPT = "<script>alert(1)</script>&co";
+    private static final int CUSTOMERS = 300;
 
     @TempDir
     static Path folder;
@@ -42,6 +55,7 @@ class ExplorerIT {
         commandLineReport = weka.run(
                         folder, CLUSTERER, "-t", "town.arff", "-N", "3", "-G", "3,4", "-d", "command-line.model")
                 .successfulOutput();
+        Files.writeString(folder.resolve("customers.csv"), customers());
         weka.java(folder, ExplorerDriver.class.getName(), "town.arff").successfulOutput();
     }
 
@@ -63,14 +77,97 @@ class ExplorerIT {
 
     @Test
     void aNameThatLooksLikeHtmlStaysText() throws IOException {
-        assertThat(seen("first-choice.txt")).startsWith("text: " + MARKUP);
+        assertThat(seen("choices.txt")).contains("text: " + MARKUP).doesNotContain("markup");
+        assertThat(seen("segments.html"))
+                .contains("region: &lt;script&gt;alert(1)&lt;/script&gt;&amp;co")
+                .doesNotContain("<script");
+    }
+
+    @Test
+    void noAttributeIsProtectedOnAGuess() throws IOException {
+        assertThat(seen("undecided.txt")).startsWith("Tick the column to protect");
+    }
+
+    @Test
+    void theChecklistSaysWhatIsLeftOutAndWhy() throws IOException {
+        assertThat(seen("features.txt").lines()).contains("customer_id (names the rows)", "age (protected)", "spend");
+    }
+
+    @Test
+    void customerSegmentsAreFairInEveryAgeBand() throws IOException {
+        assertThat(seen("shortfall.txt")).contains("only 1 cluster of the 4 asked for");
+        List<String> typed = customers().lines().toList();
+        List<String> saved = seen("segments.csv").lines().toList();
+        assertThat(saved).hasSameSizeAs(typed);
+        int[][] counts = new int[4][3];
+        int[] totals = new int[3];
+        for (int line = 1; line < saved.size(); line++) {
+            assertThat(saved.get(line)).startsWith(typed.get(line) + ";");
+            String[] cells = saved.get(line).split(";");
+            int age = Integer.parseInt(cells[1]);
+            int band = age < 30 ? 0 : age < 50 ? 1 : 2;
+            counts[Integer.parseInt(cells[6])][band]++;
+            totals[band]++;
+        }
+        for (int[] cluster : counts) {
+            int size = IntStream.of(cluster).sum();
+            assertThat(size).isPositive();
+            for (int band = 0; band < totals.length; band++) {
+                assertThat(5 * cluster[band] * CUSTOMERS).isGreaterThanOrEqualTo(4 * totals[band] * size);
+                assertThat(4 * cluster[band] * CUSTOMERS).isLessThanOrEqualTo(5 * totals[band] * size);
+            }
+        }
+    }
+
+    @Test
+    void theReportIsOneFileWithItsCharts() throws IOException {
+        assertThat(seen("segments.html")).contains("What each cluster is", "who pays", "age: below 30", "<h2>Map</h2>");
+        assertThat(Pattern.compile("(?:src|href)=\"([^\"]*)")
+                        .matcher(seen("segments.html"))
+                        .results())
+                .hasSize(2)
+                .allMatch(source -> source.group(1).startsWith("data:image/png;base64,iVBOR"));
+    }
+
+    @Test
+    void noOutputReplacesTheInput() throws IOException {
+        assertThat(seen("overwrite.txt")).contains("also uses that file");
+        assertThat(seen("customers.csv")).isEqualTo(customers());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theCopiedCommandGivesTheSameResult() throws Exception {
+        inShell(seen("segments.sh") + " -o repeated.csv");
+        assertThat(seen("repeated.csv")).isEqualTo(seen("segments.csv"));
+        assertThat(inShell(seen("preprocessed.sh")))
+                .contains(commandLineReport.substring(commandLineReport.indexOf("Total cost")));
+    }
+
+    @Test
+    void comparesWithAModelAClustererAndAColumn() throws IOException {
+        assertThat(seen("against-model.txt")).contains("already keeps the bounds");
+        assertThat(seen("against-clusterer.txt")).startsWith("SimpleKMeans breaks the bounds");
+        assertThat(seen("against-column.txt")).startsWith("Column 'old_segment' breaks the bounds");
+    }
+
+    @Test
+    void thePreprocessTabGetsTheSameClusters() throws IOException {
+        Instances sent = new Instances(new StringReader(seen("sent.arff")));
+        assertThat(sent.stream().map(row -> row.stringValue(sent.attribute("cluster"))))
+                .containsExactlyElementsOf(seen("segments.csv")
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split(";")[6])
+                        .toList());
+        assertThat(seen("workbench.arff")).contains("@attribute cluster {0,1");
     }
 
     @Test
     void theTabExplainsARefusalStopsAndThenRunsAgain() throws IOException {
         assertThat(seen("refusal.txt")).contains("Arabic");
         assertThat(seen("stop.txt")).isEqualTo("Stopped.");
-        assertThat(seen("trade-off.txt")).contains("Cost against delta, with k = 3", "Cost against k");
+        assertThat(seen("trade-off.txt")).contains("Cost against delta, with k = 3", "Cost against k", "Silhouette");
     }
 
     @Test
@@ -94,6 +191,44 @@ class ExplorerIT {
     @Test
     void aFailureInTheSimpleCliLeavesWekaRunning() throws IOException {
         assertThat(seen("simple-cli.txt")).contains("Error: There is no file").doesNotContain("Exception");
+    }
+
+    /** Invented people, whose spending follows their age. One cell is a word, and one region has a single row. */
+    private static String customers() {
+        Random random = new Random(5);
+        StringBuilder text = new StringBuilder("customer_id;age;spend;visits;region;old_segment\n");
+        for (int row = 0; row < CUSTOMERS; row++) {
+            int age = 18 + random.nextInt(60);
+            int spend = 20 * age + random.nextInt(500);
+            String region = row == 0 ? "island" : random.nextBoolean() ? "north" : SCRIPT;
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%05d;%d;%s;%d;%s;%s\n",
+                    row + 1,
+                    age,
+                    row == 40 ? "Unknown" : spend,
+                    random.nextInt(40),
+                    region,
+                    spend > 1200 ? "gold" : "basic"));
+        }
+        return text.toString();
+    }
+
+    private static String inShell(String command) throws Exception {
+        ProcessBuilder shell = new ProcessBuilder("sh", "-c", command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        shell.environment().remove("WEKA_HOME");
+        shell.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -Dweka.packageManager.offline=true");
+        shell.environment()
+                .merge(
+                        "PATH",
+                        Path.of(System.getProperty("java.home"), "bin").toString(),
+                        (path, java) -> java + File.pathSeparator + path);
+        Process process = shell.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
     }
 
     private static String seen(String file) throws IOException {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static weka.clusterers.Tables.fit;
 import static weka.clusterers.Tables.table;
 
-import fairkmedian.app.analysis.Comparison;
+import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Sweep;
 import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.audit.GroupBurden;
@@ -106,13 +106,13 @@ class ReportTest {
     void theTabTheTradeOffAndTheMeasuresShareOneBaseline() throws Exception {
         Instances people = Tables.people(300, 4);
         FairKMedianClusterer clusterer = fit(people, "-G sex -N 5 -effort 0.1");
-        Comparison comparison = Comparison.of(clusterer.settings(), people, (stage, fraction) -> {});
+        Baseline plain = Baseline.plain(clusterer.fitted());
         TradeOff tradeOff = Sweep.run(clusterer.settings(), people, List.of(0.2), List.of(), (stage, fraction) -> {});
 
         assertThat(clusterer.getMeasure("measurePlainCost"))
-                .isEqualTo(comparison.plain().cost())
+                .isEqualTo(plain.result().cost())
                 .isEqualTo(tradeOff.againstDelta().get(0).plainCost())
-                .isCloseTo(Utils.sum(comparison.plain().audit().distanceSums()[0]), within(1e-9))
+                .isCloseTo(Utils.sum(plain.result().audit().distanceSums()[0]), within(1e-9))
                 .isCloseTo(
                         fit(people, "-G sex -N 5 -effort 0.1 -alpha 0 -beta 1")
                                 .clustering()

@@ -1,54 +1,89 @@
 package fairkmedian.app.analysis;
 
-import fairkmedian.api.ProgressListener;
+import fairkmedian.audit.Audit;
+import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.fit.Pipeline;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.Costs;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import weka.core.Instances;
 
 /**
- * Plain and fair k-median on the same rows, measured against the same bounds.
+ * A fair clustering beside a baseline, whose clusters are numbered to match.
  *
- * @param report the fair clusterer's
+ * @param rows those that the model was built on
  */
-public record Comparison(AuditResult plain, AuditResult fair, String report, List<String> warnings) {
-    /** One build gives both, so the price of fairness is the report's. */
-    public static Comparison of(Settings settings, Instances rows, ProgressListener listener) {
-        FittedModel model = new Pipeline(settings, listener).fit(rows, null);
-        AuditStandard.requireGroups(model.statistics().attributes());
-        String name = Options.commandLine(settings);
-        AuditResult plain = new AuditResult(
-                "Plain k-median, the baseline of " + name,
-                model.plain().audit(),
-                model.plainCost(),
-                0,
-                List.of(),
-                List.of(),
-                null);
-        return new Comparison(plain, AuditResult.of(name, model), model.report(settings.fullReport), model.warnings());
+public record Comparison(FittedModel model, Instances rows, Settings settings, Baseline baseline) {
+    private static final int COST_DIGITS = 5;
+
+    public static Comparison of(FittedModel model, Instances rows, Settings settings, Baseline baseline) {
+        return new Comparison(model, rows, settings, baseline.numberedLike(model));
+    }
+
+    public AuditResult fair() {
+        return AuditResult.of(Options.commandLine(settings), model);
+    }
+
+    public boolean hasGroups() {
+        return !model.statistics().attributes().isEmpty();
+    }
+
+    /** The statistics of only the rows whose cluster is not the one that they have in the baseline. */
+    public Audit changedRows() {
+        AssignedRows fair = model.trainingRows();
+        int[] changed = IntStream.range(0, rows.size())
+                .map(row -> fair.clusters()[row] == baseline.clusters()[row] ? -1 : fair.clusters()[row])
+                .toArray();
+        return model.audit(rows, new AssignedRows(changed, fair.distances(), fair.nearest()));
     }
 
     /** What fairness changed and what it cost, in a few sentences. */
     public String verdict() {
-        double violation = plain.audit().largestViolation();
+        String clusters = Numbers.counted(model.clusterCount(), "cluster");
+        if (!hasGroups()) {
+            return "Nothing is protected, so no share was checked. The total distance is "
+                    + Numbers.brief(model.cost(), COST_DIGITS) + ", in " + clusters + ".";
+        }
+        double violation = baseline.result().audit().largestViolation();
         String before = violation == 0
-                ? "Plain k-median already keeps the bounds."
-                : "Plain k-median breaks the bounds by up to " + Numbers.violation(violation) + " rows.";
-        String price = fair.cost() <= plain.cost()
-                ? "costs no more"
-                : plain.cost() == 0
-                        ? "costs more"
-                        : "costs " + Numbers.percent(Costs.price(fair.cost(), plain.cost()) - 1) + " more";
-        return before + " Fair k-median keeps every bound and " + price + " (total distance "
-                + Numbers.brief(fair.cost(), 5) + " against " + Numbers.brief(plain.cost(), 5) + ").";
+                ? " already keeps the bounds."
+                : " breaks the bounds by up to " + Numbers.violation(violation) + " rows.";
+        String shortfall = model.clusterCount() < settings.k
+                ? ", but with only " + clusters + " of the " + settings.k + " asked for"
+                : "";
+        return (baseline.isPlain() ? "Plain k-median" : baseline.name()) + before + " Fair k-median keeps every bound"
+                + shortfall + "." + price();
+    }
+
+    private String price() {
+        double other = baseline.result().cost();
+        if (Double.isNaN(other)) {
+            return "";
+        }
+        double change = Costs.price(model.cost(), other) - 1;
+        String difference = change == 0
+                ? "the same"
+                : other == 0 ? "more" : Numbers.percent(Math.abs(change)) + (change > 0 ? " more" : " less");
+        long others = Arrays.stream(baseline.result().audit().sizes())
+                .filter(size -> size > 0)
+                .count();
+        return " It costs " + difference + " (total distance " + Numbers.brief(model.cost(), COST_DIGITS) + " against "
+                + Numbers.brief(other, COST_DIGITS)
+                + (others == model.clusterCount() ? "" : " in " + Numbers.counted(others, "cluster")) + ")."
+                + (baseline.isPlain() || model.sites() == null ? "" : " The other's centers need not be sites.");
     }
 
     public String toText() {
-        return fair.clusterer() + "\n" + report + "\nPlain k-median against the same bounds\n"
-                + "======================================\n\n" + plain.toText();
+        String report = Options.commandLine(settings) + "\n" + model.report(settings.fullReport);
+        if (!hasGroups()) {
+            return report;
+        }
+        String heading = TextTable.oneLine(baseline.result().clusterer()) + " against the same bounds";
+        return report + "\n" + heading + "\n======================================\n\n"
+                + baseline.result().toText();
     }
 }

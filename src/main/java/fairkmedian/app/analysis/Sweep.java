@@ -148,7 +148,8 @@ public final class Sweep {
                         clustering.cost(),
                         clustering.plainCost(),
                         clustering.statistics().balance(),
-                        clustering.lowerBound().orElse(Double.NaN)));
+                        clustering.lowerBound().orElse(Double.NaN),
+                        Silhouette.of(clustering, rows)));
     }
 
     private List<TradeOffPoint> fitsOf(List<Setting> points) {

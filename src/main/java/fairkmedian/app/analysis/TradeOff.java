@@ -31,7 +31,8 @@ public record TradeOff(
             text.append("\nCost against k, with delta = ")
                     .append(Numbers.brief(againstK.get(0).delta(), 6))
                     .append("\n\n")
-                    .append(table(againstK, false));
+                    .append(table(againstK, false))
+                    .append(silhouettes());
         }
         text.append(skipped.isEmpty() && notes.isEmpty() ? "" : "\n");
         skipped.forEach(reason -> text.append(reason).append('\n'));
@@ -53,11 +54,31 @@ public record TradeOff(
             table.cell(Numbers.cost(fit.plainCost()));
             table.cell(Numbers.fixed(fit.priceOfFairness(), 4));
             table.cell(Numbers.fixed(fit.balance(), 4));
+
             if (hasBounds) {
                 table.cell(Numbers.cost(fit.lowerBound(), RoundingMode.FLOOR));
             }
         }
         return table;
+    }
+
+    /** Empty if no fit has one. */
+    private String silhouettes() {
+        TextTable table = new TextTable();
+        table.row("k");
+        table.cell("Silhouette");
+        for (TradeOffPoint fit : againstK) {
+            table.row(Integer.toString(fit.k()));
+            table.cell(Numbers.fixed(fit.silhouette(), 3));
+        }
+        return hasSilhouettes()
+                ? "\nSilhouette against k, on a sample: higher means more distinct clusters\n\n" + table
+                : "";
+    }
+
+    /** Whether any fit against k has one. */
+    public boolean hasSilhouettes() {
+        return againstK.stream().anyMatch(fit -> !Double.isNaN(fit.silhouette()));
     }
 
     public String toJson() {
@@ -81,7 +102,8 @@ public record TradeOff(
                 .put("plainCost", fit.plainCost())
                 .put("priceOfFairness", fit.priceOfFairness())
                 .put("balance", fit.balance())
-                .put("lowerBound", fit.lowerBound());
+                .put("lowerBound", fit.lowerBound())
+                .put("silhouette", fit.silhouette());
     }
 
     public String toCsv() {

@@ -1,4 +1,4 @@
-/** The audit of any clusterer, plain beside fair, and the trade-off of cost against delta and k. */
+/** The audit of any clusterer, any baseline beside fair k-median, and the trade-off of cost against delta and k. */
 @NullMarked
 package fairkmedian.app.analysis;
 

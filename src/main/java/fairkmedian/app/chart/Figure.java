@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** A grid of charts under one key. The screen and PNG files draw it alike. */
 public final class Figure {
     private static final int KEY_HEIGHT = 28;
+    private static final int NOTE_HEIGHT = 18;
     private static final int HEADING_HEIGHT = 22;
     private static final int MARGIN = 8;
-    private static final int PNG_WIDTH = 1100;
+    static final int PNG_WIDTH = 1100;
 
     private final LegendTitle key;
+    private final String note;
     private final List<Row> rows;
     private final IdentityHashMap<JFreeChart, ChartRenderingInfo> drawn = new IdentityHashMap<>();
     private final int rowHeight;
@@ -40,7 +42,9 @@ public final class Figure {
     /** Charts side by side, under a heading that is shortened to fit and a remark that is not. */
     record Row(String heading, String remark, List<JFreeChart> charts) {}
 
-    Figure(LegendItemCollection keyItems, List<Row> rows, int rowHeight) {
+    /** The note is a line under the key, or empty. */
+    Figure(LegendItemCollection keyItems, String note, List<Row> rows, int rowHeight) {
+        this.note = note;
         key = new LegendTitle(() -> keyItems);
         key.setItemFont(Style.TEXT);
         key.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
@@ -51,7 +55,11 @@ public final class Figure {
 
     /** The least height at which the charts are legible. */
     public int height() {
-        return KEY_HEIGHT + rows.size() * rowHeight;
+        return top() + rows.size() * rowHeight;
+    }
+
+    private int top() {
+        return KEY_HEIGHT + (note.isEmpty() ? 0 : NOTE_HEIGHT);
     }
 
     public void draw(Graphics2D graphics, int width, int height) {
@@ -61,9 +69,12 @@ public final class Figure {
         graphics.fillRect(0, 0, width, height);
         key.arrange(graphics, RectangleConstraint.NONE);
         key.draw(graphics, new Rectangle(MARGIN, 5, width, KEY_HEIGHT - 5));
+        graphics.setColor(Style.GREY);
+        graphics.setFont(Style.TEXT);
+        graphics.drawString(note, MARGIN, top() - 6);
         for (int i = 0; i < rows.size(); i++) {
-            int stretched = (height - KEY_HEIGHT) / rows.size();
-            Rectangle area = new Rectangle(0, KEY_HEIGHT + i * stretched, width, stretched);
+            int stretched = (height - top()) / rows.size();
+            Rectangle area = new Rectangle(0, top() + i * stretched, width, stretched);
             if (graphics.hitClip(area.x, area.y, area.width, area.height)) {
                 draw(graphics, rows.get(i), area);
             }
@@ -105,7 +116,7 @@ public final class Figure {
         return shown;
     }
 
-    /** The figures behind the mark that was last drawn at a point. They hold none of the user's labels. */
+    /** The figures behind the mark that was last drawn at a point. They start with no label of the user's. */
     public @Nullable String describe(Point point) {
         for (ChartRenderingInfo chart : drawn.values()) {
             ChartEntity entity = chart.getEntityCollection().getEntity(point.x, point.y);

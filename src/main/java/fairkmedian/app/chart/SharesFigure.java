@@ -2,10 +2,10 @@ package fairkmedian.app.chart;
 
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
+import fairkmedian.app.analysis.Baseline;
+import fairkmedian.app.analysis.Comparison;
 import fairkmedian.support.text.Numbers;
-import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
@@ -34,10 +33,14 @@ public final class SharesFigure {
     private static final int ROW_HEIGHT = 165;
     private static final int SHARE_AXIS_WIDTH = 62;
     private static final int MOST_GROUPS = 60;
+
+    /** A few groups are all in view, and often have an order of their own, as bands do. */
+    private static final int MOST_UNSORTED_GROUPS = 5;
+
     private static final int LONGEST_ATTRIBUTE = 16;
 
     /** One column of the figure. */
-    public record Clustering(String name, FairnessStatistics statistics) {}
+    record Clustering(String name, FairnessStatistics statistics) {}
 
     /** One group in one clustering. */
     private record Cell(Clustering clustering, GroupStatistics group) {
@@ -64,7 +67,15 @@ public final class SharesFigure {
         return of(List.of(new Clustering(name, statistics)));
     }
 
-    public static Figure of(List<Clustering> clusterings) {
+    public static Figure of(Comparison comparison) {
+        Baseline baseline = comparison.baseline();
+        return of(List.of(
+                new Clustering(baseline.name(), baseline.result().audit()),
+                new Clustering("Fair", comparison.model().statistics())));
+    }
+
+    /** Many groups are sorted by how unfair the first clustering is to them. */
+    static Figure of(List<Clustering> clusterings) {
         Map<List<String>, List<Cell>> cellsByGroup = new LinkedHashMap<>();
         for (Clustering clustering : clusterings) {
             for (GroupStatistics group : clustering.statistics().groups()) {
@@ -76,11 +87,13 @@ public final class SharesFigure {
             }
         }
         List<List<Cell>> rows = new ArrayList<>(cellsByGroup.values());
-        LegendItemCollection key = key();
-        if (rows.size() > MOST_GROUPS) {
-            key.add(new LegendItem("The " + MOST_GROUPS + " least fair of " + rows.size() + " groups", Color.WHITE));
+        String note = "";
+        if (rows.size() > MOST_UNSORTED_GROUPS) {
+            note = (rows.size() > MOST_GROUPS ? MOST_GROUPS + " of " : "") + rows.size()
+                    + " groups, sorted by how unfair the " + (clusterings.size() > 1 ? "left " : "")
+                    + "clustering is to them.";
             rows.sort(Comparator.comparingDouble(row -> -row.get(0).largestViolation()));
-            rows = rows.subList(0, MOST_GROUPS);
+            rows = rows.subList(0, Math.min(rows.size(), MOST_GROUPS));
         }
         boolean isOneAttribute = cellsByGroup.keySet().stream()
                         .map(name -> name.get(0))
@@ -88,16 +101,27 @@ public final class SharesFigure {
                         .count()
                 == 1;
         return new Figure(
-                key, rows.stream().map(cells -> row(cells, isOneAttribute)).toList(), ROW_HEIGHT);
+                key(),
+                note,
+                rows.stream().map(cells -> row(cells, isOneAttribute)).toList(),
+                ROW_HEIGHT);
     }
 
     private static Figure.Row row(List<Cell> cells, boolean isOneAttribute) {
         GroupStatistics group = cells.get(0).group();
         double top = cells.stream().mapToDouble(Cell::highestShare).max().orElse(1);
+        int clusters = cells.stream()
+                .mapToInt(cell -> cell.clustering().statistics().clusterCount())
+                .max()
+                .orElse(1);
         return new Figure.Row(
                 heading(group, isOneAttribute),
-                "allowed " + Numbers.percent(group.alpha()) + " to " + Numbers.percent(group.beta()),
-                cells.stream().map(cell -> chart(cell, top > 0 ? top : 1)).toList());
+                group.alpha() == 0 && group.beta() == 1
+                        ? "no bounds"
+                        : "allowed " + Numbers.percent(group.alpha()) + " to " + Numbers.percent(group.beta()),
+                cells.stream()
+                        .map(cell -> chart(cell, top > 0 ? top : 1, clusters))
+                        .toList());
     }
 
     /** The label tells the rows apart, so it gets the room. */
@@ -111,15 +135,14 @@ public final class SharesFigure {
 
     private static LegendItemCollection key() {
         LegendItemCollection key = new LegendItemCollection();
-        key.add(new LegendItem("Allowed", null, null, null, new Rectangle(-9, -6, 18, 12), Style.BAND));
-        key.add(new LegendItem(
-                "Share of all rows", null, null, null, new Line2D.Double(-9, 0, 9, 0), Style.DASHED, Style.GREY));
-        key.add(new LegendItem("Within", null, null, null, Style.dot(4), Style.BLUE));
-        key.add(new LegendItem("Outside", null, null, null, Style.diamond(6), Style.VERMILION));
+        key.add(Style.keyItem("Allowed", new Rectangle(-9, -6, 18, 12), Style.BAND));
+        key.add(Style.dashedKeyItem("Share of all rows"));
+        key.add(Style.keyItem("Within", Style.dot(4), Style.BLUE));
+        key.add(Style.keyItem("Outside", Style.diamond(6), Style.VERMILION));
         return key;
     }
 
-    private static JFreeChart chart(Cell cell, double top) {
+    private static JFreeChart chart(Cell cell, double top, int clusters) {
         GroupStatistics group = cell.group();
         XYSeries within = new XYSeries("within");
         XYSeries outside = new XYSeries("outside");
@@ -131,7 +154,7 @@ public final class SharesFigure {
 
         NumberAxis clusterAxis = Style.axis("Cluster", "0");
         clusterAxis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        clusterAxis.setRange(-0.6, cell.clustering().statistics().clusterCount() - 0.4);
+        clusterAxis.setRange(-0.6, clusters - 0.4);
         NumberAxis shareAxis = Style.axis("Share", "0.###%");
         shareAxis.setRange(-0.07 * top, 1.1 * top);
         shareAxis.setTickLabelInsets(new RectangleInsets(3, 4, 3, 4));

@@ -4,83 +4,158 @@ import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.app.analysis.TradeOffPoint;
 import fairkmedian.support.text.Numbers;
 import java.awt.BasicStroke;
-import java.awt.geom.Line2D;
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** The cost of fair and of plain k-median, against delta and against k. */
+/** The cost of fair and of plain k-median against delta and against k, and the silhouette against k. */
 public final class TradeOffFigure {
-    /** The height of a chart that is written to a file. */
-    public static final int FILE_HEIGHT = 420;
+    /** The height of a row of charts that is written to a file. */
+    public static final int FILE_HEIGHT = 320;
+
+    private static final int FAIR = 0;
+    private static final int PLAIN = 1;
+    private static final int FEWER = 2;
+
+    /** The space above and below a curve, as a share of its height. It leaves room for a mark and its label. */
+    private static final double HEADROOM = 0.25;
+
+    /** What a chart shows of each fit. */
+    private record Measure(String name, ToDoubleFunction<TradeOffPoint> fair, ToDoubleFunction<TradeOffPoint> plain) {
+        static final Measure COST = new Measure("Total cost", TradeOffPoint::cost, TradeOffPoint::plainCost);
+        static final Measure SILHOUETTE = new Measure("Silhouette", TradeOffPoint::silhouette, fit -> Double.NaN);
+    }
 
     private TradeOffFigure() {}
 
-    public static Figure of(TradeOff tradeOff, int chartHeight) {
-        List<JFreeChart> charts = new ArrayList<>();
-        if (!tradeOff.againstDelta().isEmpty()) {
+    public static Figure of(TradeOff tradeOff, int rowHeight) {
+        List<Figure.Row> rows = new ArrayList<>();
+        List<TradeOffPoint> byDelta = tradeOff.againstDelta();
+        if (!byDelta.isEmpty()) {
             XYPlot plot =
-                    plot(tradeOff.againstDelta(), TradeOffPoint::delta, Style.axis("Delta (0 is strictest)", "0.###"));
-            charts.add(Style.chart(
-                    plot,
-                    "Against delta, with k = " + tradeOff.againstDelta().get(0).k()));
+                    plot(byDelta, TradeOffPoint::delta, Style.axis("Delta (0 is strictest)", "0.###"), Measure.COST);
+            rows.add(new Figure.Row(
+                    "The cost of fairness in " + String.join(", ", tradeOff.attributes()),
+                    "with k = " + byDelta.get(0).k(),
+                    List.of(Style.chart(plot, "Cost against delta"))));
         }
-        if (!tradeOff.againstK().isEmpty()) {
-            NumberAxis axis = Style.axis("Most clusters, k", "0");
-            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-            charts.add(Style.chart(
-                    plot(tradeOff.againstK(), TradeOffPoint::k, axis),
-                    "Against k, with delta = "
-                            + Numbers.brief(tradeOff.againstK().get(0).delta(), 6)));
+        List<TradeOffPoint> byK = tradeOff.againstK();
+        if (!byK.isEmpty()) {
+            List<JFreeChart> charts = new ArrayList<>(List.of(againstK(byK, Measure.COST, "Cost against k")));
+            if (tradeOff.hasSilhouettes()) {
+                charts.add(againstK(byK, Measure.SILHOUETTE, "Silhouette: higher is more distinct"));
+            }
+            rows.add(new Figure.Row(
+                    "Choosing k", "with delta = " + Numbers.brief(byK.get(0).delta(), 6), charts));
         }
         LegendItemCollection key = new LegendItemCollection();
-        key.add(new LegendItem("Fair k-median", null, null, null, Style.dot(4), Style.BLUE));
-        key.add(new LegendItem(
-                "Plain k-median", null, null, null, new Line2D.Double(-9, 0, 9, 0), Style.DASHED, Style.GREY));
-        String heading = "The cost of fairness in " + String.join(", ", tradeOff.attributes());
-        return new Figure(key, List.of(new Figure.Row(heading, "", charts)), chartHeight);
+        key.add(Style.keyItem("Fair k-median", Style.dot(4), Style.BLUE));
+        key.add(Style.dashedKeyItem("Plain k-median"));
+        if (Stream.concat(byDelta.stream(), byK.stream()).noneMatch(TradeOffPoint::hasFewerClusters)) {
+            return new Figure(key, "", rows, rowHeight);
+        }
+        key.add(Style.keyItem("Fair, with fewer clusters than k", Style.diamond(6), Style.VERMILION));
+        return new Figure(
+                key, "An orange mark's number is its clusters. A triangle is off the scale.", rows, rowHeight);
     }
 
-    private static XYPlot plot(List<TradeOffPoint> fits, ToDoubleFunction<TradeOffPoint> varied, NumberAxis axis) {
-        XYSeries fair = new XYSeries("fair");
-        XYSeries plain = new XYSeries("plain");
+    private static JFreeChart againstK(List<TradeOffPoint> fits, Measure measure, String title) {
+        NumberAxis axis = Style.axis("Most clusters, k", "0");
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        return Style.chart(plot(fits, TradeOffPoint::k, axis, measure), title);
+    }
+
+    /** Fits with fewer clusters are no part of the curve. Those beyond its range are drawn at the edge. */
+    private static XYPlot plot(
+            List<TradeOffPoint> fits, ToDoubleFunction<TradeOffPoint> varied, NumberAxis axis, Measure measure) {
+        Range range = range(fits, measure);
+        Range edges = Range.expand(range, HEADROOM / 2, HEADROOM / 2);
+        XYSeriesCollection series = new XYSeriesCollection();
+        List.of(FAIR, PLAIN, FEWER).forEach(key -> series.addSeries(new XYSeries(key)));
+        NumberAxis valueAxis = Style.axis(measure.name(), "#,##0.######");
+        valueAxis.setRange(Range.expand(range, HEADROOM, 2 * HEADROOM));
+        XYPlot plot = new XYPlot(series, axis, valueAxis, new Marks(fits, measure, edges));
         for (TradeOffPoint fit : fits) {
-            fair.add(varied.applyAsDouble(fit), fit.cost());
-            plain.add(varied.applyAsDouble(fit), fit.plainCost());
+            double x = varied.applyAsDouble(fit);
+            double value = measure.fair().applyAsDouble(fit);
+            double shown = Double.isNaN(value) ? value : edges.constrain(value);
+            series.getSeries(FAIR).add(x, fit.hasFewerClusters() ? Double.NaN : value);
+            series.getSeries(PLAIN).add(x, measure.plain().applyAsDouble(fit));
+            series.getSeries(FEWER).add(x, fit.hasFewerClusters() ? shown : Double.NaN);
         }
-        XYSeriesCollection costs = new XYSeriesCollection(fair);
-        costs.addSeries(plain);
-
-        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, true);
-        lines.setDrawSeriesLineAsPath(true);
-        lines.setSeriesPaint(0, Style.BLUE);
-        lines.setSeriesShape(0, Style.dot(4));
-        lines.setSeriesStroke(0, new BasicStroke(2));
-        lines.setSeriesPaint(1, Style.GREY);
-        lines.setSeriesShape(1, Style.diamond(3));
-        lines.setSeriesStroke(1, Style.DASHED);
-        lines.setDefaultToolTipGenerator((data, series, item) -> describe(fits.get(item)));
-
-        NumberAxis costAxis = Style.axis("Total cost", "#,##0.######");
-        costAxis.setAutoRangeIncludesZero(false);
         // JFreeChart's own range would cut the mark at delta 0 in half.
-        double first = fair.getMinX();
-        double last = fair.getMaxX();
-        double margin = first < last ? (last - first) / 25 : Math.max(0.05, first / 2);
+        double first = series.getSeries(FAIR).getMinX();
+        double last = series.getSeries(FAIR).getMaxX();
+        double margin = first < last ? (last - first) / 20 : Math.max(0.05, first / 2);
         axis.setRange(first - margin, last + margin);
-        return new XYPlot(costs, axis, costAxis, lines);
+        return plot;
+    }
+
+    /** Of the plain fits and of the fair ones that have all their clusters, or of all if none has. */
+    private static Range range(List<TradeOffPoint> fits, Measure measure) {
+        boolean allHaveFewer = fits.stream().allMatch(TradeOffPoint::hasFewerClusters);
+        double[] values = DoubleStream.concat(
+                        fits.stream()
+                                .filter(fit -> allHaveFewer || !fit.hasFewerClusters())
+                                .mapToDouble(measure.fair()),
+                        fits.stream().mapToDouble(measure.plain()))
+                .toArray();
+        return Style.rangeOf(values);
     }
 
     private static String describe(TradeOffPoint fit) {
-        return "delta " + Numbers.brief(fit.delta(), 6) + ", k " + fit.k() + ": cost " + Numbers.cost(fit.cost())
-                + ", price of fairness " + Numbers.fixed(fit.priceOfFairness(), 4);
+        return "delta " + Numbers.brief(fit.delta(), 6) + ", k " + fit.k() + ": "
+                + Numbers.counted(fit.clusters(), "cluster") + ", cost " + Numbers.cost(fit.cost())
+                + ", price of fairness " + Numbers.fixed(fit.priceOfFairness(), 4) + ", silhouette "
+                + Numbers.fixed(fit.silhouette(), 3);
+    }
+
+    /** The lines and marks of one chart, in which every series has one item per fit. */
+    @SuppressWarnings("serial") // Never serialized.
+    private static final class Marks extends XYLineAndShapeRenderer {
+        private final double[] values;
+        private final Range edges;
+
+        Marks(List<TradeOffPoint> fits, Measure measure, Range edges) {
+            values = fits.stream().mapToDouble(measure.fair()).toArray();
+            this.edges = edges;
+            setDrawSeriesLineAsPath(true);
+            setSeriesPaint(FAIR, Style.BLUE);
+            setSeriesShape(FAIR, Style.dot(4));
+            setSeriesStroke(FAIR, new BasicStroke(2));
+            setSeriesPaint(PLAIN, Style.GREY);
+            setSeriesShape(PLAIN, Style.diamond(3));
+            setSeriesStroke(PLAIN, Style.DASHED);
+            setSeriesPaint(FEWER, Style.VERMILION);
+            setSeriesShape(FEWER, Style.diamond(6));
+            setSeriesLinesVisible(FEWER, false);
+            setSeriesItemLabelsVisible(FEWER, true);
+            setSeriesItemLabelGenerator(
+                    FEWER,
+                    (data, series, item) -> Integer.toString(fits.get(item).clusters()));
+            setDefaultItemLabelFont(Style.TEXT);
+            setItemLabelInsets(new RectangleInsets(6, 6, 6, 6));
+            setDefaultToolTipGenerator((data, series, item) -> describe(fits.get(item)));
+        }
+
+        @Override
+        public Shape getItemShape(int series, int item) {
+            if (series == FEWER && !edges.contains(values[item])) {
+                return Style.triangle(values[item] > edges.getUpperBound() ? 6 : -6);
+            }
+            return super.getItemShape(series, item);
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** Charts of group shares and of the trade-off, for the screen and for PNG files. */
+/** Charts of group shares, the map and the trade-off, for the screen and for PNG files. */
 @NullMarked
 package fairkmedian.app.chart;
 

@@ -1,166 +1,330 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.app.analysis.Comparison;
+import fairkmedian.api.FairClusterer;
+import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Sweep;
+import fairkmedian.app.cli.Failures;
+import fairkmedian.app.gui.Notices.Level;
+import fairkmedian.app.gui.Notices.Notice;
 import fairkmedian.support.run.Refusal;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.GridLayout;
+import java.awt.Font;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import javax.swing.JTextArea;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.gui.Logger;
 import weka.gui.TaskLogger;
 
-/** The form on the left, the results on the right, and the buttons that lead from one to the other. */
+/** The form on the left, the results on the right, and the steps that lead from a file to one and then the other. */
 public final class FairnessTab {
-    private static final int FORM_WIDTH = 250;
+    private static final int FORM_WIDTH = 275;
 
-    private final JButton start = button("Start", "Compare plain with fair k-median", this::compare);
-    private final JButton tradeOff = button("Trade-off", "Chart the cost against delta and against k", this::sweep);
+    /** The preview waits for a pause in the typing. */
+    private static final int PREVIEW_MILLIS = 150;
+
+    private final Supplier<FairClusterer> clusterers;
+    private final Consumer<Instances> preprocess;
+    private final FileDialogs dialogs = new FileDialogs();
+    private final JButton open = button("Open...", "Read a CSV file, a workbook or an ARFF file", this::open);
+    private final JButton start = button("Start", "Find fair clusters", () -> withCurrentRows(this::cluster));
+    private final JButton tradeOff =
+            button("Trade-off", "Chart the cost against delta and k", () -> withCurrentRows(this::sweep));
     private final JButton stop = button("Stop", "Stop the run", this::stop);
-    private final JButton save = button("Save...", "Save the page as a chart, as text, as CSV or as JSON", this::save);
-    private final JTextArea problem = Results.prose("");
-    private final OptionsForm form = new OptionsForm(start::doClick);
-    private final Results results = new Results(this::enableSaving);
-    private final Saver saver = new Saver();
+    private final JLabel dataName = Widgets.withoutHtml(new JLabel("No data yet"));
+    private final Timer pause = new Timer(PREVIEW_MILLIS, event -> preview());
+    private final Results results = new Results();
+    private final Notices notices = new Notices(this::isApplied, remedy -> attempt(() -> apply(remedy)));
     private final Jobs jobs = new Jobs(new Status());
-    private @Nullable Instances rows;
+    private final Jobs previews = new Jobs(Jobs.Observer.NONE);
+    private final Outputs outputs = new Outputs(results, dialogs, new Delivery());
+    private final OptionsForm form =
+            new OptionsForm(this::formChanged, start::doClick, () -> attempt(this::readAgain), dialogs);
+    private @Nullable OpenData data;
+
+    /** The file that was last asked for, even if it could not be read, so that a remedy can try it again. */
+    private @Nullable File wanted;
+
+    /** The rows on their way to the Preprocess tab, which hands them back to all tabs. */
+    private @Nullable Instances sent;
+
     private @Nullable Logger log;
+
+    /** Takes a maker of new clusterers, and the way to the Preprocess tab. */
+    public FairnessTab(Supplier<FairClusterer> clusterers, Consumer<Instances> preprocess) {
+        this.clusterers = clusterers;
+        this.preprocess = preprocess;
+        pause.setRepeats(false);
+    }
 
     /** Lays the tab out. Call it once. */
     public JComponent createComponent() {
-        JPanel buttons = new JPanel(new GridLayout(2, 2, 4, 4));
-        for (JButton button : new JButton[] {start, stop, tradeOff, save}) {
-            buttons.add(button);
-            button.setEnabled(false);
-        }
-        JPanel actions = new JPanel(new BorderLayout(0, 4));
-        actions.setBorder(BorderFactory.createEmptyBorder(4, 2, 0, 2));
-        actions.add(buttons, BorderLayout.CENTER);
-        actions.add(jobs.progressBar(), BorderLayout.SOUTH);
+        dataName.setFont(dataName.getFont().deriveFont(Font.PLAIN));
+        JPanel source = new JPanel(new BorderLayout(6, 0));
+        source.add(open, BorderLayout.WEST);
+        source.add(dataName, BorderLayout.CENTER);
+        JPanel buttons = new JPanel(new BorderLayout(4, 3));
+        buttons.add(start, BorderLayout.CENTER);
+        JPanel others = new JPanel(new BorderLayout(4, 0));
+        others.add(tradeOff, BorderLayout.WEST);
+        others.add(stop, BorderLayout.EAST);
+        buttons.add(others, BorderLayout.EAST);
+        buttons.add(jobs.progressBar(), BorderLayout.SOUTH);
 
-        JPanel left = new JPanel(new BorderLayout());
-        left.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 0));
-        left.add(form.component(), BorderLayout.CENTER);
-        left.add(actions, BorderLayout.SOUTH);
+        JPanel left = new JPanel(new BorderLayout(0, 3));
+        left.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 2));
+        left.add(source, BorderLayout.NORTH);
+        left.add(Widgets.scrolling(form.component()), BorderLayout.CENTER);
+        left.add(buttons, BorderLayout.SOUTH);
         left.setMinimumSize(new Dimension(FORM_WIDTH, 0));
+        left.setPreferredSize(left.getMinimumSize());
 
-        problem.setBackground(new Color(0xFDEBD9));
-        problem.setForeground(Color.BLACK);
-        problem.setVisible(false);
         JPanel right = new JPanel(new BorderLayout());
-        right.add(problem, BorderLayout.NORTH);
+        right.add(notices.component(), BorderLayout.NORTH);
         right.add(results.component(), BorderLayout.CENTER);
+        right.add(outputs.component(), BorderLayout.SOUTH);
         right.setMinimumSize(new Dimension(0, 0));
-
-        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, left, right);
-        split.setDividerLocation(FORM_WIDTH);
-        return split;
+        enableButtons(false);
+        return new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, left, right);
     }
 
     public void setLog(Logger newLog) {
         log = newLog;
     }
 
-    /** Results of other data would mislead, so they go, and so does a run on it. */
-    public void setRows(Instances newRows) {
-        jobs.stop();
-        rows = newRows;
-        form.offer(newRows);
+    /** Takes the Preprocess tab's rows, unless they are the ones that this tab just sent there. */
+    @SuppressWarnings("ReferenceEquality") // Equal rows from elsewhere are new data.
+    public void setRows(Instances rows) {
+        if (rows == sent) {
+            sent = null;
+        } else {
+            jobs.stop();
+            wanted = null;
+            form.forgetReading();
+            use(OpenData.of(rows));
+        }
+    }
+
+    private void open() {
+        dialogs.open(open).ifPresent(file -> {
+            if (!file.equals(wanted)) {
+                form.forgetReading();
+            }
+            wanted = file;
+            readAgain();
+        });
+    }
+
+    private void readAgain() {
+        if (wanted == null) {
+            throw new Refusal("Reading options apply to a file that is read with Open. Press Open.");
+        }
+        read(wanted, () -> {});
+    }
+
+    private void read(File file, Runnable then) {
+        List<String> reading = form.request().forReader();
+        jobs.start("Reading " + file.getName(), listener -> OpenData.read(file, reading), read -> {
+            use(read);
+            attempt(then);
+        });
+    }
+
+    /** Results of other data would mislead, so they go. */
+    private void use(OpenData newData) {
+        data = newData;
+        previews.stop();
         results.clear();
-        showProblem(null);
-        showRunning(false);
+        form.offer(newData.rows());
+        String size = Numbers.counted(newData.rows().size(), "row");
+        dataName.setText(TextTable.oneLine(newData.name()) + ", " + size);
+        dataName.setToolTipText(size + " from " + (newData.file() == null ? "the Preprocess tab" : newData.file()));
+        enableButtons(false);
+        showNotices(List.of());
     }
 
-    private void compare() {
-        launch((settings, data) -> jobs.start(listener -> Comparison.of(settings, data, listener), comparison -> {
-            results.show(comparison);
-            enableSaving();
-        }));
+    /** Reads the file again first, if the form now asks to read it in another way or the last reading failed. */
+    private void withCurrentRows(BiConsumer<OpenData, Request> run) {
+        Request request = form.request();
+        if (wanted != null
+                && (data == null
+                        || !wanted.equals(data.file())
+                        || !data.reading().equals(request.forReader()))) {
+            read(wanted, () -> withCurrentRows(run));
+        } else if (data != null) {
+            form.requireGroups();
+            run.accept(data, request);
+        }
     }
 
-    private void sweep() {
-        launch((settings, data) -> jobs.start(
-                listener -> Sweep.run(settings, data, Sweep.deltasAround(settings), Sweep.ksAround(settings), listener),
+    private void cluster(OpenData rows, Request request) {
+        Baseline.Source baseline = form.baseline();
+        jobs.start(
+                "Clustering", listener -> Outcome.of(rows, request, clusterers.get(), baseline, listener), outcome -> {
+                    results.show(outcome);
+                    resultsChanged();
+                });
+    }
+
+    private void sweep(OpenData rows, Request request) {
+        Settings settings = Options.parse(request.options());
+        jobs.start(
+                "Clustering",
+                listener -> Sweep.run(
+                        settings, rows.rows(), Sweep.deltasAround(settings), Sweep.ksAround(settings), listener),
                 curves -> {
-                    results.show(curves);
-                    enableSaving();
-                }));
-    }
-
-    private void launch(BiConsumer<Settings, Instances> job) {
-        if (rows == null) {
-            return;
-        }
-        try {
-            Settings settings = form.settings();
-            // The Preprocess tab may change its rows during the run. Like the Cluster tab, this one has no class.
-            Instances copy = new Instances(rows);
-            copy.setClassIndex(-1);
-            job.accept(settings, copy);
-        } catch (Refusal refusal) {
-            showProblem(refusal.getMessage());
-        }
+                    results.show(new Results.Curves(rows, request.withoutBaseline(), curves));
+                    resultsChanged();
+                });
     }
 
     private void stop() {
         jobs.stop();
     }
 
-    private void save() {
-        try {
-            File file = saver.save(results.component(), results.formats());
-            if (file != null && log != null) {
-                showProblem(null);
-                log.statusMessage("Saved " + file.getName());
-            }
-        } catch (Refusal refusal) {
-            showProblem(refusal.getMessage());
+    private void resultsChanged() {
+        results.dimUnless(requestOrNull());
+        enableButtons(false);
+        showNotices(List.of());
+    }
+
+    private void formChanged() {
+        if (data != null) {
+            results.dimUnless(requestOrNull());
+            pause.restart();
         }
     }
 
-    private void showProblem(@Nullable String message) {
-        problem.setText(message == null ? "" : message);
-        problem.setVisible(message != null);
+    private void preview() {
+        Request request = requestOrNull();
+        if (data != null && request != null) {
+            Instances rows = data.rows();
+            previews.start("", listener -> Preview.of(rows, request), preview -> {
+                if (!pause.isRunning()) {
+                    form.show(preview);
+                }
+            });
+        }
     }
 
-    private void showRunning(boolean isRunning) {
-        start.setEnabled(!isRunning);
-        tradeOff.setEnabled(!isRunning);
-        stop.setEnabled(isRunning);
-        enableSaving();
+    /** Null while a field holds a quote that is not closed yet. */
+    private @Nullable Request requestOrNull() {
+        try {
+            return form.request();
+        } catch (Refusal halfTyped) {
+            return null;
+        }
     }
 
-    private void enableSaving() {
-        save.setEnabled(!results.formats().isEmpty());
+    private boolean isApplied(Remedy remedy) {
+        Request request = requestOrNull();
+        return request != null && request.has(remedy);
     }
 
-    private static JButton button(String text, String tip, Runnable action) {
-        JButton button = new JButton(text);
-        button.setToolTipText(tip);
-        button.addActionListener(event -> action.run());
-        return button;
+    private void apply(Remedy remedy) {
+        form.apply(remedy);
+        if (remedy.isForReading()) {
+            readAgain();
+        } else {
+            withCurrentRows(this::cluster);
+        }
     }
 
-    /** Keeps the buttons and the Explorer's status line in step with the job. */
+    private JButton button(String text, String tip, Runnable action) {
+        return Widgets.button(text, tip, () -> attempt(action));
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (Refusal refusal) {
+            showNotices(List.of(new Notice(Level.ERROR, Failures.describe(refusal))));
+        }
+    }
+
+    /** The news, and then the warnings of the results or, until there are any, the reader's notes. */
+    private void showNotices(List<Notice> news) {
+        List<Notice> all = new ArrayList<>(news);
+        results.outcome()
+                .ifPresent(outcome -> outcome.warnings().forEach(text -> all.add(new Notice(Level.WARNING, text))));
+        if (data != null && results.isEmpty()) {
+            data.notes().forEach(text -> all.add(new Notice(Level.NOTE, text)));
+        }
+        notices.show(all);
+    }
+
+    private void enableButtons(boolean isBusy) {
+        open.setEnabled(!isBusy);
+        start.setEnabled(!isBusy && data != null);
+        tradeOff.setEnabled(start.isEnabled());
+        stop.setEnabled(isBusy);
+        outputs.refresh(isBusy);
+    }
+
+    private void showStatus(String status) {
+        if (log != null) {
+            log.statusMessage(status);
+        }
+    }
+
+    /** Lends the outputs this tab's jobs and messages. */
+    private final class Delivery implements Outputs.Owner {
+        @Override
+        public void attempt(Runnable action) {
+            FairnessTab.this.attempt(action);
+        }
+
+        @Override
+        public void write(FileDialogs.Target target, Runnable then) {
+            jobs.start(
+                    "Saving " + target.file().getName(),
+                    listener -> {
+                        List<Notice> notes = new ArrayList<>();
+                        target.format().writing().to(target.file(), note -> notes.add(new Notice(Level.NOTE, note)));
+                        return notes;
+                    },
+                    notes -> {
+                        showNotices(notes);
+                        showStatus("Saved " + target.file().getName());
+                        then.run();
+                    });
+        }
+
+        @Override
+        public void tell(String status) {
+            showStatus(status);
+        }
+
+        @Override
+        public void sendToPreprocess(Instances rows) {
+            sent = rows;
+            preprocess.accept(rows);
+        }
+    }
+
+    /** Keeps the buttons and Weka's status line in step with the job. */
     private final class Status implements Jobs.Observer {
         @Override
-        public void started() {
-            showProblem(null);
-            showRunning(true);
-            if (log != null) {
-                log.statusMessage("Clustering...");
-            }
+        public void started(String task) {
+            showNotices(List.of());
+            enableButtons(true);
+            showStatus(task + "...");
             if (log instanceof TaskLogger tasks) {
                 tasks.taskStarted();
             }
@@ -168,10 +332,12 @@ public final class FairnessTab {
 
         @Override
         public void ended(@Nullable String failure) {
-            showProblem(failure);
-            showRunning(false);
+            if (failure != null) {
+                showNotices(List.of(new Notice(failure.equals(Jobs.STOPPED) ? Level.NOTE : Level.ERROR, failure)));
+            }
+            enableButtons(false);
+            showStatus(failure == null ? "OK" : "Not finished");
             if (log != null) {
-                log.statusMessage(failure == null ? "OK" : "Not finished");
                 log.logMessage("Fairness: " + (failure == null ? "finished" : failure));
             }
             if (log instanceof TaskLogger tasks) {

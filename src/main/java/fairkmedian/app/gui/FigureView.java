@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** Shows a figure as wide as its scroll pane, and as tall as legibility needs. */
 final class FigureView extends JComponent implements Scrollable {
     private static final long serialVersionUID = 1L;
-    private static final int LEAST_WIDTH = 480;
+    private static final int LEAST_WIDTH = 460;
     private static final int SCROLL_STEP = 24;
 
     private final transient Figure figure;
+    private final int mostHeight;
 
-    FigureView(Figure figure) {
+    /** The figure is stretched to fill the pane, up to the given height. */
+    FigureView(Figure figure, int mostHeight) {
+        this.mostHeight = mostHeight;
         this.figure = figure;
         setOpaque(true);
         ToolTipManager.sharedInstance().registerComponent(this);
@@ -31,7 +34,7 @@ final class FigureView extends JComponent implements Scrollable {
         Graphics2D copy = (Graphics2D) graphics.create();
         copy.setColor(Color.WHITE);
         copy.fillRect(0, 0, getWidth(), getHeight());
-        figure.draw(copy, getWidth(), Math.min(getHeight(), 2 * figure.height()));
+        figure.draw(copy, getWidth(), Math.min(getHeight(), mostHeight));
         copy.dispose();
     }
 

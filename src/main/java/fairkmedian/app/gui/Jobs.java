@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one job at a time in the background, and shows its progress. Call it, and hear it, on the event thread. */
 final class Jobs {
+    static final String STOPPED = "Stopped.";
+
     private static final int REDRAW_MILLIS = 100;
 
     /** The background part of a job. */
@@ -19,10 +21,12 @@ final class Jobs {
 
     /** Hears that a job began and, exactly once, how it ended. */
     interface Observer {
-        void started();
+        Observer NONE = new Observer() {};
+
+        default void started(String task) {}
 
         /** Takes null after success, and otherwise the words for the failure or the stop. */
-        void ended(@Nullable String failure);
+        default void ended(@Nullable String failure) {}
     }
 
     private final JProgressBar bar = new JProgressBar();
@@ -40,11 +44,12 @@ final class Jobs {
         return bar;
     }
 
-    <T> void start(Work<T> work, Consumer<T> show) {
+    <T> void start(String task, Work<T> work, Consumer<T> show) {
         stop();
         Job<T> job = new Job<>(work, show);
+        job.report(task, 0);
         current = job;
-        observer.started();
+        observer.started(task);
         redraw.start();
         job.thread.start();
     }
@@ -53,7 +58,7 @@ final class Jobs {
     void stop() {
         if (current != null) {
             current.thread.interrupt();
-            end("Stopped.");
+            end(STOPPED);
         }
     }
 
@@ -77,7 +82,7 @@ final class Jobs {
         private final Thread thread = new Thread(this::run, "fairKMedian-tab");
         private final Work<T> work;
         private final Consumer<T> show;
-        private volatile String stage = "Starting";
+        private volatile String stage = "";
         private volatile double fraction;
 
         Job(Work<T> work, Consumer<T> show) {

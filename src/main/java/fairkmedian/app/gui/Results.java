@@ -1,146 +1,215 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.app.chart.Figure;
 import fairkmedian.app.chart.SharesFigure;
-import fairkmedian.app.chart.SharesFigure.Clustering;
 import fairkmedian.app.chart.TradeOffFigure;
-import fairkmedian.app.gui.Saver.Format;
+import fairkmedian.app.cli.Failures;
+import fairkmedian.app.gui.FileDialogs.Format;
+import fairkmedian.app.page.ComparisonTables;
+import fairkmedian.app.page.Html;
+import fairkmedian.support.run.Refusal;
 import java.awt.BorderLayout;
-import java.awt.Font;
+import java.awt.Dimension;
+import java.io.File;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import javax.swing.BorderFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JEditorPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
 
-/** The pages of results. Text that may hold a user's labels goes in text areas, which never read it as HTML. */
+/** The pages of results. */
 final class Results {
-    private static final int SHARES = 0;
-    private static final int REPORT = 1;
-    private static final int TRADE_OFF = 2;
-    private static final int LEAST_CURVE_HEIGHT = 190;
+    private static final int LEAST_CURVE_HEIGHT = 160;
+    private static final double CHARTS_SHARE = 0.82;
 
-    private static final int LONGEST_HEADLINE = 700;
+    /** Swing takes seconds to lay out a longer table. */
+    private static final int MOST_CLUSTERS_SHOWN = 300;
 
-    private final JTabbedPane pages = new JTabbedPane();
-    private final List<List<Format>> formats = new ArrayList<>(Collections.nCopies(3, List.of()));
+    private static final String SCREEN_STYLE =
+            "body { font-size: 12pt; margin: 0 6px; } h2 { font-size: 13pt; margin: 9px 0 4px 0; }";
+    private static final String ADVICE =
+            "Open a file, tick the column to protect, and press Start. This page then shows ";
 
-    Results(Runnable onChange) {
-        List.of("Group shares", "Report", "Trade-off").forEach(title -> pages.addTab(title, new JPanel()));
-        clear();
-        pages.addChangeListener(event -> onChange.run());
+    private final Page shares =
+            new Page(ADVICE + "each group's share of every cluster, with and without fairness.", "Start");
+    private final Page clusters = new Page(ADVICE + "what each cluster is, and who pays for fairness.", "Start");
+    private final Page map = new Page(ADVICE + "the rows and their centers on two columns.", "Start");
+    private final Page report = new Page(ADVICE + "the options and the whole report.", "Start");
+    private final Page curves = new Page(
+            "Press Trade-off to see what stricter bounds and more clusters do to the cost, and which k gives the most"
+                    + " distinct clusters. It clusters the data about a dozen times.",
+            "Trade-off");
+    private final List<Page> pages = List.of(shares, clusters, map, report, curves);
+    private final JTabbedPane tabs = new JTabbedPane();
+    private @Nullable Outcome outcome;
+    private @Nullable MapView mapView;
+    private @Nullable Curves sweep;
+
+    /** What Trade-off gives. */
+    record Curves(OpenData data, Request request, TradeOff tradeOff) {}
+
+    Results() {
+        List<String> titles = List.of("Group shares", "Clusters", "Map", "Report", "Trade-off");
+        IntStream.range(0, pages.size())
+                .forEach(page -> tabs.addTab(titles.get(page), pages.get(page).component()));
     }
 
     JComponent component() {
-        return pages;
+        return tabs;
+    }
+
+    Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcome);
+    }
+
+    boolean isEmpty() {
+        return outcome == null && sweep == null;
+    }
+
+    /** The files that the results come from, which no output may replace. */
+    List<File> inputs() {
+        List<File> inputs = new ArrayList<>();
+        if (outcome != null) {
+            inputs.addAll(outcome.data().inputsOf(outcome.request()));
+        }
+        if (sweep != null) {
+            inputs.addAll(sweep.data().inputsOf(sweep.request()));
+        }
+        return inputs;
     }
 
     /** The ways of saving the page that is showing; none while it is empty. */
     List<Format> formats() {
-        return formats.get(pages.getSelectedIndex());
+        return pages.get(tabs.getSelectedIndex()).formats();
+    }
+
+    /** The charts that a saved report of the outcome has beside the shares, by their headings. */
+    Map<String, Supplier<Figure>> charts() {
+        Map<String, Supplier<Figure>> charts = new LinkedHashMap<>();
+        if (mapView != null) {
+            charts.put("Map", mapView::forFile);
+        }
+        if (sweep != null
+                && outcome != null
+                && sweep.request().equals(outcome.request().withoutBaseline())) {
+            charts.put("Trade-off", forFile(sweep.tradeOff()));
+        }
+        return charts;
     }
 
     void clear() {
-        String advice = "Pick the protected attribute and press Start, to see each group's share of every cluster under"
-                + " plain and under fair k-median.\n\nAll other attributes are features. Remove any that should not"
-                + " count, such as an ID, on the Preprocess tab.";
-        put(SHARES, prose(advice), List.of());
-        put(REPORT, prose(advice), List.of());
-        put(
-                TRADE_OFF,
-                prose("Press Trade-off to see what stricter bounds and more clusters do to the cost. It clusters the"
-                        + " data about a dozen times."),
-                List.of());
+        outcome = null;
+        mapView = null;
+        sweep = null;
+        pages.forEach(Page::clear);
     }
 
-    void show(Comparison comparison) {
-        Figure figure = SharesFigure.of(List.of(
-                new Clustering("Plain", comparison.plain().audit()),
-                new Clustering("Fair", comparison.fair().audit())));
-        Format chart = new Format("Chart", "png", figure::toPng);
-        Format report = Format.text("Report", "txt", comparison::toText);
-        List<Format> statistics = List.of(
-                Format.text("Fair statistics", "csv", comparison.fair()::toCsv),
-                Format.text("Fair statistics", "json", comparison.fair()::toJson),
-                Format.text("Plain statistics", "csv", comparison.plain()::toCsv),
-                Format.text("Plain statistics", "json", comparison.plain()::toJson));
-        JPanel shares = new JPanel(new BorderLayout());
-        shares.add(prose(headline(comparison)), BorderLayout.NORTH);
-        shares.add(new JScrollPane(new FigureView(figure)), BorderLayout.CENTER);
-        put(SHARES, shares, joined(List.of(chart, report), statistics));
-        put(REPORT, table(comparison.toText()), joined(List.of(report, chart), statistics));
-        pages.setSelectedIndex(pages.getSelectedIndex() == REPORT ? REPORT : SHARES);
+    /** Takes null if the form is in no state to ask for anything. */
+    void dimUnless(@Nullable Request current) {
+        boolean isStale = outcome != null && !outcome.request().equals(current);
+        List.of(shares, clusters, map, report).forEach(page -> page.setStale(isStale));
+        curves.setStale(sweep != null && (current == null || !sweep.request().equals(current.withoutBaseline())));
     }
 
-    void show(TradeOff tradeOff) {
-        JSplitPane split = new JSplitPane(
-                JSplitPane.VERTICAL_SPLIT,
-                new JScrollPane(new FigureView(TradeOffFigure.of(tradeOff, LEAST_CURVE_HEIGHT))),
-                table(tradeOff.toText()));
-        split.setResizeWeight(0.6);
-        split.setDividerLocation(pages.getComponentAt(pages.getSelectedIndex()).getHeight() * 3 / 5);
-        put(
-                TRADE_OFF,
-                split,
+    void show(Outcome newOutcome) {
+        outcome = newOutcome;
+        Comparison comparison = newOutcome.comparison();
+        AuditResult fair = comparison.fair();
+        AuditResult other = comparison.baseline().result();
+        String text = newOutcome.data().notes().stream()
+                        .map(note -> "Note: " + note + "\n")
+                        .collect(Collectors.joining())
+                + comparison.toText();
+        List<Format> figures = List.of(
+                Format.text("Report", "txt", () -> text),
+                Format.text("Fair statistics", "csv", fair::toCsv),
+                Format.text("Fair statistics", "json", fair::toJson),
+                Format.text("Statistics of the comparison", "csv", other::toCsv),
+                Format.text("Statistics of the comparison", "json", other::toJson));
+        showShares(comparison, figures);
+        clusters.show(html(new ComparisonTables(comparison).toHtml(MOST_CLUSTERS_SHOWN)), figures);
+        showMap(comparison);
+        report.show(Widgets.fixedWidth(text), figures);
+        if (pages.get(tabs.getSelectedIndex()) == curves) {
+            tabs.setSelectedComponent(shares.component());
+        }
+    }
+
+    private void showShares(Comparison comparison, List<Format> figures) {
+        JPanel panel = new JPanel(new BorderLayout());
+        panel.add(Widgets.prose(comparison.verdict()), BorderLayout.NORTH);
+        List<Format> formats = new ArrayList<>(figures);
+        if (comparison.hasGroups()) {
+            panel.add(scrolling(SharesFigure.of(comparison)), BorderLayout.CENTER);
+            formats.add(0, Format.chart(() -> SharesFigure.of(comparison)));
+        }
+        shares.show(panel, formats);
+    }
+
+    private static JScrollPane html(Html html) {
+        JEditorPane pane = new JEditorPane();
+        pane.setContentType("text/html");
+        pane.setEditable(false);
+        pane.getDocument().putProperty("IgnoreCharsetDirective", true);
+        pane.setText(html.toPage("", SCREEN_STYLE));
+        pane.setCaretPosition(0);
+        return new JScrollPane(pane);
+    }
+
+    private void showMap(Comparison comparison) {
+        try {
+            mapView = new MapView(comparison);
+            map.show(mapView.component(), List.of(Format.chart(mapView::forFile)));
+        } catch (Refusal noAxes) {
+            mapView = null;
+            map.show(Widgets.prose(Failures.describe(noAxes)), List.of());
+        }
+    }
+
+    void show(Curves newSweep) {
+        sweep = newSweep;
+        TradeOff tradeOff = newSweep.tradeOff();
+        curves.show(
+                split(
+                        scrolling(TradeOffFigure.of(tradeOff, LEAST_CURVE_HEIGHT)),
+                        Widgets.fixedWidth(tradeOff.toText())),
                 List.of(
-                        new Format(
-                                "Chart",
-                                "png",
-                                () -> TradeOffFigure.of(tradeOff, TradeOffFigure.FILE_HEIGHT)
-                                        .toPng()),
+                        Format.chart(forFile(tradeOff)),
                         Format.text("Tables", "txt", tradeOff::toText),
                         Format.text("Figures", "csv", tradeOff::toCsv),
                         Format.text("Figures", "json", tradeOff::toJson)));
-        pages.setSelectedIndex(TRADE_OFF);
+        tabs.setSelectedComponent(curves.component());
     }
 
-    private static String headline(Comparison comparison) {
-        StringBuilder text = new StringBuilder(comparison.verdict());
-        for (String warning : comparison.warnings()) {
-            if (text.length() + warning.length() > LONGEST_HEADLINE) {
-                return text + "\nThe Report page has more warnings.";
-            }
-            text.append("\nWarning: ").append(warning);
+    private static Supplier<Figure> forFile(TradeOff tradeOff) {
+        return () -> TradeOffFigure.of(tradeOff, TradeOffFigure.FILE_HEIGHT);
+    }
+
+    private static JScrollPane scrolling(Figure figure) {
+        return new JScrollPane(new FigureView(figure, 2 * figure.height()));
+    }
+
+    /** With no size of their own, the two parts share any height in one proportion. */
+    private static JSplitPane split(JComponent upper, JComponent lower) {
+        for (JComponent part : List.of(upper, lower)) {
+            part.setPreferredSize(new Dimension());
+            part.setMinimumSize(new Dimension());
         }
-        return text.toString();
-    }
-
-    private void put(int page, JComponent content, List<Format> pageFormats) {
-        formats.set(page, pageFormats);
-        pages.setComponentAt(page, content);
-    }
-
-    private static List<Format> joined(List<Format> first, List<Format> second) {
-        List<Format> all = new ArrayList<>(first);
-        all.addAll(second);
-        return all;
-    }
-
-    /** Wrapped text that looks like a label. */
-    static JTextArea prose(String text) {
-        JTextArea area = new JTextArea(text);
-        area.setEditable(false);
-        area.setFocusable(false);
-        area.setBackground(new JPanel().getBackground());
-        area.setLineWrap(true);
-        area.setWrapStyleWord(true);
-        area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
-        area.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-        return area;
-    }
-
-    private static JScrollPane table(String text) {
-        JTextArea area = new JTextArea(text);
-        area.setEditable(false);
-        area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
-        area.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-        return new JScrollPane(area);
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, upper, lower);
+        split.setResizeWeight(CHARTS_SHARE);
+        return split;
     }
 }

@@ -1,4 +1,4 @@
-/** The parts of the Explorer's Fairness tab. */
+/** The parts of the Fairness tab. */
 @NullMarked
 package fairkmedian.app.gui;
 

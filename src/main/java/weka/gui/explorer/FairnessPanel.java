@@ -1,25 +1,33 @@
 package weka.gui.explorer;
 
 import fairkmedian.app.gui.FairnessTab;
+import fairkmedian.support.run.Refusal;
 import java.awt.BorderLayout;
 import java.util.Objects;
-import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import weka.clusterers.FairKMedianClusterer;
 import weka.core.Instances;
+import weka.gui.AbstractPerspective;
 import weka.gui.Logger;
+import weka.gui.PerspectiveInfo;
 
-/** The Explorer's Fairness tab, which the package's {@code Explorer.props} installs. It is not API. */
+/** The Fairness tab of the Explorer and of the Workbench, which the package's props files install. It is not API. */
 @NullMarked
-public final class FairnessPanel extends JPanel implements Explorer.ExplorerPanel, Explorer.LogHandler {
+@PerspectiveInfo(
+        ID = "weka.gui.explorer.fairnesspanel",
+        title = "Fairness",
+        toolTipText = "Find fair clusters, and compare them with others",
+        iconPath = "weka/gui/weka_icon_new_small.png")
+public final class FairnessPanel extends AbstractPerspective implements Explorer.ExplorerPanel, Explorer.LogHandler {
     private static final long serialVersionUID = 1L;
 
-    private final transient FairnessTab tab = new FairnessTab();
+    private final transient FairnessTab tab = new FairnessTab(FairKMedianClusterer::new, this::sendToPreprocess);
     private @Nullable Explorer explorer;
 
     public FairnessPanel() {
-        super(new BorderLayout());
+        setLayout(new BorderLayout());
         add(tab.createComponent());
     }
 
@@ -30,7 +38,7 @@ public final class FairnessPanel extends JPanel implements Explorer.ExplorerPane
 
     @Override
     public Explorer getExplorer() {
-        return Objects.requireNonNull(explorer, "The panel is in no Explorer yet");
+        return Objects.requireNonNull(explorer, "The panel is in no Explorer");
     }
 
     /** Weka calls this from its loading threads too. */
@@ -39,14 +47,45 @@ public final class FairnessPanel extends JPanel implements Explorer.ExplorerPane
         SwingUtilities.invokeLater(() -> tab.setRows(rows));
     }
 
+    /** The rows that were there before come back with Undo. */
+    private void sendToPreprocess(Instances rows) {
+        Object main = explorer == null ? getMainApplication().getMainPerspective() : explorer.getPreprocessPanel();
+        if (!(main instanceof PreprocessPanel preprocess)) {
+            throw new Refusal("This window has no Preprocess tab. Save the rows instead.");
+        }
+        try {
+            preprocess.addUndoPoint();
+        } catch (Exception e) {
+            throw new Refusal(
+                    "Cannot keep the Preprocess tab's rows for Undo (" + e.getMessage() + "). Save the rows instead.",
+                    e);
+        }
+        preprocess.setInstances(rows);
+        if (explorer == null) {
+            getMainApplication().getPerspectiveManager().setActivePerspective(preprocess.getPerspectiveID());
+        } else {
+            explorer.getTabbedPane().setSelectedComponent(preprocess);
+        }
+    }
+
     @Override
     public String getTabTitle() {
-        return "Fairness";
+        return getPerspectiveTitle();
     }
 
     @Override
     public String getTabTitleToolTip() {
-        return "Compare plain with fair k-median clustering";
+        return getPerspectiveTipText();
+    }
+
+    @Override
+    public boolean acceptsInstances() {
+        return true;
+    }
+
+    @Override
+    public boolean requiresLog() {
+        return true;
     }
 
     @Override

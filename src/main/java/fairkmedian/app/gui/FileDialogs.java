@@ -1,23 +1,37 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.app.chart.Figure;
+import fairkmedian.files.NoteSink;
 import fairkmedian.files.OutputFiles;
 import java.awt.Component;
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.jspecify.annotations.Nullable;
 
-/** Asks where, and in which format, to save a result. */
-final class Saver {
+/** Asks which file to open, and where and in which format to save. It remembers the folder. */
+final class FileDialogs {
+    /** Writes a file on a background thread, and tells of anything that it had to change. */
+    interface Writing {
+        void to(File file, NoteSink notes);
+    }
+
     /** One way of saving a result. */
-    record Format(String description, String extension, Supplier<byte[]> content) {
+    record Format(String description, String extension, Writing writing) {
         static Format text(String description, String extension, Supplier<String> text) {
-            return new Format(description, extension, () -> text.get().getBytes(StandardCharsets.UTF_8));
+            return new Format(description, extension, (file, notes) -> OutputFiles.write(file, text.get()));
+        }
+
+        /** The figure is made anew, since the one on the screen belongs to the event thread. */
+        static Format chart(Supplier<Figure> figure) {
+            return new Format(
+                    "Chart",
+                    "png",
+                    (file, notes) -> OutputFiles.write(file, figure.get().toPng()));
         }
 
         boolean names(File file) {
@@ -25,19 +39,32 @@ final class Saver {
         }
     }
 
+    /** The user's answer. */
+    record Target(File file, Format format) {}
+
     private File folder = new File(System.getProperty("user.dir"));
 
-    /** Returns the file that it wrote, or null if the user cancelled. */
-    @Nullable
-    File save(Component parent, List<Format> formats) {
+    /** Empty if the user cancelled. */
+    Optional<File> open(Component parent) {
         JFileChooser chooser = new JFileChooser(folder);
+        if (chooser.showOpenDialog(parent) != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        folder = chooser.getCurrentDirectory();
+        return Optional.of(chooser.getSelectedFile());
+    }
+
+    /** Empty if the user cancelled. Refuses one of the inputs. */
+    Optional<Target> save(Component parent, String title, List<Format> formats, List<File> inputs) {
+        JFileChooser chooser = new JFileChooser(folder);
+        chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
         for (Format format : formats) {
             chooser.addChoosableFileFilter(new FileNameExtensionFilter(
                     format.description() + " (*." + format.extension() + ")", format.extension()));
         }
         if (chooser.showSaveDialog(parent) != JFileChooser.APPROVE_OPTION) {
-            return null;
+            return Optional.empty();
         }
         folder = chooser.getCurrentDirectory();
         File typed = chooser.getSelectedFile();
@@ -50,11 +77,10 @@ final class Saver {
                         .findFirst()
                         .orElse(chosen);
         File file = format.names(typed) ? typed : new File(typed.getPath() + "." + format.extension());
-        if (file.exists() && !confirmsReplacing(parent, file)) {
-            return null;
-        }
-        OutputFiles.write(file, format.content().get());
-        return file;
+        OutputFiles.checkWritable(file, inputs);
+        return file.exists() && !confirmsReplacing(parent, file)
+                ? Optional.empty()
+                : Optional.of(new Target(file, format));
     }
 
     private static boolean confirmsReplacing(Component parent, File file) {

@@ -1,0 +1,125 @@
+package fairkmedian.app.analysis;
+
+import fairkmedian.files.ModelFile;
+import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.ColumnList;
+import fairkmedian.weka.data.LoaderTraces;
+import fairkmedian.weka.data.Notes;
+import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.fit.PlainClustering;
+import fairkmedian.weka.options.Settings;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import weka.clusterers.AbstractClusterer;
+import weka.clusterers.ClusterEvaluation;
+import weka.clusterers.Clusterer;
+import weka.clusterers.NumberOfClustersRequestable;
+import weka.core.Instances;
+
+/**
+ * A clustering that a fair one is compared with: of the same rows, and measured against the same bounds.
+ *
+ * @param name short enough for the title of a chart
+ * @param clusters of each row; negative if it is unclustered
+ * @param isPlain whether it is the fair build's own plain k-median, whose cost is measured in the same way
+ */
+public record Baseline(String name, AuditResult result, int[] clusters, boolean isPlain) {
+    /** Finds the baseline for a model that was just built on these rows with these settings. */
+    public interface Source {
+        Baseline measure(FittedModel fair, Instances rows, Settings settings) throws Exception;
+    }
+
+    /** The one build gives both clusterings, so the price of fairness is the report's. */
+    public static Baseline plain(FittedModel fair) {
+        PlainClustering plain = fair.plain();
+        AuditResult result =
+                new AuditResult("Plain k-median", plain.audit(), fair.plainCost(), 0, List.of(), List.of(), null);
+        return new Baseline("Plain", result, plain.clusters(), true);
+    }
+
+    /**
+     * Builds a copy of the clusterer on the columns that the fair one used, with or without the protected ones.
+     *
+     * @param asksForK whether it is asked for the fair one's k, if it can be
+     */
+    public static Source built(Clusterer template, boolean asksForK, boolean hidesProtected) {
+        return (fair, rows, settings) -> {
+            Clusterer clusterer = AbstractClusterer.makeCopy(template);
+            if (asksForK && clusterer instanceof NumberOfClustersRequestable requestable) {
+                requestable.setNumClusters(settings.k);
+            }
+            Settings same = settings.copy();
+            same.ignore = fair.summary().explanation().columns().leftOut().stream()
+                    .map(column -> ColumnWords.of(column.position(), rows))
+                    .collect(Collectors.joining(","));
+            return of(new AuditedClusterer(clusterer, same, hidesProtected, null, null).builtOn(rows), rows);
+        };
+    }
+
+    public static Source saved(File file) {
+        return (fair, rows, settings) -> {
+            ModelFile model = ModelFile.read(file);
+            return of(new AuditedClusterer(model.clusterer(), settings, false, rows, model.shownHeader()), rows);
+        };
+    }
+
+    /** The column is named as an option would name it. */
+    public static Source column(String column) {
+        return (fair, rows, settings) -> {
+            int position = ColumnList.position("-clusters", column, rows);
+            return new Baseline(
+                    "Column " + Names.quote(Names.trim(rows.attribute(position).name())),
+                    AuditStandard.ofColumn(rows, settings, column),
+                    ClusterColumn.read(LoaderTraces.mend(rows, Set.of(), new Notes()), position)
+                            .clusters(),
+                    false);
+        };
+    }
+
+    /** The position of a column of clusters, and those of the other answers if it stands among them. */
+    public static Set<Integer> columnsOf(Instances header, int position) {
+        return ClusterColumn.withAnswers(header, position);
+    }
+
+    private static Baseline of(AuditedClusterer audited, Instances rows) throws Exception {
+        ClusterEvaluation evaluation = new ClusterEvaluation();
+        evaluation.setClusterer(audited.clusterer());
+        AuditResult result = audited.audit(rows, shown -> {
+            evaluation.evaluateClusterer(shown, "", false);
+            return evaluation.getClusterAssignments();
+        });
+        int[] clusters = Arrays.stream(evaluation.getClusterAssignments())
+                .mapToInt(cluster -> (int) cluster)
+                .toArray();
+        return new Baseline(audited.clusterer().getClass().getSimpleName(), result, clusters, false);
+    }
+
+    /** The same clustering, with each cluster numbered as the fair one that is most like it. */
+    Baseline numberedLike(FittedModel fair) {
+        int[] numbers = ClusterMatching.numbers(
+                clusters, result.audit().clusterCount(), fair.trainingRows().clusters(), fair.clusterCount());
+        int count = Math.max(numbers.length, fair.clusterCount());
+        List<String> names =
+                new ArrayList<>(Collections.nCopies(result.clusterNames().isEmpty() ? 0 : count, "-"));
+        for (int cluster = 0; cluster < result.clusterNames().size(); cluster++) {
+            names.set(numbers[cluster], result.clusterNames().get(cluster));
+        }
+        AuditResult renumbered = new AuditResult(
+                result.clusterer(),
+                result.audit().renumbered(numbers, count),
+                result.cost(),
+                result.unclusteredRows(),
+                result.notes(),
+                names,
+                null);
+        int[] moved = Arrays.stream(clusters)
+                .map(cluster -> cluster < 0 ? cluster : numbers[cluster])
+                .toArray();
+        return new Baseline(name, renumbered, moved, isPlain);
+    }
+}

@@ -1,0 +1,75 @@
+package fairkmedian.app.gui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+
+/**
+ * An option whose value is picked from a list, or is several picks with commas between them. Nothing is the default.
+ */
+final class ChoiceField implements Field {
+    private final String option;
+    private final JPanel panel = Widgets.stack();
+    private final List<JComboBox<String>> boxes = new ArrayList<>();
+    private List<String> offered = List.of();
+
+    ChoiceField(String option, List<String> names, String tip, Listener listener) {
+        this.option = option;
+        for (String name : names) {
+            JComboBox<String> box = Widgets.comboBox();
+            box.addItem("");
+            box.addActionListener(event -> listener.onChange().run());
+            boxes.add(box);
+            Widgets.addBelow(panel, Widgets.line(name, box, tip));
+        }
+    }
+
+    /** A pick that is no longer on offer is dropped. */
+    void offer(List<String> choices) {
+        if (choices.equals(offered)) {
+            return;
+        }
+        offered = List.copyOf(choices);
+        for (JComboBox<String> box : boxes) {
+            String earlier = pickOf(box);
+            box.setModel(new DefaultComboBoxModel<>(
+                    Stream.concat(Stream.of(""), choices.stream()).toArray(String[]::new)));
+            box.setSelectedIndex(choices.indexOf(earlier) + 1);
+        }
+    }
+
+    /** Empty if nothing is picked. */
+    String value() {
+        List<String> picks = boxes.stream().map(ChoiceField::pickOf).toList();
+        return picks.stream().allMatch(String::isEmpty) ? "" : String.join(",", picks);
+    }
+
+    private static String pickOf(JComboBox<String> box) {
+        return Objects.toString(box.getSelectedItem(), "");
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public List<String> words() {
+        return Field.wordsOf(option, value());
+    }
+
+    @Override
+    public boolean set(String wanted, String value) {
+        String[] picks = value.split(",", boxes.size());
+        for (int i = 0; option.equals(wanted) && i < picks.length; i++) {
+            // Through the model, which unlike the box also takes a spelling that is not on offer.
+            boxes.get(i).getModel().setSelectedItem(picks[i]);
+        }
+        return option.equals(wanted);
+    }
+}

@@ -1,0 +1,197 @@
+package fairkmedian.app.gui;
+
+import fairkmedian.app.analysis.ColumnWords;
+import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.data.Column;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** The protected attributes, and the bands of those that are numbers. */
+final class GroupsField implements Field {
+    /** Only these are ticked for the user, the first that is there: any other guess might protect the outcome. */
+    private static final List<String> OBVIOUS_NAMES =
+            List.of("sex", "gender", "race", "ethnicity", "ethnic group", "race ethnicity", "religion", "disability");
+
+    private static final int SHOWN_LINES = 5;
+    private static final int NOTHING = -1;
+
+    /** A column that could be protected. It has no groups if it is a quantity, which needs bands. */
+    private record Candidate(int position, String name, String word, boolean isNumeric, int groups) {
+        String remark() {
+            return groups == 0 ? "in bands" : Numbers.counted(groups, "group");
+        }
+    }
+
+    private final Listener listener;
+    private final Checklist list = new Checklist("Protect", SHOWN_LINES, this::toggle);
+    private final JPanel bandLines = Widgets.stack();
+    private final JPanel panel = Widgets.stack(
+            list.underItsTitle("Every cluster gets its share of each group of the ticked columns."), bandLines);
+    private final Set<String> ticked = new HashSet<>();
+    private final Map<String, JTextField> cuts = new HashMap<>();
+    private List<Candidate> candidates = List.of();
+    private boolean protectsNothing;
+
+    GroupsField(Listener listener) {
+        this.listener = listener;
+    }
+
+    /** Keeps the ticks by name. */
+    void offer(Instances rows) {
+        candidates = IntStream.range(0, rows.numAttributes())
+                .mapToObj(rows::attribute)
+                .filter(attribute -> !attribute.isDate() && !attribute.isRelationValued())
+                .map(attribute -> new Candidate(
+                        attribute.index(),
+                        Names.trim(attribute.name()),
+                        ColumnWords.of(attribute.index(), rows),
+                        attribute.isNumeric(),
+                        groupCount(rows, attribute)))
+                .toList();
+        ticked.retainAll(candidates.stream().map(Candidate::name).toList());
+        protectsNothing = false;
+        if (ticked.isEmpty()) {
+            OBVIOUS_NAMES.stream()
+                    .flatMap(obvious -> candidates.stream()
+                            .filter(candidate -> candidate.groups() > 1
+                                    && Names.fold(candidate.name())
+                                            .replaceAll("[\\W_]+", " ")
+                                            .equals(obvious)))
+                    .findFirst()
+                    .ifPresent(candidate -> ticked.add(candidate.name()));
+        }
+        refresh();
+        chosen().stream()
+                .findFirst()
+                .ifPresent(first ->
+                        SwingUtilities.invokeLater(() -> list.ensureIndexIsVisible(candidates.indexOf(first))));
+    }
+
+    boolean isDecided() {
+        return protectsNothing || !ticked.isEmpty();
+    }
+
+    Set<Integer> positions() {
+        return chosen().stream().map(Candidate::position).collect(Collectors.toSet());
+    }
+
+    private List<Candidate> chosen() {
+        return candidates.stream()
+                .filter(candidate -> ticked.contains(candidate.name()))
+                .toList();
+    }
+
+    private void toggle(Checklist.Line line) {
+        protectsNothing = line.position() == NOTHING && !line.isTicked();
+        if (line.position() == NOTHING) {
+            ticked.clear();
+        } else if (!ticked.remove(line.name())) {
+            ticked.add(line.name());
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        List<Checklist.Line> lines = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            lines.add(new Checklist.Line(
+                    candidate.position(),
+                    candidate.name(),
+                    candidate.remark(),
+                    ticked.contains(candidate.name()),
+                    true));
+        }
+        lines.add(new Checklist.Line(NOTHING, "Nothing", "plain k-median", protectsNothing, true));
+        list.display(
+                lines,
+                lines.stream()
+                        .filter(Checklist.Line::isTicked)
+                        .map(Checklist.Line::name)
+                        .collect(Collectors.joining(", ")));
+        bandLines.removeAll();
+        for (Candidate candidate : chosen()) {
+            if (candidate.isNumeric()) {
+                Widgets.addBelow(
+                        bandLines,
+                        Widgets.line(
+                                "Cut " + TextTable.oneLine(candidate.name()) + " at",
+                                cutsOf(candidate),
+                                "30,50 gives the bands below 30, 30 to below 50, and from 50. The word quartiles gives"
+                                        + " four bands of like size. With no cuts, each whole number is a group."));
+            }
+        }
+        panel.revalidate();
+        listener.onChange().run();
+    }
+
+    private JTextField cutsOf(Candidate candidate) {
+        return cuts.computeIfAbsent(
+                candidate.name(),
+                name -> Widgets.textField(
+                        candidate.groups() == 0 ? "quartiles" : "", listener.onChange(), listener.onEnter()));
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public List<String> words() {
+        String names = chosen().stream().map(Candidate::word).collect(Collectors.joining(","));
+        String bands = chosen().stream()
+                .filter(candidate ->
+                        candidate.isNumeric() && !cutsOf(candidate).getText().isBlank())
+                .map(candidate ->
+                        candidate.word() + ":" + cutsOf(candidate).getText().strip())
+                .collect(Collectors.joining(","));
+        List<String> words = new ArrayList<>(List.of("-G", names.isEmpty() ? "none" : names));
+        words.addAll(Field.wordsOf("-bands", bands));
+        return words;
+    }
+
+    /** Takes the bands of one ticked column. */
+    @Override
+    public boolean set(String option, String value) {
+        if (!option.equals("-bands")) {
+            return false;
+        }
+        for (Candidate candidate : chosen()) {
+            if (value.startsWith(candidate.name() + ":")) {
+                cutsOf(candidate).setText(value.substring(candidate.name().length() + 1));
+            }
+        }
+        return true;
+    }
+
+    private static int groupCount(Instances rows, Attribute attribute) {
+        if (!attribute.isNumeric()) {
+            return attribute.numValues();
+        }
+        Set<Double> values = new HashSet<>();
+        for (Instance row : rows) {
+            double value = row.value(attribute);
+            if (!Double.isNaN(value)
+                    && values.add(value)
+                    && (value != Math.rint(value) || values.size() > Column.MOST_WHOLE_VALUES)) {
+                return 0;
+            }
+        }
+        return values.size();
+    }
+}

@@ -1,0 +1,79 @@
+package fairkmedian.app.gui;
+
+import fairkmedian.app.analysis.Comparison;
+import fairkmedian.app.chart.Figure;
+import fairkmedian.app.chart.MapAxes;
+import fairkmedian.app.chart.MapFigure;
+import fairkmedian.support.text.TextTable;
+import java.awt.BorderLayout;
+import java.awt.GridLayout;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+
+/** The map, under the choice of its axes. */
+final class MapView {
+    private static final int LEAST_HEIGHT = 180;
+
+    private final Comparison comparison;
+    private final List<Integer> choices;
+    private final JComboBox<String> across = Widgets.comboBox();
+    private final JComboBox<String> up = Widgets.comboBox();
+    private final JScrollPane pane = new JScrollPane();
+    private final JPanel panel = new JPanel(new BorderLayout());
+
+    /** Saving reads it on another thread. */
+    private volatile MapAxes axes;
+
+    /** Refuses rows that have no two columns to draw. */
+    MapView(Comparison comparison) {
+        this.comparison = comparison;
+        choices = MapAxes.choices(comparison.rows());
+        axes = MapAxes.usual(comparison.model(), comparison.rows());
+        JPanel top = new JPanel(new GridLayout(1, 2, 12, 0));
+        top.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
+        top.add(chooser("Across", across, axes.across()));
+        top.add(chooser("Up", up, axes.up()));
+        panel.add(top, BorderLayout.NORTH);
+        panel.add(pane, BorderLayout.CENTER);
+        draw();
+    }
+
+    private JPanel chooser(String name, JComboBox<String> box, int position) {
+        choices.forEach(choice -> box.addItem(
+                TextTable.oneLine(comparison.rows().attribute(choice).name())));
+        box.setSelectedIndex(choices.indexOf(position));
+        box.addActionListener(event -> draw());
+        JLabel label = new JLabel(name);
+        label.setLabelFor(box);
+        JPanel line = new JPanel(new BorderLayout(6, 0));
+        line.add(label, BorderLayout.WEST);
+        line.add(box, BorderLayout.CENTER);
+        return line;
+    }
+
+    private void draw() {
+        axes = MapAxes.of(
+                comparison.model(),
+                comparison.rows(),
+                choices.get(across.getSelectedIndex()),
+                choices.get(up.getSelectedIndex()));
+        pane.setViewportView(new FigureView(figure(LEAST_HEIGHT), Integer.MAX_VALUE));
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    Figure forFile() {
+        return figure(MapFigure.FILE_HEIGHT);
+    }
+
+    private Figure figure(int height) {
+        return MapFigure.of(comparison.model(), comparison.rows(), axes, height);
+    }
+}

@@ -1,0 +1,70 @@
+package fairkmedian.app.gui;
+
+import fairkmedian.api.FairClusterer;
+import fairkmedian.api.ProgressListener;
+import fairkmedian.app.analysis.Baseline;
+import fairkmedian.app.analysis.Comparison;
+import fairkmedian.app.cli.Failures;
+import fairkmedian.files.Alignment;
+import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Names;
+import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.options.Options;
+import fairkmedian.weka.options.Settings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import weka.core.Attribute;
+import weka.core.Instances;
+import weka.core.OptionHandler;
+
+/**
+ * What Start gives.
+ *
+ * @param warnings the build's, with a shortfall of clusters first
+ */
+record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparison comparison, List<String> warnings) {
+    /** Builds the clusterer as the command line would. If the baseline fails, the plain one takes its place. */
+    static Outcome of(
+            OpenData data, Request request, FairClusterer clusterer, Baseline.Source source, ProgressListener listener)
+            throws Exception {
+        Settings settings = Options.parse(request.options());
+        ((OptionHandler) clusterer).setOptions(request.options().toArray(new String[0]));
+        clusterer.reportProgressTo(listener);
+        clusterer.buildClusterer(data.rows());
+        FittedModel model = (FittedModel) clusterer.clustering();
+        List<String> warnings = model.warnings();
+        warnings.sort(Comparator.comparing(warning -> !warning.contains(", not " + settings.k + ": ")));
+
+        listener.report("Comparing", 0);
+        Baseline baseline;
+        try {
+            baseline = source.measure(model, data.rows(), settings);
+        } catch (Exception failure) {
+            Run.checkpoint();
+            warnings.add("The comparison is with plain k-median, since the one that was chosen failed: "
+                    + Failures.describe(failure));
+            baseline = Baseline.plain(model);
+        }
+        return new Outcome(data, request, clusterer, Comparison.of(model, data.rows(), settings, baseline), warnings);
+    }
+
+    FittedModel model() {
+        return comparison.model();
+    }
+
+    /** The rows with a last attribute that holds their clusters, numbered as in the report. */
+    Instances rowsWithClusters() {
+        Instances rows = new Instances(data.rows());
+        int last = rows.numAttributes();
+        List<String> labels = IntStream.range(0, model().clusterCount())
+                .mapToObj(Integer::toString)
+                .toList();
+        rows.insertAttributeAt(new Attribute(Names.unused("cluster", Alignment.namesOf(rows)), labels), last);
+        int[] clusters = model().trainingRows().clusters();
+        for (int row = 0; row < clusters.length; row++) {
+            rows.get(row).setValue(last, clusters[row]);
+        }
+        return rows;
+    }
+}

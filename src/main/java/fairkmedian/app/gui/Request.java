@@ -1,0 +1,34 @@
+package fairkmedian.app.gui;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * All that the form asks for, as words. Results match the form as long as their request equals its own.
+ *
+ * @param options the clusterer's
+ * @param reading those on reading the file
+ * @param baseline describes what the result is compared with
+ */
+record Request(List<String> options, List<String> reading, String baseline) {
+    /** The value of one of the clusterer's options, or empty. */
+    String valueOf(String option) {
+        int at = options.indexOf(option);
+        return at < 0 || at + 1 == options.size() ? "" : options.get(at + 1);
+    }
+
+    /** The reader must know the column of IDs too, which it reads as text. */
+    List<String> forReader() {
+        return Stream.concat(reading.stream(), Field.wordsOf("-id", valueOf("-id")).stream())
+                .toList();
+    }
+
+    Request withoutBaseline() {
+        return new Request(options, reading, "");
+    }
+
+    boolean has(Remedy remedy) {
+        return Collections.indexOfSubList(remedy.isForReading() ? reading : options, remedy.words()) >= 0;
+    }
+}

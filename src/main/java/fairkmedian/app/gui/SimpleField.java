@@ -1,0 +1,61 @@
+package fairkmedian.app.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Font;
+import java.awt.Insets;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+
+/** A field with one option and one value. */
+record SimpleField(String option, JComponent component, Supplier<List<String>> reader, Consumer<String> writer)
+        implements Field {
+    static Field text(String option, String name, String initial, String tip, Listener listener) {
+        JTextField field = Widgets.textField(initial, listener.onChange(), listener.onEnter());
+        return new SimpleField(
+                option, Widgets.line(name, field, tip), () -> Field.wordsOf(option, field.getText()), field::setText);
+    }
+
+    static Field flag(String option, String name, String tip, Listener listener) {
+        JCheckBox box = checkBox(name, false, tip, listener);
+        return new SimpleField(
+                option, box, () -> box.isSelected() ? List.of(option) : List.of(), value -> box.setSelected(true));
+    }
+
+    static JCheckBox checkBox(String name, boolean isTicked, String tip, Listener listener) {
+        JCheckBox box = new JCheckBox(name, isTicked);
+        box.setFont(box.getFont().deriveFont(Font.PLAIN));
+        box.setToolTipText(Widgets.wrapped(tip));
+        box.addItemListener(event -> listener.onChange().run());
+        return box;
+    }
+
+    /** A path that is typed or picked. */
+    static Field file(String option, String name, String tip, Listener listener, FileDialogs dialogs) {
+        JTextField field = Widgets.textField("", listener.onChange(), listener.onEnter());
+        JPanel line = Widgets.line(name, field, tip);
+        JButton pick = Widgets.button(
+                "...", "Choose the file", () -> dialogs.open(line).ifPresent(file -> field.setText(file.getPath())));
+        pick.setMargin(new Insets(0, 2, 0, 2));
+        line.add(pick, BorderLayout.EAST);
+        return new SimpleField(option, line, () -> Field.wordsOf(option, field.getText()), field::setText);
+    }
+
+    @Override
+    public List<String> words() {
+        return reader.get();
+    }
+
+    @Override
+    public boolean set(String wanted, String value) {
+        if (option.equals(wanted)) {
+            writer.accept(value);
+        }
+        return option.equals(wanted);
+    }
+}
