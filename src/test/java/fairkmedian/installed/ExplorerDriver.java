@@ -69,6 +69,7 @@ final class ExplorerDriver {
             sendToPreprocess("sent.arff");
             openTab("Fairness");
             read("Column 'old_segment'");
+            planSchools();
             failInSimpleCli();
             useTheWorkbench();
         } catch (Exception e) {
@@ -192,6 +193,30 @@ final class ExplorerDriver {
         click("Start");
         note("against-column.txt", read("Column 'old_segment'"));
         pick("Compare with", "Plain k-median");
+    }
+
+    private static void planSchools() throws Exception {
+        click("Open...");
+        chooseFile("blocks.csv");
+        clickLine("Protect", "language (3 groups)");
+        type("Smallest group", "");
+        click("Sizes and weights");
+        pick("Weights", "pupils");
+        click("Sites and distances");
+        type("Sites file", "schools.csv");
+        pick("Capacity", "seats");
+        pick("Required", "built");
+        pick("ID column", "name");
+        pick("Latitude", "lat");
+        pick("Longitude", "lon");
+        click("Start");
+        note("too-few-schools.txt", read("Checked"));
+        click("Apply -N 5");
+        note("plan-verdict.txt", read("Fair k-median keeps"));
+        save("Save rows...", "plan.csv");
+        openTab("Map");
+        click("More...");
+        save("Save this page...", "plan.png");
     }
 
     private static void sendToPreprocess(String file) throws Exception {

@@ -14,9 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,9 @@ class ExplorerIT {
                         folder, CLUSTERER, "-t", "town.arff", "-N", "3", "-G", "3,4", "-d", "command-line.model")
                 .successfulOutput();
         Files.writeString(folder.resolve("customers.csv"), customers());
+        for (String table : List.of("blocks.csv", "schools.csv")) {
+            Files.copy(Path.of(weka.example("synthetic-city-" + table)), folder.resolve(table));
+        }
         weka.java(folder, ExplorerDriver.class.getName(), "town.arff").successfulOutput();
     }
 
@@ -113,10 +119,41 @@ class ExplorerIT {
             int size = IntStream.of(cluster).sum();
             assertThat(size).isPositive();
             for (int band = 0; band < totals.length; band++) {
-                assertThat(5 * cluster[band] * CUSTOMERS).isGreaterThanOrEqualTo(4 * totals[band] * size);
-                assertThat(4 * cluster[band] * CUSTOMERS).isLessThanOrEqualTo(5 * totals[band] * size);
+                assertFourFifths(cluster[band], size, totals[band], CUSTOMERS);
             }
         }
+    }
+
+    @Test
+    void theSchoolPlanKeepsTheSeatsAndTheSharesOfPupils() throws IOException {
+        assertThat(seen("too-few-schools.txt")).contains("seats");
+        assertThat(seen("plan-verdict.txt")).contains("people");
+        List<String[]> blocks =
+                seen("plan.csv").lines().skip(1).map(line -> line.split(",")).toList();
+        assertThat(blocks).hasSize((int) seen("blocks.csv").lines().count() - 1);
+        Map<String, Long> all = pupilsByLanguage(blocks.stream());
+        long total = all.values().stream().mapToLong(Long::longValue).sum();
+        long placed = 0;
+        for (String[] school :
+                seen("schools.csv").lines().skip(1).map(line -> line.split(",")).toList()) {
+            Map<String, Long> own = pupilsByLanguage(blocks.stream().filter(block -> block[6].equals(school[0])));
+            long load = own.values().stream().mapToLong(Long::longValue).sum();
+            assertThat(load).isBetween(school[4].equals("yes") ? 1L : 0L, Long.parseLong(school[3]));
+            all.forEach((language, pupils) -> assertFourFifths(own.getOrDefault(language, 0L), load, pupils, total));
+            placed += load;
+        }
+        assertThat(placed).isEqualTo(total);
+        assertThat(ImageIO.read(folder.resolve("plan.png").toFile()).getHeight())
+                .isGreaterThan(500);
+    }
+
+    private static Map<String, Long> pupilsByLanguage(Stream<String[]> blocks) {
+        return blocks.collect(Collectors.toMap(block -> block[4], block -> Long.parseLong(block[3]), Long::sum));
+    }
+
+    private static void assertFourFifths(long inCluster, long size, long inAll, long total) {
+        assertThat(5 * inCluster * total).isGreaterThanOrEqualTo(4 * inAll * size);
+        assertThat(4 * inCluster * total).isLessThanOrEqualTo(5 * inAll * size);
     }
 
     @Test

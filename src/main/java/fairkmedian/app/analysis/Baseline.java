@@ -54,6 +54,9 @@ public record Baseline(String name, AuditResult result, int[] clusters, boolean 
                 requestable.setNumClusters(settings.k);
             }
             Settings same = settings.copy();
+            // Its clusters are at no site, so the limits of sites say nothing of them.
+            same.capacity = "";
+            same.required = "";
             same.ignore = fair.summary().explanation().columns().leftOut().stream()
                     .map(column -> ColumnWords.of(column.position(), rows))
                     .collect(Collectors.joining(","));

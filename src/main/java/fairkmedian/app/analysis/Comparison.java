@@ -34,9 +34,18 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
 
     /** The statistics of only the rows whose cluster is not the one that they have in the baseline. */
     public Audit changedRows() {
+        return rowsNotIn(baseline.clusters());
+    }
+
+    /** The statistics of only the rows that are not at their nearest center. */
+    public Audit movedRows() {
+        return rowsNotIn(model.trainingRows().nearest());
+    }
+
+    private Audit rowsNotIn(int[] clusters) {
         AssignedRows fair = model.trainingRows();
         int[] changed = IntStream.range(0, rows.size())
-                .map(row -> fair.clusters()[row] == baseline.clusters()[row] ? -1 : fair.clusters()[row])
+                .map(row -> fair.clusters()[row] == clusters[row] ? -1 : fair.clusters()[row])
                 .toArray();
         return model.audit(rows, new AssignedRows(changed, fair.distances(), fair.nearest()));
     }
@@ -48,15 +57,21 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
             return "Nothing is protected, so no share was checked. The total distance is "
                     + Numbers.brief(model.cost(), COST_DIGITS) + ", in " + clusters + ".";
         }
-        double violation = baseline.result().audit().largestViolation();
+        Audit other = baseline.result().audit();
+        double violation = other.largestViolation();
         String before = violation == 0
-                ? " already keeps the bounds."
-                : " breaks the bounds by up to " + Numbers.violation(violation) + " rows.";
+                ? " already keeps the bounds"
+                : " breaks the bounds by up to " + Numbers.violation(violation)
+                        + (other.isWeighted() ? " people" : " rows");
+        String sizes = other.largestSizeViolation() == 0
+                ? "."
+                : ". It misses a limit on size by "
+                        + Numbers.rowsOrPeople(other.largestSizeViolation(), other.isWeighted()) + ".";
         String shortfall = model.clusterCount() < settings.k
                 ? ", but with only " + clusters + " of the " + settings.k + " asked for"
                 : "";
-        return (baseline.isPlain() ? "Plain k-median" : baseline.name()) + before + " Fair k-median keeps every bound"
-                + shortfall + "." + price();
+        return (baseline.isPlain() ? "Plain k-median" : baseline.name()) + before + sizes
+                + " Fair k-median keeps every bound" + shortfall + "." + price();
     }
 
     private String price() {
@@ -73,8 +88,7 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
                 .count();
         return " It costs " + difference + " (total distance " + Numbers.brief(model.cost(), COST_DIGITS) + " against "
                 + Numbers.brief(other, COST_DIGITS)
-                + (others == model.clusterCount() ? "" : " in " + Numbers.counted(others, "cluster")) + ")."
-                + (baseline.isPlain() || model.sites() == null ? "" : " The other's centers need not be sites.");
+                + (others == model.clusterCount() ? "" : " in " + Numbers.counted(others, "cluster")) + ").";
     }
 
     public String toText() {

@@ -7,7 +7,7 @@ import weka.core.Instances;
 
 /**
  * Rousseeuw's silhouette, from -1 to 1: how much nearer a row is, on average, to the rows of its own cluster than to
- * those of the next nearest.
+ * those of the next nearest. Every row counts once, whatever its weight.
  */
 final class Silhouette {
     /** All pairs of these rows are measured. */

@@ -179,7 +179,9 @@ final class MapMarks extends AbstractXYAnnotation {
     }
 
     private String describe(int cluster) {
-        return "Cluster " + cluster + ": " + Numbers.counted(model.statistics().clusterSize(cluster), "row")
-                + ", center " + Names.quote(model.centerName(cluster));
+        return "Cluster " + cluster + ": "
+                + Numbers.rowsOrPeople(
+                        model.statistics().clusterPeople(cluster),
+                        model.statistics().isWeighted()) + ", center " + Names.quote(model.centerName(cluster));
     }
 }

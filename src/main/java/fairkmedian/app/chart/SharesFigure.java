@@ -4,6 +4,7 @@ import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Comparison;
+import fairkmedian.audit.Audit;
 import fairkmedian.support.text.Numbers;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -46,7 +47,8 @@ public final class SharesFigure {
     private record Cell(Clustering clustering, GroupStatistics group) {
         IntStream clusters() {
             FairnessStatistics statistics = clustering.statistics();
-            return IntStream.range(0, statistics.clusterCount()).filter(cluster -> statistics.clusterSize(cluster) > 0);
+            return IntStream.range(0, statistics.clusterCount())
+                    .filter(cluster -> statistics.clusterPeople(cluster) > 0);
         }
 
         double largestViolation() {
@@ -190,9 +192,13 @@ public final class SharesFigure {
     private static String describe(Cell cell, int cluster) {
         GroupStatistics group = cell.group();
         double violation = group.violation(cluster);
-        return "Cluster " + cluster + ": " + group.count(cluster) + " of "
-                + Numbers.counted(cell.clustering().statistics().clusterSize(cluster), "row") + " ("
+        boolean isWeighted = cell.clustering().statistics() instanceof Audit audit && audit.isWeighted();
+        return "Cluster " + cluster + ": " + Numbers.people(group.people(cluster)) + " of "
+                + Numbers.rowsOrPeople(cell.clustering().statistics().clusterPeople(cluster), isWeighted) + " ("
                 + Numbers.percent(group.share(cluster)) + ")"
-                + (violation > 0 ? ", " + Numbers.violation(violation) + " rows outside the bounds" : "");
+                + (violation > 0
+                        ? ", " + Numbers.violation(violation) + (isWeighted ? " people" : " rows")
+                                + " outside the bounds"
+                        : "");
     }
 }

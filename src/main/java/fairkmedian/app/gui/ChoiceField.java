@@ -64,12 +64,12 @@ final class ChoiceField implements Field {
     }
 
     @Override
-    public boolean set(String wanted, String value) {
-        String[] picks = value.split(",", boxes.size());
-        for (int i = 0; option.equals(wanted) && i < picks.length; i++) {
+    public boolean apply(Suggestion.Change change) {
+        String[] picks = Objects.toString(change.value(), "").split(",", boxes.size());
+        for (int i = 0; option.equals(change.option()) && i < picks.length; i++) {
             // Through the model, which unlike the box also takes a spelling that is not on offer.
             boxes.get(i).getModel().setSelectedItem(picks[i]);
         }
-        return option.equals(wanted);
+        return option.equals(change.option());
     }
 }

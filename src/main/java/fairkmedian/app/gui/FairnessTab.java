@@ -232,12 +232,12 @@ public final class FairnessTab {
         }
     }
 
-    private boolean isApplied(Remedy remedy) {
+    private boolean isApplied(Suggestion remedy) {
         Request request = requestOrNull();
         return request != null && request.has(remedy);
     }
 
-    private void apply(Remedy remedy) {
+    private void apply(Suggestion remedy) {
         form.apply(remedy);
         if (remedy.isForReading()) {
             readAgain();

@@ -10,6 +10,7 @@ import fairkmedian.weka.data.LeftOut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -33,6 +34,7 @@ final class FeaturesField implements Field {
     private final Set<Integer> listed = new TreeSet<>();
     private final Supplier<Set<Integer>> compared;
     private final List<Checklist.Line> lines = new ArrayList<>();
+    private ColumnChoice choice = ColumnChoice.UNKNOWN;
     private Instances header = new Instances("", new ArrayList<>(), 0);
 
     /** The compared columns hold another clustering, and are ignored too. */
@@ -48,10 +50,12 @@ final class FeaturesField implements Field {
             listed.clear();
         }
         header = rows.stringFreeStructure();
-        show(ColumnChoice.UNKNOWN, Set.of());
+        show(Optional.of(ColumnChoice.UNKNOWN), Set.of());
     }
 
-    void show(ColumnChoice choice, Set<Integer> protectedColumns) {
+    /** While the options are refused there is no new choice, and the last one stays. */
+    void show(Optional<ColumnChoice> newChoice, Set<Integer> protectedColumns) {
+        choice = newChoice.orElse(choice);
         lines.clear();
         for (int position = 0; position < header.numAttributes(); position++) {
             lines.add(line(position, "", true, true));
@@ -117,11 +121,12 @@ final class FeaturesField implements Field {
     }
 
     @Override
-    public boolean set(String option, String value) {
-        if (!option.equals("-ignore")) {
+    public boolean apply(Suggestion.Change change) {
+        String value = change.value();
+        if (!change.option().equals("-ignore") || value == null) {
             return false;
         }
-        Arrays.stream(ColumnList.positions(option, value, header)).forEach(ignored::add);
+        Arrays.stream(ColumnList.positions(change.option(), value, header)).forEach(ignored::add);
         listener.onChange().run();
         return true;
     }

@@ -13,8 +13,8 @@ interface Field {
     /** The options as on a command line; none while the field is empty. Refuses what cannot be put into words. */
     List<String> words();
 
-    /** Takes the value, which is empty for a flag, and returns true if the option is this field's. */
-    boolean set(String option, String value);
+    /** Makes the change, and returns true, if its option is this field's. */
+    boolean apply(Suggestion.Change change);
 
     /** The words of an option, or none if its value is blank. */
     static List<String> wordsOf(String option, String value) {

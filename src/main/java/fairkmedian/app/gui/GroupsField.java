@@ -167,8 +167,9 @@ final class GroupsField implements Field {
 
     /** Takes the bands of one ticked column. */
     @Override
-    public boolean set(String option, String value) {
-        if (!option.equals("-bands")) {
+    public boolean apply(Suggestion.Change change) {
+        String value = change.value();
+        if (!change.option().equals("-bands") || value == null) {
             return false;
         }
         for (Candidate candidate : chosen()) {

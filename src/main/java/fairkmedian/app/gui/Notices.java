@@ -45,8 +45,8 @@ final class Notices {
 
     private final JPanel stack = Widgets.stack();
     private final JScrollPane pane = Widgets.scrolling(stack);
-    private final Predicate<Remedy> isApplied;
-    private final Consumer<Remedy> apply;
+    private final Predicate<Suggestion> isApplied;
+    private final Consumer<Suggestion> apply;
     private final JPanel panel = new JPanel(new BorderLayout()) {
         private static final long serialVersionUID = 1L;
 
@@ -57,7 +57,7 @@ final class Notices {
         }
     };
 
-    Notices(Predicate<Remedy> isApplied, Consumer<Remedy> apply) {
+    Notices(Predicate<Suggestion> isApplied, Consumer<Suggestion> apply) {
         this.isApplied = isApplied;
         this.apply = apply;
         panel.add(pane);
@@ -94,7 +94,7 @@ final class Notices {
             title.setForeground(new Color(notice.level().edge).darker());
             top.add(title);
         }
-        Remedy.in(notice.text()).stream().filter(isApplied.negate()).forEach(remedy -> top.add(button(remedy)));
+        Suggestion.in(notice.text()).stream().filter(isApplied.negate()).forEach(remedy -> top.add(button(remedy)));
         JTextArea text = Widgets.prose(notice.text());
         text.setForeground(Color.BLACK);
         JPanel box = new JPanel(new BorderLayout());
@@ -107,7 +107,7 @@ final class Notices {
         return box;
     }
 
-    private JButton button(Remedy remedy) {
+    private JButton button(Suggestion remedy) {
         String text = "Apply " + String.join(" ", remedy.words());
         return Widgets.button(
                 text.length() > LONGEST_BUTTON ? text.substring(0, LONGEST_BUTTON) + "..." : text,

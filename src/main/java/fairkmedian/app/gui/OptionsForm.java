@@ -47,16 +47,10 @@ final class OptionsForm {
         baseline = new BaselineChooser(listener, dialogs);
         features = new FeaturesField(listener, baseline::columns);
         id = choice("-id", "ID column", Options.ID);
-        weights = choice("-weights", "Weights", "The column that says how many people a row stands for.");
-        geo = new ChoiceField(
-                "-geo",
-                List.of("Latitude", "Longitude"),
-                "Kilometres on the globe, in place of all features.",
-                listener);
-        capacity =
-                choice("-capacity", "Capacity", "The column of the sites file that holds the most that a site serves.");
-        required =
-                choice("-required", "Required", "The column of the sites file that says yes if a site must be used.");
+        weights = choice("-weights", "Weights", Options.WEIGHTS);
+        geo = new ChoiceField("-geo", List.of("Latitude", "Longitude"), Options.GEO, listener);
+        capacity = choice("-capacity", "Capacity", Options.CAPACITY);
+        required = choice("-required", "Required", Options.REQUIRED);
         more = new WordsField("More options", "Any others, as on the command line: -method hst -S 7", listener);
         reading = new WordsField(
                 "Reading options",
@@ -81,13 +75,9 @@ final class OptionsForm {
                 text("-beta", "Greatest shares", Options.BETA));
         fold(
                 "Sizes and weights",
-                text("-min-size", "Least size", "The least that a cluster holds: rows, or with weights people."),
-                text("-max-size", "Greatest size", "The most that a cluster holds: rows, or with weights people."),
-                SimpleField.flag(
-                        "-equal-sizes",
-                        "Equal sizes",
-                        "Exactly k clusters, which differ by at most one row.",
-                        listener),
+                text("-min-size", "Least size", Options.MIN_SIZE),
+                text("-max-size", "Greatest size", Options.MAX_SIZE),
+                SimpleField.flag("-equal-sizes", "Equal sizes", Options.EQUAL_SIZES, listener),
                 weights);
         ChoiceField scale = choice("-scale", "Scale", Options.SCALE);
         scale.offer(Arrays.stream(Scale.values()).map(Scale::word).toList());
@@ -103,16 +93,8 @@ final class OptionsForm {
                 required,
                 id,
                 geo,
-                SimpleField.file(
-                        "-distances",
-                        "Distance table",
-                        "Distances or travel times from rows to sites, matched by the ID column.",
-                        listener,
-                        dialogs),
-                text(
-                        "-distance-columns",
-                        "Its columns",
-                        "Of a long table: those of the row, the site and the distance, with commas between them."),
+                SimpleField.file("-distances", "Distance table", Options.DISTANCES, listener, dialogs),
+                text("-distance-columns", "Its columns", Options.DISTANCE_COLUMNS),
                 scale);
         add(new Fold("Compare with", () -> !baseline.description().isEmpty(), baseline.component()));
         add(new Fold("Other options", () -> isSet(more) || isSet(reading), more.component(), reading.component()));
@@ -177,7 +159,7 @@ final class OptionsForm {
     }
 
     void show(Preview preview) {
-        preview.columns().ifPresent(choice -> features.show(choice, groups.positions()));
+        features.show(preview.columns(), groups.positions());
         preview.siteColumns().ifPresent(names -> {
             capacity.offer(names);
             required.offer(names);
@@ -208,13 +190,15 @@ final class OptionsForm {
         return baseline.source();
     }
 
-    /** Puts the remedy into its field, and brings that into view. */
-    void apply(Remedy remedy) {
-        List<Field> takers = more.words().contains(remedy.option()) ? List.of(more) : fields;
-        for (Field field : remedy.isForReading() ? List.of(reading) : takers) {
-            if (field.set(remedy.option(), remedy.value())) {
-                folds.forEach(fold -> fold.reveal(field.component()));
-                return;
+    /** Puts each option into its field, and brings that into view. */
+    void apply(Suggestion remedy) {
+        for (Suggestion.Change change : remedy.changes()) {
+            List<Field> takers = more.words().contains(change.option()) ? List.of(more) : fields;
+            for (Field field : remedy.isForReading() ? List.of(reading) : takers) {
+                if (field.apply(change)) {
+                    folds.forEach(fold -> fold.reveal(field.component()));
+                    break;
+                }
             }
         }
     }

@@ -6,8 +6,10 @@ import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.cli.Failures;
 import fairkmedian.files.Alignment;
+import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.RowFault;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
@@ -31,7 +33,11 @@ record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparis
         Settings settings = Options.parse(request.options());
         ((OptionHandler) clusterer).setOptions(request.options().toArray(new String[0]));
         clusterer.reportProgressTo(listener);
-        clusterer.buildClusterer(data.rows());
+        try {
+            clusterer.buildClusterer(data.rows());
+        } catch (Refusal refusal) {
+            throw RowFault.located(refusal, data.loaded());
+        }
         FittedModel model = (FittedModel) clusterer.clustering();
         List<String> warnings = model.warnings();
         warnings.sort(Comparator.comparing(warning -> !warning.contains(", not " + settings.k + ": ")));

@@ -4,6 +4,7 @@ import fairkmedian.files.Alignment;
 import fairkmedian.files.DataFiles;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.weka.data.ColumnChoice;
+import fairkmedian.weka.data.LeftOut;
 import fairkmedian.weka.fit.Auditor;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import weka.core.Instances;
 
 /**
@@ -27,12 +29,25 @@ record Preview(Optional<ColumnChoice> columns, Optional<List<String>> siteColumn
         return new Preview(
                 unlessRefused(() -> {
                     Settings settings = Options.parse(request.options());
-                    return new Auditor(rows, settings.bounds(), settings.columns(), Set.of()).columns();
+                    return settings.distances.isEmpty()
+                            ? new Auditor(rows, settings, Set.of()).columns()
+                            : underTable(rows);
                 }),
                 unlessRefused(() -> sites.isEmpty()
                         ? List.of()
                         : Alignment.namesOf(DataFiles.read(
                                 new File(Variables.expand("-facilities", sites, null)), null, note -> {}))));
+    }
+
+    /** A table takes the place of every feature, and may be too long to read after each keystroke. */
+    private static ColumnChoice underTable(Instances rows) {
+        return new ColumnChoice(
+                IntStream.range(0, rows.numAttributes())
+                        .mapToObj(position ->
+                                new LeftOut(rows.attribute(position).name(), position, LeftOut.Reason.BY_TABLE))
+                        .toList(),
+                List.of(),
+                "");
     }
 
     private static <T> Optional<T> unlessRefused(Supplier<T> work) {

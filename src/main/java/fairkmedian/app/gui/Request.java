@@ -28,7 +28,7 @@ record Request(List<String> options, List<String> reading, String baseline) {
         return new Request(options, reading, "");
     }
 
-    boolean has(Remedy remedy) {
+    boolean has(Suggestion remedy) {
         return Collections.indexOfSubList(remedy.isForReading() ? reading : options, remedy.words()) >= 0;
     }
 }

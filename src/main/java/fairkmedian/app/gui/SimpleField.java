@@ -13,18 +13,25 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 
 /** A field with one option and one value. */
-record SimpleField(String option, JComponent component, Supplier<List<String>> reader, Consumer<String> writer)
+record SimpleField(
+        String option, JComponent component, Supplier<List<String>> reader, Consumer<Suggestion.Change> writer)
         implements Field {
     static Field text(String option, String name, String initial, String tip, Listener listener) {
         JTextField field = Widgets.textField(initial, listener.onChange(), listener.onEnter());
         return new SimpleField(
-                option, Widgets.line(name, field, tip), () -> Field.wordsOf(option, field.getText()), field::setText);
+                option,
+                Widgets.line(name, field, tip),
+                () -> Field.wordsOf(option, field.getText()),
+                change -> field.setText(change.value()));
     }
 
     static Field flag(String option, String name, String tip, Listener listener) {
         JCheckBox box = checkBox(name, false, tip, listener);
         return new SimpleField(
-                option, box, () -> box.isSelected() ? List.of(option) : List.of(), value -> box.setSelected(true));
+                option,
+                box,
+                () -> box.isSelected() ? List.of(option) : List.of(),
+                change -> box.setSelected(change.value() != null));
     }
 
     static JCheckBox checkBox(String name, boolean isTicked, String tip, Listener listener) {
@@ -43,7 +50,8 @@ record SimpleField(String option, JComponent component, Supplier<List<String>> r
                 "...", "Choose the file", () -> dialogs.open(line).ifPresent(file -> field.setText(file.getPath())));
         pick.setMargin(new Insets(0, 2, 0, 2));
         line.add(pick, BorderLayout.EAST);
-        return new SimpleField(option, line, () -> Field.wordsOf(option, field.getText()), field::setText);
+        return new SimpleField(
+                option, line, () -> Field.wordsOf(option, field.getText()), change -> field.setText(change.value()));
     }
 
     @Override
@@ -52,10 +60,10 @@ record SimpleField(String option, JComponent component, Supplier<List<String>> r
     }
 
     @Override
-    public boolean set(String wanted, String value) {
-        if (option.equals(wanted)) {
-            writer.accept(value);
+    public boolean apply(Suggestion.Change change) {
+        if (option.equals(change.option())) {
+            writer.accept(change);
         }
-        return option.equals(wanted);
+        return option.equals(change.option());
     }
 }

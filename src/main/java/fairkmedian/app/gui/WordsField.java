@@ -39,14 +39,18 @@ final class WordsField implements Field {
     }
 
     @Override
-    public boolean set(String option, String value) {
+    public boolean apply(Suggestion.Change change) {
         List<String> words = new ArrayList<>(words());
-        int at = words.indexOf(option);
+        int at = words.indexOf(change.option());
         if (at >= 0) {
-            words.subList(at, Math.min(words.size(), at + (value.isEmpty() ? 1 : 2)))
+            words.subList(
+                            at,
+                            Math.min(
+                                    words.size(),
+                                    at + Math.max(1, change.words().size())))
                     .clear();
         }
-        words.addAll(value.isEmpty() ? List.of(option) : List.of(option, value));
+        words.addAll(change.words());
         field.setText(Utils.joinOptions(words.toArray(new String[0])));
         return true;
     }

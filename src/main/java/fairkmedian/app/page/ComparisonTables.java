@@ -5,8 +5,8 @@ import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.page.Html.Heading;
 import fairkmedian.audit.Audit;
+import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
-import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.fit.FittedModel;
 import java.util.ArrayList;
@@ -46,39 +46,45 @@ public final class ComparisonTables {
     }
 
     private Html clusters(int mostLines) {
-        Map<Heading, IntFunction<String>> columns = new LinkedHashMap<>();
-        Audit fair = model.statistics();
-        int[] movedIn = new int[model.clusterCount()];
-        AssignedRows rows = model.trainingRows();
-        for (int row = 0; row < rows.clusters().length; row++) {
-            movedIn[rows.clusters()[row]] += rows.clusters()[row] == rows.nearest()[row] ? 0 : 1;
-        }
-        columns.put(Heading.ofText("Cluster"), Integer::toString);
-        columns.put(Heading.ofText(model.sites() == null ? "Center" : "Site"), model::centerName);
-        columns.put(Heading.ofNumbers("Rows"), cluster -> Integer.toString(fair.clusterSize(cluster)));
-        columns.put(Heading.ofNumbers("Moved in"), cluster -> Integer.toString(movedIn[cluster]));
-        List<String> names = comparison.baseline().result().clusterNames();
-        if (!names.isEmpty()) {
-            columns.put(Heading.ofText("Most like"), names::get);
-        }
-
+        Map<Heading, IntFunction<String>> columns = clusterColumns();
+        // On a map or under a table, the features say nothing that the site does not.
+        boolean describes = model.geoColumns().isEmpty() && !model.usesTable();
         int shown = Math.min(mostLines, model.clusterCount());
-        Html html = new Html()
-                .element("h2", "What each cluster is")
-                .table(
-                        List.copyOf(columns.keySet()),
-                        IntStream.range(0, shown)
-                                .mapToObj(cluster -> Stream.concat(
-                                                columns.values().stream().map(cell -> cell.apply(cluster)),
-                                                Stream.of(model.describe(cluster)))
-                                        .toList())
-                                .toList());
+        List<List<String>> lines = IntStream.range(0, shown)
+                .mapToObj(cluster -> Stream.concat(
+                                columns.values().stream().map(cell -> cell.apply(cluster)),
+                                describes ? Stream.of(model.describe(cluster)) : Stream.empty())
+                        .toList())
+                .toList();
+        Html html = new Html().element("h2", "What each cluster is").table(List.copyOf(columns.keySet()), lines);
         return shown == model.clusterCount()
                 ? html
                 : html.paragraph(
                         "note",
                         "These are the first " + shown + " of " + model.clusterCount()
                                 + " clusters. The saved report has them all.");
+    }
+
+    private Map<Heading, IntFunction<String>> clusterColumns() {
+        Audit fair = model.statistics();
+        Map<Heading, IntFunction<String>> columns = new LinkedHashMap<>();
+        columns.put(Heading.ofText("Cluster"), Integer::toString);
+        columns.put(Heading.ofText(model.sites() == null ? "Center" : "Site"), model::centerName);
+        List<String> names = comparison.baseline().result().clusterNames();
+        if (!names.isEmpty()) {
+            columns.put(Heading.ofText("Most like"), names::get);
+        }
+        columns.put(Heading.ofNumbers(counted()), cluster -> Numbers.people(fair.clusterPeople(cluster)));
+        if (IntStream.range(0, fair.clusterCount()).mapToDouble(fair::capacity).anyMatch(Double::isFinite)) {
+            columns.put(Heading.ofNumbers("Capacity"), cluster -> Numbers.people(fair.capacity(cluster)));
+        }
+        Audit moved = comparison.movedRows();
+        columns.put(Heading.ofNumbers("Moved in"), cluster -> Numbers.people(moved.clusterPeople(cluster)));
+        columns.put(
+                Heading.ofNumbers(("Mean distance " + model.summary().distanceUnit()).strip()),
+                cluster -> distance(fair.meanDistance(cluster)));
+        columns.put(Heading.ofNumbers("Longest"), cluster -> distance(fair.longestDistance(cluster)));
+        return columns;
     }
 
     /** One line for each group, from the one whose total distance grew most. */
@@ -89,42 +95,56 @@ public final class ComparisonTables {
             double before = find(baseline.result().audit(), own)
                     .map(GroupStatistics::meanDistance)
                     .orElse(Double.NaN);
-            burdens.add(new GroupBurden(own.attribute(), own.label(), own.rows(), own.moved(), before, own.fairMean()));
+            burdens.add(new GroupBurden(
+                    own.attribute(),
+                    own.label(),
+                    own.rows(),
+                    own.moved(),
+                    own.people(),
+                    own.movedPeople(),
+                    before,
+                    own.fairMean()));
         }
-        burdens.sort(Comparator.comparingDouble(burden -> burden.rows() * (burden.plainMean() - burden.fairMean())));
-        List<Heading> headings = new ArrayList<>(List.of(Heading.ofText(
-                model.statistics().attributes().size() > 1
-                        ? "Group"
-                        : model.statistics().attributes().get(0).name())));
-        Stream.of("Rows", "Moved", "In another cluster", baseline.isPlain() ? "Plain" : "Other", "Fair", "Change")
+        burdens.sort(Comparator.comparingDouble(burden -> burden.people() * (burden.plainMean() - burden.fairMean())));
+        List<BoundedAttribute> attributes = model.statistics().attributes();
+        List<Heading> headings = new ArrayList<>();
+        headings.add(Heading.ofText(
+                attributes.size() > 1 ? "Group" : attributes.get(0).name()));
+        Stream.of(counted(), "Moved", "Regrouped", baseline.isPlain() ? "Plain" : "Other", "Fair", "Change")
                 .forEach(text -> headings.add(Heading.ofNumbers(text)));
         return new Html()
                 .element("h2", "Who was moved, and who pays")
-                .table(headings, burdens.stream().map(this::line).toList())
                 .paragraph(
                         "note",
-                        "The last three columns compare mean distances to the centers. A row was moved if"
-                                + " it is not at its nearest center. \"In another cluster\" counts those whose"
-                                + " cluster differs from that under "
+                        "Moved: not at the nearest center. Regrouped: in another cluster than under "
                                 + (baseline.isPlain() ? "plain k-median" : baseline.name())
-                                + ", whose clusters are numbered to match.");
+                                + ". The last three columns compare the mean distance to the center.")
+                .table(headings, burdens.stream().map(this::line).toList());
     }
 
     private List<String> line(GroupBurden burden) {
-        int regrouped = find(changed, burden).map(GroupStatistics::count).orElse(0);
+        double regrouped = find(changed, burden).map(GroupStatistics::people).orElse(0.0);
+        double change = burden.change();
         return List.of(
                 (model.statistics().attributes().size() > 1 ? burden.attribute() + ": " : "") + burden.label(),
-                Integer.toString(burden.rows()),
-                withShare(burden.moved(), burden.rows()),
-                withShare(regrouped, burden.rows()),
-                Numbers.brief(burden.plainMean(), DISTANCE_DIGITS),
-                Numbers.brief(burden.fairMean(), DISTANCE_DIGITS),
-                (burden.change() > 0 && Double.isFinite(burden.change()) ? "+" : "")
-                        + Numbers.percent(burden.change()));
+                Numbers.people(burden.people()),
+                withShare(burden.movedPeople(), burden.people()),
+                withShare(regrouped, burden.people()),
+                distance(burden.plainMean()),
+                distance(burden.fairMean()),
+                Double.isFinite(change) ? (change > 0 ? "+" : "") + Numbers.fixed(100 * change, 1) + "%" : "-");
     }
 
-    private static String withShare(int count, int all) {
-        return count + " (" + Numbers.fixed(100.0 * count / all, 0) + "%)";
+    private String counted() {
+        return model.statistics().isWeighted() ? "People" : "Rows";
+    }
+
+    private static String distance(double value) {
+        return Numbers.brief(value, DISTANCE_DIGITS);
+    }
+
+    private static String withShare(double part, double all) {
+        return Numbers.people(part) + " (" + Numbers.fixed(100 * part / all, 0) + "%)";
     }
 
     private static Optional<GroupStatistics> find(Audit audit, GroupBurden burden) {

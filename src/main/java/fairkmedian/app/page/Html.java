@@ -73,7 +73,7 @@ public final class Html {
                 th { background-color: #f0f0f0; }
                 .cell { border-top: 1px solid #e4e4e4; padding: 2px 4px; }
                 .more { color: #595959; padding: 0 4px 3px 4px; }
-                .note { color: #595959; margin-top: 4px; }
+                .note { color: #595959; margin: 3px 0; }
                 """ + style + "</style></head><body>\n" + markup + "</body></html>\n";
     }
 
