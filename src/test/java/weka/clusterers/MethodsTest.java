@@ -179,6 +179,29 @@ class MethodsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-min-size 2", "-max-size 4", "-equal-sizes", "-weights people"})
+    void thePapersMethodsRefuseWhatTheyCannotKeep(String option) {
+        for (String method : new String[] {"hst", "qptas"}) {
+            assertThatThrownBy(() -> fit(islands(), "-G g -geo lat,lon " + option + " -method " + method))
+                    .hasMessageContainingAll("-method " + method + " cannot", option.split(" ")[0], "-method search");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hst", "qptas"})
+    void thePapersMethodsMeasureAcrossTheDateLine(String method) throws Exception {
+        FairKMedianClusterer clusterer = fit(islands(), "-G g -geo lat,lon -method " + method);
+
+        // Each pair lies on the equator, one degree apart.
+        assertThat(clusterer.clustering().cost()).isCloseTo(2 * Math.toRadians(1) * 6371.0088, within(1e-6));
+    }
+
+    private static Instances islands() throws Exception {
+        return Tables.table(
+                "lat numeric; lon numeric; people numeric; g {a,b}", "0,179.5,1,a; 0,-179.5,2,b; 0,10,2,a; 0,11,1,b");
+    }
+
     @Test
     void refiningReportsBothCostsAndNeverCostsMore() throws Exception {
         Instances rows = Tables.people(150, 3);

@@ -34,11 +34,7 @@ final class Solver {
      *
      * @param baseline the clustering that ignores the bounds on shares, and keeps any limits on size
      */
-    record Result(Solution solution, Solution baseline, OptionalDouble lowerBound, List<String> reportLines) {
-        PlainCenters plain() {
-            return centersOf(baseline);
-        }
-    }
+    record Result(Solution solution, Solution baseline, OptionalDouble lowerBound, List<String> reportLines) {}
 
     static Result solve(Problem problem, Settings settings, Run run) {
         Result found = switch (settings.method) {
@@ -74,7 +70,8 @@ final class Solver {
         refuseIf(UnkeptOptions.refusal(settings.method, problem));
         refuseIf(HstLimits.exceededBy(problem, Runtime.getRuntime().maxMemory()).map(HstLines::refusal));
         Solution baseline = SearchMethod.withoutBounds(problem, run);
-        HstResult result = HstMethod.solve(problem, centersOf(baseline), settings.trees, run)
+        HstResult result = HstMethod.solve(
+                        problem, new PlainCenters(baseline.centers(), baseline.cost()), settings.trees, run)
                 .orElseThrow(() -> new Refusal(HstLines.noAllowedTree()));
         return new Result(result.solution(), baseline, OptionalDouble.empty(), HstLines.of(result, problem));
     }
@@ -86,10 +83,6 @@ final class Solver {
         Result bounding = bySearch(problem, run);
         QptasResult result = method.solve(problem, bounding.solution(), run);
         return new Result(result.solution(), bounding.baseline(), OptionalDouble.empty(), QptasLines.of(result));
-    }
-
-    private static PlainCenters centersOf(Solution baseline) {
-        return new PlainCenters(baseline.centers(), baseline.cost());
     }
 
     private static void refuseIf(Optional<String> cause) {

@@ -23,6 +23,8 @@ final class AscentTuning {
 
     /** Of the budget, for the assignment LP that suggests a start. */
     static final double RELAXATION_SHARE = 0.05;
+    /** Its steps hold an arc for each type and each pair of centers. */
+    static final double MOST_RELAXATION_ARCS = 2e6;
 
     /** Keeps the step finite when the direction vanishes. */
     static final double LEAST_SQUARED_DIRECTION = 1e-3;

@@ -37,6 +37,8 @@ final class FirstMultipliers {
     static boolean suitsRelaxation(Problem problem, Solution solution) {
         return problem.fairness().boundsShares()
                 && problem.fairness().limits().isNone()
+                && Math.pow(solution.centers().length, 2) * problem.groups().typeCount()
+                        <= AscentTuning.MOST_RELAXATION_ARCS
                 && (long) problem.rowCount() * solution.centers().length <= AscentTuning.MOST_KEPT_COSTS;
     }
 
