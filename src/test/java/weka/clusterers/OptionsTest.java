@@ -27,7 +27,9 @@ class OptionsTest {
     private static final String EVERY_OPTION = "-N 7 -G sex,race -delta 0.05 -alpha sex:F=1/3 -beta 90%"
             + " -min-group 5 -bands age:30,50 -features 1-3 -ignore zip -id name -scale robust -method qptas"
             + " -refine -epsilon 0.25 -trees 3 -effort 2.5 -A \"weka.core.MinkowskiDistance -P 3.0 -D -R 1-2 -V\""
-            + " -facilities \"my sites.csv\" -certify -fair-batches -full-report -num-slots 3 -S 9 -output-debug-info"
+            + " -facilities \"my sites.csv\" -min-size 2.5 -max-size 40 -equal-sizes -capacity seats -required built"
+            + " -weights people -distances trips.csv -distance-columns 2,1,3 -skip-unknown-ids"
+            + " -certify -fair-batches -full-report -num-slots 3 -S 9 -output-debug-info"
             + " -do-not-check-capabilities";
 
     @Test
@@ -35,8 +37,10 @@ class OptionsTest {
         FairKMedianClusterer clusterer = configured(EVERY_OPTION);
         assertThat(Utils.joinOptions(clusterer.getOptions())).isEqualTo(EVERY_OPTION);
         assertThat(Tables.loaded(Tables.saved(clusterer)).getOptions()).isEqualTo(clusterer.getOptions());
+        // A map and a table exclude each other.
+        String both = EVERY_OPTION + " " + Utils.joinOptions(configured("-geo lat,lon").getOptions());
         for (Option option : Collections.list(clusterer.listOptions())) {
-            assertThat(clusterer.getOptions()).contains("-" + option.name());
+            assertThat(Utils.splitOptions(both)).contains("-" + option.name());
         }
     }
 
