@@ -70,6 +70,19 @@ class CommandLineIT {
         assertThat(audit).contains("testing data ===\n\nLargest violation: 0\n");
     }
 
+    @Test
+    void theTradeOffTakesTheCitysSeatsWeightsAndTravelTimes() {
+        String options = "-t %1$sblocks.csv -facilities %1$sschools.csv -distances %1$sminutes.csv -id name -G language"
+                + " -weights pupils -capacity seats -required built -N 5 -deltas none -ks 4,5 -effort 0.02";
+        String text = weka.run(
+                        Path.of(town).getParent(),
+                        "FairnessTradeOff",
+                        options.formatted("synthetic-city-").split(" "))
+                .successfulOutput();
+
+        assertThat(text).containsPattern("\n  5 +5 +\\d+").contains("k 4: No clustering", "2350 seats for 2427 people");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {CLUSTERER, "FairClusterEvaluation", "FairnessTradeOff"})
     void aFailureIsOneMessageAndAFailingStatus(String scheme) {

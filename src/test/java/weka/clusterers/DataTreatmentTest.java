@@ -59,7 +59,7 @@ class DataTreatmentTest {
         FairKMedianClusterer weighted = fitQuickly(data, "");
         assertThat(weighted.clustering().assignment())
                 .isEqualTo(unweighted.clustering().assignment());
-        assertThat(weighted.toString()).contains("each row counts once");
+        assertThat(weighted.toString()).contains("each row counts once. Give -weights instances");
         assertThat(unweighted.toString()).doesNotContain("each row counts once");
     }
 

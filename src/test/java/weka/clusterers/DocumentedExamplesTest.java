@@ -26,25 +26,30 @@ class DocumentedExamplesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"options.md", "columns.md", "new-rows.md", "saved-models.md"})
+    @ValueSource(strings = {"options.md", "columns.md", "new-rows.md", "saved-models.md", "school-plan.md"})
     void theCommandsPrintWhatTheDocsShow(String page) throws Exception {
         for (MatchResult example : examples(page, "sh")) {
             StringBuilder printed = new StringBuilder();
             for (String command : example.group(1).replace("\\\n", " ").split("\n")) {
                 assertThat(command).startsWith("./fairkmedian ");
-                String[] options =
-                        Utils.splitOptions(command.replace("./fairkmedian", command.contains(" -l ") ? "-T" : "-t"));
+                boolean isAudit = command.startsWith("./fairkmedian audit ");
+                String[] options = Utils.splitOptions(command.replaceFirst("./fairkmedian( audit)?", command.contains(" -l ") ? "-T" : "-t"));
                 for (int i = 0; i < options.length; i++) {
-                    options[i] = options[i].endsWith(".model")
+                    options[i] = options[i].matches("\\w+\\.(model|csv)")
                             ? folder.resolve(options[i]).toString()
                             : options[i];
                 }
                 printed.append(outputOf(() -> {
-                    FairKMedianClusterer.main(options);
+                    if (isAudit) {
+FairClusterEvaluation.main(options);
+} else {
+FairKMedianClusterer.main(options);
+}
                     return null;
                 }));
             }
-            assertThat(printed.toString().lines()).containsSubsequence(shownLines(example));
+            List<String> shown = shownLines(example);
+            assertThat(printed.toString().lines().map(line -> cutAsShown(line, shown))).containsSubsequence(shown);
         }
     }
 
@@ -76,18 +81,26 @@ class DocumentedExamplesTest {
         return examples;
     }
 
+    /** The docs may show the start of a line, followed by three dots. */
+    private static String cutAsShown(String line, List<String> shown) {
+        return shown.stream().filter(cut -> cut.endsWith(" ...") && line.startsWith(cut.replace(" ...", ""))).findFirst().orElse(line);
+    }
+
     private static List<String> shownLines(MatchResult example) {
         return example.group(2).lines().filter(line -> !line.equals("...")).toList();
     }
 
     private static String outputOf(Callable<?> program) throws Exception {
         PrintStream before = System.out;
+PrintStream errorsBefore = System.err;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         System.setOut(new PrintStream(bytes, true, UTF_8));
+System.setErr(System.out);
         try {
             program.call();
         } finally {
             System.setOut(before);
+System.setErr(errorsBefore);
         }
         return bytes.toString(UTF_8);
     }

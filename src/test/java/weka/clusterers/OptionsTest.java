@@ -38,7 +38,8 @@ class OptionsTest {
         assertThat(Utils.joinOptions(clusterer.getOptions())).isEqualTo(EVERY_OPTION);
         assertThat(Tables.loaded(Tables.saved(clusterer)).getOptions()).isEqualTo(clusterer.getOptions());
         // A map and a table exclude each other.
-        String both = EVERY_OPTION + " " + Utils.joinOptions(configured("-geo lat,lon").getOptions());
+        String both = EVERY_OPTION + " "
+                + Utils.joinOptions(configured("-geo lat,lon").getOptions());
         for (Option option : Collections.list(clusterer.listOptions())) {
             assertThat(Utils.splitOptions(both)).contains("-" + option.name());
         }

@@ -109,8 +109,8 @@ public final class ObstacleWords {
         String holders = Numbers.counted(few.sites(), "cluster") + " of at most "
                 + amount(Math.min(weights.total(), limits().most()));
         if (limits().capacities().length > 0) {
-            String sites =
-                    Numbers.counted(few.sites(), few.sites() == problem.facilityCount() ? "site" : "largest site");
+            String noun = few.sites() == problem.facilityCount() ? "site" : "largest site";
+String sites = few.sites() == 1 ? noun : Numbers.counted(few.sites(), noun);
             holders = "the " + sites
                     + (limits().required().length > 0 && few.sites() < problem.facilityCount()
                             ? ", with the required ones first,"
