@@ -33,7 +33,8 @@ class DocumentedExamplesTest {
             for (String command : example.group(1).replace("\\\n", " ").split("\n")) {
                 assertThat(command).startsWith("./fairkmedian ");
                 boolean isAudit = command.startsWith("./fairkmedian audit ");
-                String[] options = Utils.splitOptions(command.replaceFirst("./fairkmedian( audit)?", command.contains(" -l ") ? "-T" : "-t"));
+                String[] options = Utils.splitOptions(
+                        command.replaceFirst("./fairkmedian( audit)?", command.contains(" -l ") ? "-T" : "-t"));
                 for (int i = 0; i < options.length; i++) {
                     options[i] = options[i].matches("\\w+\\.(model|csv)")
                             ? folder.resolve(options[i]).toString()
@@ -41,15 +42,16 @@ class DocumentedExamplesTest {
                 }
                 printed.append(outputOf(() -> {
                     if (isAudit) {
-FairClusterEvaluation.main(options);
-} else {
-FairKMedianClusterer.main(options);
-}
+                        FairClusterEvaluation.main(options);
+                    } else {
+                        FairKMedianClusterer.main(options);
+                    }
                     return null;
                 }));
             }
             List<String> shown = shownLines(example);
-            assertThat(printed.toString().lines().map(line -> cutAsShown(line, shown))).containsSubsequence(shown);
+            assertThat(printed.toString().lines().map(line -> cutAsShown(line, shown)))
+                    .containsSubsequence(shown);
         }
     }
 
@@ -83,7 +85,10 @@ FairKMedianClusterer.main(options);
 
     /** The docs may show the start of a line, followed by three dots. */
     private static String cutAsShown(String line, List<String> shown) {
-        return shown.stream().filter(cut -> cut.endsWith(" ...") && line.startsWith(cut.replace(" ...", ""))).findFirst().orElse(line);
+        return shown.stream()
+                .filter(cut -> cut.endsWith(" ...") && line.startsWith(cut.replace(" ...", "")))
+                .findFirst()
+                .orElse(line);
     }
 
     private static List<String> shownLines(MatchResult example) {
@@ -92,15 +97,15 @@ FairKMedianClusterer.main(options);
 
     private static String outputOf(Callable<?> program) throws Exception {
         PrintStream before = System.out;
-PrintStream errorsBefore = System.err;
+        PrintStream errorsBefore = System.err;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         System.setOut(new PrintStream(bytes, true, UTF_8));
-System.setErr(System.out);
+        System.setErr(System.out);
         try {
             program.call();
         } finally {
             System.setOut(before);
-System.setErr(errorsBefore);
+            System.setErr(errorsBefore);
         }
         return bytes.toString(UTF_8);
     }

@@ -88,7 +88,7 @@ class SizesTest {
                 "-N 3 -min-size 61 | 60 rows cannot fill 1 cluster with at least 61 rows | -min-size 60",
                 "-N 4 -min-size 25 -max-size 28 | cannot fill 3 clusters with at least 25 rows each | -max-size 30",
                 "-N 20 -equal-sizes | clusters of 3 rows allow group 'a' of 'g' no share"
-+ " between 40.0% and 62.5% | -delta 0.35",
+                        + " between 40.0% and 62.5% | -delta 0.35",
                 "-N 70 -equal-sizes -delta 0.9 | rows and candidate centers for only 60 | -N "
             })
     void aRefusalGivesTheReasonAndRemediesThatWork(String limits, String reason, String remedy) throws Exception {
@@ -116,11 +116,11 @@ class SizesTest {
             quoteCharacter = '`',
             value = {
                 "60,x;60,no;60,no | -N 1 | the largest site, with the required ones first, has 60 seats"
-+ " for 110 rows. Checked: there is one with -N 2",
+                        + " for 110 rows. Checked: there is one with -N 2",
                 "60,x;60,YES;60,1 | -N 2 | 3 facilities are required, and there may be only 2"
-+ " clusters. Checked: there is one with -N 3",
+                        + " clusters. Checked: there is one with -N 3",
                 "60,no;?,no;4,true | -N 3 -min-size 9 | the facility 'S2' (row 3 of the"
-+ " facilities) is required, but holds 4 rows",
+                        + " facilities) is required, but holds 4 rows",
                 "60,no;-1,no;60,no | -N 3 | row 2 of the facilities has '-1' as its capacity",
                 "60,no;60,no;60,no | -N 3 -method qptas | cannot honour -capacity. Use -method search"
             })

@@ -75,6 +75,9 @@ public final class ClustererCommand implements Command {
         FileRows fittedRows = new FileRows(loaded, shown, true);
         FileRows listed = options.test == null ? fittedRows : newRows(options.test, model, options, terminal);
         checkOutputs(options, clusterer, listed);
+        if (options.map != null) {
+            options.map.checkAxes(shown);
+        }
         if (clusterer instanceof FairClusterer fair) {
             fair.reportProgressTo(terminal);
         }

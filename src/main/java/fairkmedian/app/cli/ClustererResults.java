@@ -60,13 +60,9 @@ final class ClustererResults {
     void deliver(@Nullable FileRows train, FileRows listed) throws Exception {
         terminal.report("Assigning the rows", Double.NaN);
         int[] clusters = listed.clusters(fitted);
-        if (options.save != null && fitted instanceof FairClusterer) {
-            model.writeWithoutNames(options.save);
-        } else if (options.save != null) {
-            model.write(options.save);
-        }
         FittedModel ours =
                 fitted instanceof FairClusterer fair && fair.clustering() instanceof FittedModel found ? found : null;
+        writeMapAndModel(ours, train);
         if (ours != null) {
             measure(ours, listed, clusters);
         }
@@ -88,6 +84,19 @@ final class ClustererResults {
         if (options.range != null) {
             int[] attributes = WekaOutput.attributesIn(options.range, listed.loaded.rows());
             WekaOutput.printAssignment(clusters, listed.loaded, attributes, terminal);
+        }
+    }
+
+    /** The map comes first, as the one more likely to fail. */
+    private void writeMapAndModel(@Nullable FittedModel ours, @Nullable FileRows train) {
+        if (options.map != null && ours != null && train != null) {
+            terminal.report("Drawing the map", Double.NaN);
+            options.map.write(ours, train.shown);
+        }
+        if (options.save != null && ours != null) {
+            model.writeWithoutNames(options.save);
+        } else if (options.save != null) {
+            model.write(options.save);
         }
     }
 

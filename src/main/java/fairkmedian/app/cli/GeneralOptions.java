@@ -14,6 +14,7 @@ final class GeneralOptions {
     final @Nullable File save;
     final @Nullable AnswerFile answers;
     final Exports exports;
+    final @Nullable MapOption map;
     final ReadOptions reading;
     final @Nullable String range;
     final @Nullable String classAttribute;
@@ -31,6 +32,7 @@ final class GeneralOptions {
         File rowsFile = arguments.output("o", false);
         answers = rowsFile == null ? null : new AnswerFile(rowsFile);
         exports = Exports.of(arguments);
+        map = MapOption.of(arguments, load != null);
         reading = ReadingOptions.of(arguments);
         range = arguments.value("p");
         classAttribute = arguments.value("c");
@@ -80,7 +82,7 @@ final class GeneralOptions {
                         "Print each of those rows' cluster instead of the report, with the attributes\n"
                                 + "that are listed by name, position or range; 0 is none.")
                 .option("-c <attribute>", "Hide this attribute from the clusterer, and compare the clusters with it.");
-        return ReadingOptions.describe(Exports.describe(help)
+        return ReadingOptions.describe(MapOption.describe(Exports.describe(help))
                 .option("-x <folds>, -s <seed>", "Cross-validate a density-based clusterer.")
                 .option("-g <file>", "Accepted as by all clusterers, with no effect on this one."));
     }

@@ -110,7 +110,7 @@ public final class ObstacleWords {
                 + amount(Math.min(weights.total(), limits().most()));
         if (limits().capacities().length > 0) {
             String noun = few.sites() == problem.facilityCount() ? "site" : "largest site";
-String sites = few.sites() == 1 ? noun : Numbers.counted(few.sites(), noun);
+            String sites = few.sites() == 1 ? noun : Numbers.counted(few.sites(), noun);
             holders = "the " + sites
                     + (limits().required().length > 0 && few.sites() < problem.facilityCount()
                             ? ", with the required ones first,"

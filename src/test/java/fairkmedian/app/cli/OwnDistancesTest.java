@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,11 +79,9 @@ class OwnDistancesTest {
     void theAuditHoldsAColumnOfSitesToTheirCapacities() throws IOException {
         write("homes.csv", "id,g,school/007,a,Q/7,b,Q/07.0,a,Q/h,b,Q");
         write("sites.csv", "id,seats,built/P,9,yes/Q,1,no");
-        String out = Captured.of(
-                        () -> FairClusterEvaluation.main(
-                                words(
-                                        "-t homes.csv -id id -G g -distances table.csv -clusters school -facilities"
-+ " sites.csv -capacity seats -required built")))
+        String out = Captured.of(() -> FairClusterEvaluation.main(
+                        words("-t homes.csv -id id -G g -distances table.csv -clusters school -facilities"
+                                + " sites.csv -capacity seats -required built")))
                 .out();
         assertThat(out)
                 .contains("Total cost: 24.0000", "Largest size violation: 3")
@@ -98,16 +97,16 @@ class OwnDistancesTest {
                 "homes.csv | id,g/007,a/7,b/07.0,a/7,b | `` | Rows 2 and 4 have the same ID, '7' | Row 4 is on line 5",
                 "table.csv | id,P,Q/007,1,9/7,2,8/h,,4 | `` | Row 3 has '07.0' as its ID | Row 3 is on line 4",
                 "table.csv | id,P,Q/007,1,9/7,2,8/7.0,7,3/h,,4 | `` | Line 4 of | the"
-+ " row '7.0', which is no ID in the data",
+                        + " row '7.0', which is no ID in the data",
                 "table.csv | id,P,Q/007,1,9/7,2,8/07.0,7,3/h,, | `` | no distance"
-+ " from it to any of the centers | line 5",
+                        + " from it to any of the centers | line 5",
                 "table.csv | id,P,Q/007,1,9/7,2,-8/07.0,7,3/h,,4 | `` | line 3 | negative distance",
                 "table.csv | id,P,Q/007,1,/7,2,/07.0,,3/h,,4 | -N 1 | keeps the bounds"
-+ " and to the table's pairs | one with -N 2",
+                        + " and to the table's pairs | one with -N 2",
                 "sites.csv | id,seats/P,1 | -facilities sites.csv | the center 'Q', which is no"
-+ " ID in the facilities | -skip-unknown-ids",
+                        + " ID in the facilities | -skip-unknown-ids",
                 "sites.csv | id,seats/P,1/Q,1/P,2 | -facilities sites.csv | line 4 of"
-+ " sites.csv repeats the ID 'P' | of line 2",
+                        + " sites.csv repeats the ID 'P' | of line 2",
                 "sites.csv | name,seats/P,1/Q,1 | -facilities sites.csv | they have no column 'id' | name, seats",
                 "sites.csv | id/P | -geo 1,2 | -geo and -distances | Leave one"
             })
@@ -129,11 +128,20 @@ class OwnDistancesTest {
     }
 
     @Test
+    void theMapShowsTheTrainingRowsOrIsRefusedBeforeTheRun() throws IOException {
+        write("homes.csv", "lat,lon,g/0,1,a/0,2,b/5,10,a/6,10,b");
+        run("-t homes.csv -geo lat,lon -map map.png -d m.model");
+        assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getHeight()).isGreaterThan(400);
+        assertThat(run("-t homes.csv -map map.png -map-axes lon,height").err())
+                .contains("-map-axes 'height' names no attribute");
+        assertThat(run("-l m.model -T homes.csv -map map.png").err()).contains("Give it when training");
+    }
+
+    @Test
     void greatCirclesFindTownsThatSeparateScalesMix() {
-        String out =
-                run("-t src/test/resources/weka/clusterers/columns/latlon-corridor.csv -N 4"
-+ " -G sex -geo lat,lon -effort 0.02 -p lon")
-                        .out();
+        String out = run("-t src/test/resources/weka/clusterers/columns/latlon-corridor.csv -N 4"
+                        + " -G sex -geo lat,lon -effort 0.02 -p lon")
+                .out();
         assertThat(out.strip()
                         .lines()
                         .map(line -> line.split("[ ()]+", -1))
@@ -148,7 +156,7 @@ class OwnDistancesTest {
             quoteCharacter = '`',
             value = {
                 "37.7,-122.4 | lon,lat | Row 2 has the latitude -122.4 in 'lon'. Latitudes lie from -90"
-+ " to 90. -geo takes the latitude first, so swap",
+                        + " to 90. -geo takes the latitude first, so swap",
                 ",5 | lat,lon | Row 2 has no latitude in 'lat'",
                 "5,650000 | lat,lon | -geo needs degrees",
                 "5,5 | lat | -geo takes two different columns",
@@ -174,7 +182,7 @@ class OwnDistancesTest {
 
     private String[] words(String line) {
         return Arrays.stream(line.split(" ", -1))
-                .map(word -> word.matches("\\w+\\.(csv|model)")
+                .map(word -> word.matches("\\w+\\.(csv|model|png)")
                         ? folder.resolve(word).toString()
                         : word)
                 .toArray(String[]::new);
