@@ -41,7 +41,7 @@ public interface Metric {
         return 2;
     }
 
-    /** The points, if this metric is a {@link Norm} on them. */
+    /** The points, if this metric is a {@link Norm} on them, or nearly one. They only guide a search. */
     default Optional<Coordinates> coordinates() {
         return Optional.empty();
     }

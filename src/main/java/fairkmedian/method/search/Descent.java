@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lloyd's alternation under the fair objective: price the centers, move each to suit its members, and repeat. */
 final class Descent<C> {
+    /** A descent ends only after a round whose prices were within so many tolerances. */
+    private static final double FINAL_PRICE_SLACK = 3;
+
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_PRICE_STEPS = 12;
 
@@ -86,7 +89,7 @@ final class Descent<C> {
             gain = round == 0 ? gain : Math.max(0, value - reached);
             value = reached;
             boolean isHopeless = round >= 2 && value - HOPE * gain > toBeat;
-            boolean isSettled = gain < tolerance && priceTolerance <= 3 * tolerance;
+            boolean isSettled = gain < tolerance && priceTolerance <= FINAL_PRICE_SLACK * tolerance;
             if (isHopeless || isSettled || round == MOST_ROUNDS || budget.spent() > end) {
                 break;
             }

@@ -36,7 +36,7 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
     private static final int COARSE_CLUSTERS = 25;
 
     /** Coarse clusters get this share of the effort, as splitting blurs their finer points. */
-    private static final double COARSE_EFFORT = 0.3;
+    private static final double COARSE_EFFORT = 0.02;
 
     /** Takes centers to start from, which may be too few or none. */
     static Draft of(ClusterRules rules, int[] knownCenters, Run run) {
@@ -140,11 +140,10 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
                     assignment);
             plan = Plan.of(rules, centers, assignment);
         }
-        double meanPeople =
-                rules.meanWeight() * problem.groups().weights().unit().doubleValue();
+
         return new Draft(
                 haveOwnLimits ? atSuitableSites(rules, plan) : plan,
                 solution,
-                meanPeople * Math.max(0, layout.value()));
+                rules.meanWeight() * Math.max(0, layout.value()));
     }
 }

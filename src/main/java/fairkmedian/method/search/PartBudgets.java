@@ -12,23 +12,26 @@ import fairkmedian.problem.Problem;
  */
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
-    private static final double LEAST_WORK = 5e8;
-    private static final double WORK_PER_ROW_AND_CLUSTER = 4000;
-    private static final double MOST_WORK_PER_CLUSTER = 2.5e7;
-    private static final double WORK_PER_ROW = 3e5;
+    private static final double LEAST_WORK = 3.3e8;
+    private static final double WORK_PER_ROW_AND_CLUSTER = 2200;
+    private static final double MOST_WORK_PER_CLUSTER = 1.4e7;
+    private static final double WORK_PER_ROW = 2e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 300;
 
     /** A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. */
-    private static final double FULL_WASTE = 0.03;
+    private static final double FULL_WASTE = 0.045;
 
     /** With so few rows the relaxed problem says little, and half of the work is spent whatever the waste. */
     private static final double FEW_ROWS = 300;
 
     /** A plain problem is much easier, and is solved beside every fair one. */
-    private static final double PLAIN_SHARE = 0.2;
+    private static final double PLAIN_SHARE = 0.12;
 
-    private static final double PLAIN_VISITS = 8;
+    /** The same holds, less so, for limits on size with no bounds on shares. */
+    private static final double LIMITS_ALONE_SHARE = 0.5;
+
+    private static final double PLAIN_VISITS = 4;
 
     // With so many rows in a cluster a plain problem gets half of its work, as its draft is hard to improve. That comes
     // sooner in Euclidean space, where the draft's centers have moved freely.
@@ -50,9 +53,10 @@ record PartBudgets(double work, double visits) {
             return new PartBudgets(work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);
         }
         double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
-        double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows));
+        double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows))
+                * (problem.fairness().boundsShares() ? 1 : LIMITS_ALONE_SHARE);
         return new PartBudgets(
-                share * Math.max(work, effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows)), effort * VISITS);
+                share * (work + effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows)), effort * VISITS);
     }
 
     /** For making a draft allowed. A low effort does not make a plan less likely to be found. */

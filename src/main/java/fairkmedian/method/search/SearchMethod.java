@@ -30,8 +30,8 @@ import java.util.stream.IntStream;
  * <p>Where limits or forbidden pairs leave it without a clustering, it throws {@link NoSolution}.
  */
 public final class SearchMethod {
-    /** A search with less work than this for each row would not get through its first descent. */
-    private static final double LEAST_WORK_PER_ROW = 1000;
+    /** A search with less work than this for each row would gain too little for the time that Java takes to load it. */
+    private static final double LEAST_WORK_PER_ROW = 4000;
 
     private static final long BYTES_PER_ROW = 80;
     private static final long BYTES_PER_PRICE = 32;

@@ -5,12 +5,16 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.flow.CountFlow;
 import fairkmedian.solve.flow.Placement;
-import fairkmedian.solve.flow.Quota;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
 
 /** Counts to assignment: the last step of every method, one min-cost flow per type. */
 public final class Assignments {
+    // In estimated nanoseconds, of placing one type.
+    private static final double WORK_PER_TYPE = 300;
+    private static final double WORK_PER_CENTER = 50;
+    private static final double WORK_PER_DISTANCE = 3;
+
     private Assignments() {}
 
     /**
@@ -29,14 +33,15 @@ public final class Assignments {
         Placement[] placements = new Placement[groups.typeCount()];
         for (int type = 0; type < placements.length; type++) {
             double[] typePrices = new double[costs.length];
-            Quota[] quotas = new Quota[costs.length];
+            int[] wanted = new int[costs.length];
             for (int center = 0; center < costs.length; center++) {
                 typePrices[center] = prices[center][type];
-                quotas[center] = Quota.exactly(counts[center][type]);
+                wanted[center] = counts[center][type];
             }
             placements[type] = new Placement(costs, groups.rowsOf(type), typePrices);
-            budget.spend(300 + costs.length * (3.0 * groups.rowsOf(type).length + 50));
-            new CountFlow(new Placement[] {placements[type]}, quotas, budget).settle();
+            budget.spend(
+                    WORK_PER_TYPE + costs.length * (WORK_PER_DISTANCE * groups.rowsOf(type).length + WORK_PER_CENTER));
+            CountFlow.meet(placements[type], wanted, budget);
             placements[type].dropQueues();
         }
         return placements;

@@ -14,6 +14,14 @@ import fairkmedian.support.run.Budget;
  * cluster takes what remains, and a cluster can always stay empty, so this cannot fail.
  */
 final class CountRounding {
+    /** Among clusters on their bounds the larger absorbs more, so each row adds this to a cluster's room. */
+    private static final double ROOM_PER_ROW = 0.05;
+
+    /** Keeps a share of nothing from being 0 / 0. */
+    private static final double TINY_MASS = 1e-9;
+
+    private static final double WORK_PER_GROUP = 20;
+
     /** Sizes to try for one cluster that suit every attribute alone, but perhaps not all at once. */
     private static final int MOST_ATTEMPTS = 300;
 
@@ -69,16 +77,17 @@ final class CountRounding {
                 room = Math.min(room, size - count / bounds.roughUpper());
             }
         }
-        return Math.max(0, room) + size / 20;
+        return Math.max(0, room) + ROOM_PER_ROW * size;
     }
 
     private int[] peel(double[] masses) {
         int rows = Groups.size(remaining);
-        int wanted = (int)
-                Math.min(rows, Math.round(Vectors.sum(masses) * rows / Math.max(1e-9, Vectors.sum(remainingMass))));
+        int wanted = (int) Math.min(
+                rows, Math.round(Vectors.sum(masses) * rows / Math.max(TINY_MASS, Vectors.sum(remainingMass))));
         double[] target = new double[masses.length];
         for (int type = 0; type < target.length; type++) {
-            target[type] = remaining[type] * (masses[type] + 1e-9) / (Math.max(0, remainingMass[type]) + 2e-9);
+            target[type] =
+                    remaining[type] * (masses[type] + TINY_MASS) / (Math.max(0, remainingMass[type]) + 2 * TINY_MASS);
             remainingMass[type] -= masses[type];
         }
         int attempts = 0;
@@ -102,7 +111,7 @@ final class CountRounding {
 
     /** The counts per group that leave both the cluster and the rest fair; false if they cannot add up to the size. */
     private boolean findRanges(int size, int rest, int[] fewest, int[] most) {
-        budget.spend(20 * fewest.length);
+        budget.spend(WORK_PER_GROUP * fewest.length);
         for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
             long leastTotal = 0;
             long greatestTotal = (long) size + rest;

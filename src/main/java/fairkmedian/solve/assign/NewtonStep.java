@@ -12,6 +12,20 @@ import java.util.Arrays;
  * each sweep is followed by a line search along the last two (the method of parallel tangents).
  */
 final class NewtonStep {
+    // In estimated nanoseconds, of one cluster in one sweep.
+    private static final double WORK_PER_TYPE = 12;
+    private static final double WORK_PER_CONSTRAINT = 8;
+    private static final double WORK_PER_CELL = 0.5;
+
+    /** A smaller share of a value is rounding, and says nothing about the model. */
+    private static final double VALUE_NOISE = 1e-11;
+
+    /** A constraint with less than this share of the curvature is flat, and a step along it would be boundless. */
+    private static final double LEAST_BEND = 1e-14;
+
+    /** In multiples of the last two sweeps. */
+    private static final double LONGEST_EXTRAPOLATION = 1000;
+
     private static final int LEAST_SWEEP_LIMIT = 24;
     private static final int GREATEST_SWEEP_LIMIT = 2000;
 
@@ -107,13 +121,15 @@ final class NewtonStep {
             squares += change * change;
         }
         double gained = after.value(type) - before.value(type);
-        // Below this, a difference is rounding, and says nothing about the model.
-        double noise = 1e-11 * Math.abs(before.value(type));
+
+        double noise = VALUE_NOISE * Math.abs(before.value(type));
         return squares > 0 ? damping + 2 * (expected - gained - noise) / squares : damping;
     }
 
     private double sweepWork(LinearConstraints constraints) {
-        return k * (typeCount * (0.5 * k + 12) + constraints.count() * (8 + 0.5 * typeCount));
+        return k
+                * (typeCount * (WORK_PER_CELL * k + WORK_PER_TYPE)
+                        + constraints.count() * (WORK_PER_CONSTRAINT + WORK_PER_CELL * typeCount));
     }
 
     private double sweep(LinearConstraints constraints, SoftAssignment at, double[] damping) {
@@ -152,7 +168,7 @@ final class NewtonStep {
             double multiplier = now.multipliers[cluster * width + constraint];
             double slope = sign * (ownGradient - share * gradientSum) - constraints.limit(cluster, constraint);
             double bend = ownCurvature * (1 - share) * (1 - share) + (curvatureSum - ownCurvature) * share * share;
-            if ((slope > 0 || multiplier > 0) && bend > 1e-14 * curvatureSum) {
+            if ((slope > 0 || multiplier > 0) && bend > LEAST_BEND * curvatureSum) {
                 double step = Math.max(-multiplier, slope / bend);
                 now.multipliers[cluster * width + constraint] = multiplier + step;
                 gain += step * (slope - step * bend / 2);
@@ -180,7 +196,7 @@ final class NewtonStep {
             slope += direction * now.gradients[i];
             bend -= direction * (now.gradients[i] - from.gradients[i]);
         }
-        double longest = 1000;
+        double longest = LONGEST_EXTRAPOLATION;
         int width = constraints.count();
         for (int i = 0; i < now.multipliers.length; i++) {
             double direction = now.multipliers[i] - from.multipliers[i];

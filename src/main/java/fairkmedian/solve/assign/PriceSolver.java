@@ -11,6 +11,15 @@ import java.util.Objects;
  * a point goes where its cost plus the price is least. One solver serves one thread and many sets of centers.
  */
 public final class PriceSolver {
+    // In estimated nanoseconds, of one pass.
+    private static final double WORK_PER_PASS = 200;
+    private static final double WORK_PER_POINT = 16;
+    private static final double WORK_PER_CURVATURE = 0.2;
+
+    // Damping falls by at most this factor in a step, and rises beyond what was needed by this one.
+    private static final double DAMPING_FALL = 4;
+    private static final double DAMPING_MARGIN = 1.5;
+
     /** The temperature leaves about this many points of a type on each cluster's boundary. */
     private static final double SOFT_POINTS = 3;
 
@@ -42,7 +51,8 @@ public final class PriceSolver {
     public PriceSolver(WeightedPoints demand, int typeCount, int k, double scale, boolean keepsMembers, Budget budget) {
         this.budget = budget;
         this.k = k;
-        passWork = 200 + demand.types().length * (16.0 + k) + 0.2 * k * k * typeCount;
+        passWork =
+                WORK_PER_PASS + demand.types().length * (WORK_PER_POINT + k) + WORK_PER_CURVATURE * k * k * typeCount;
         step = new NewtonStep(k, typeCount, passWork);
         temperatures = new double[typeCount];
         usualCurvatures = new double[typeCount];
@@ -187,8 +197,8 @@ public final class PriceSolver {
     private void adaptDamping() {
         for (int type = 0; type < damping.length; type++) {
             double needed = step.neededDamping(type, current, trial, damping[type]);
-            double least = Math.max(damping[type] / 4, LEAST_DAMPING * usualCurvatures[type]);
-            damping[type] = needed > damping[type] ? 1.5 * needed : Math.max(least, needed);
+            double least = Math.max(damping[type] / DAMPING_FALL, LEAST_DAMPING * usualCurvatures[type]);
+            damping[type] = needed > damping[type] ? DAMPING_MARGIN * needed : Math.max(least, needed);
         }
     }
 

@@ -12,6 +12,9 @@ import java.util.Optional;
  * correction. Once it is pinned, the relaxed problem moves the other rows, and the centers, to suit.
  */
 public final class RareGroups {
+    /** Keeps a quotient that should be whole from being rounded past it. */
+    private static final double ROUNDING = 1e-9;
+
     /** A group is rare with at most this many rows per cluster. */
     private static final int RARE_ROWS = 8;
 
@@ -117,11 +120,11 @@ public final class RareGroups {
 
     // These ranges only steer the relaxed problem, so rounded bounds will do.
     private int leastSize(int cluster, int count) {
-        return (int) Math.max(constraints.leastSize(cluster), Math.ceil(count / bounds().roughUpper() - 1e-9));
+        return (int) Math.max(constraints.leastSize(cluster), Math.ceil(count / bounds().roughUpper() - ROUNDING));
     }
 
     private int greatestSize(int cluster, int count) {
-        double allowed = bounds().roughLower() > 0 ? count / bounds().roughLower() + 1e-9 : rows;
+        double allowed = bounds().roughLower() > 0 ? count / bounds().roughLower() + ROUNDING : rows;
         return (int) Math.min(constraints.greatestSize(cluster), allowed);
     }
 

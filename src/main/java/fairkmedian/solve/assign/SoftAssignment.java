@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * most points wholly to one center, needs no exp or log, and is piecewise quadratic, which suits Newton's method.
  */
 final class SoftAssignment {
+    /** Short calls let the JIT compile the loop once, instead of first replacing it on the stack. */
+    private static final int POINTS_PER_CALL = 64;
+
     // All indexed by type first.
     private final double[][] prices;
     private final double[][] masses;
@@ -84,10 +87,10 @@ final class SoftAssignment {
             memberships.clear();
             boundary.clear();
         }
-        // Short calls let the JIT compile the loop once, instead of first replacing it on the stack.
+
         int points = demand.types().length;
-        for (int from = 0; from < points; from += 64) {
-            assignRange(costs, from, Math.min(points, from + 64));
+        for (int from = 0; from < points; from += POINTS_PER_CALL) {
+            assignRange(costs, from, Math.min(points, from + POINTS_PER_CALL));
             Run.checkpoint();
         }
     }
@@ -120,7 +123,9 @@ final class SoftAssignment {
         int count = 0;
         for (int center = 0; center < price.length; center++) {
             found[count] = center;
-            count += 1 - (int) (Double.doubleToRawLongBits(ceiling - (costs[center][point] + price[center])) >>> 63);
+            count += 1
+                    - (int) (Double.doubleToRawLongBits(ceiling - (costs[center][point] + price[center]))
+                            >>> (Long.SIZE - 1));
         }
         return count;
     }

@@ -10,6 +10,8 @@ import fairkmedian.support.run.Budget;
  * <p>With one attribute this succeeds whenever it is possible. With several it can get stuck.
  */
 final class TypeMix {
+    private static final double WORK_PER_EXCHANGE_AND_ATTRIBUTE = 5;
+
     private final Groups groups;
     private final int[] available;
     private final double[] target;
@@ -56,7 +58,10 @@ final class TypeMix {
                 if (groupCounts[group] < fewest[group] || groupCounts[group] > most[group]) {
                     fits = false;
                     improved |= exchangeFor(group, fewest, most);
-                    budget.spend(5.0 * groups.typesOf(group).length * counts.length * groups.attributeCount());
+                    budget.spend(WORK_PER_EXCHANGE_AND_ATTRIBUTE
+                            * groups.typesOf(group).length
+                            * counts.length
+                            * groups.attributeCount());
                 }
             }
         }

@@ -4,6 +4,12 @@ import fairkmedian.problem.Groups;
 
 /** Points that stand for the rows. Each has a type and a weight, and the weights add up to the rows. */
 public record WeightedPoints(int[] types, double[] weights) {
+    /** So many points tell a typical cost well enough. */
+    private static final int ENOUGH_POINTS = 2000;
+
+    /** A point on its center still counts for this share of its mean cost. */
+    private static final double LEAST_SHARE = 0.05;
+
     /** Every row for itself. */
     public static WeightedPoints ofRows(Groups groups) {
         int[] types = new int[groups.rowCount()];
@@ -21,15 +27,15 @@ public record WeightedPoints(int[] types, double[] weights) {
     public double typicalCost(double[][] costs) {
         double total = 0;
         double weight = 0;
-        // A few thousand points tell enough. An odd stride is less likely to follow a pattern in the rows.
-        for (int point = 0; point < types.length; point += types.length / 2000 | 1) {
+        // An odd stride is less likely to follow a pattern in the rows.
+        for (int point = 0; point < types.length; point += types.length / ENOUGH_POINTS | 1) {
             double least = Double.POSITIVE_INFINITY;
             double sum = 0;
             for (double[] center : costs) {
                 least = Math.min(least, center[point]);
                 sum += center[point];
             }
-            total += weights[point] * Math.max(least, 0.05 * sum / costs.length);
+            total += weights[point] * Math.max(least, LEAST_SHARE * sum / costs.length);
             weight += weights[point];
         }
         return total > 0 ? total / weight : 1;

@@ -16,6 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Centers on facilities, under any metric. A center moves to the best medoid among a few likely ones. */
 public final class FacilitySpace implements CenterSpace<Integer> {
+    /** A new center is one of so many nearest facilities, since the nearest may be a center already. */
+    private static final int NEAREST_CHOICES = 4;
+
+    /** A medoid that is cheaper by a smaller share may be so only by rounding. */
+    private static final double LEAST_GAIN = 1e-12;
+
+    // In estimated nanoseconds, beside the distances.
+    private static final double WORK_PER_CENTER = 50;
+    private static final double WORK_PER_MEMBER = 0.7;
+    private static final double WORK_PER_RANK = 100;
+
     /** With so few facilities, trying them all is as quick as choosing among them. */
     private static final int FEW_FACILITIES = 64;
 
@@ -81,15 +92,15 @@ public final class FacilitySpace implements CenterSpace<Integer> {
         if (problem.firstFacility() == 0) {
             return sample.rows()[point];
         }
-        // Not always the nearest, which may be a center already.
-        int[] nearest = nearestTo(sample.rows()[point], 1 + random.nextInt(4), budget);
+
+        int[] nearest = nearestTo(sample.rows()[point], 1 + random.nextInt(NEAREST_CHOICES), budget);
         return nearest[nearest.length - 1];
     }
 
     @Override
     public void distances(Integer center, double[] out, Budget budget) {
         points.distancesFrom(center, out);
-        budget.spend(50 + sample.size() * metric.workPerDistance());
+        budget.spend(WORK_PER_CENTER + sample.size() * metric.workPerDistance());
     }
 
     @Override
@@ -105,11 +116,11 @@ public final class FacilitySpace implements CenterSpace<Integer> {
         Targets targets = metric.targets(rows);
         double[] out = new double[rows.length];
         int best = center;
-        least *= 1 - 1e-12;
+        least *= 1 - LEAST_GAIN;
         for (int candidate : candidates(center, rows, members.weights(), budget)) {
             targets.distancesFrom(candidate, out);
             double cost = Vectors.dot(out, members.weights());
-            budget.spend(50 + rows.length * (0.7 + metric.workPerDistance()));
+            budget.spend(WORK_PER_CENTER + rows.length * (WORK_PER_MEMBER + metric.workPerDistance()));
             if (cost < least) {
                 least = cost;
                 best = candidate;
@@ -178,7 +189,7 @@ public final class FacilitySpace implements CenterSpace<Integer> {
         for (int i = 0; i < nearest.length; i++) {
             nearest[i] = pool[nearest[i]];
         }
-        budget.spend(100 * count + pool.length * (1 + metric.workPerDistance()));
+        budget.spend(WORK_PER_RANK * count + pool.length * (1 + metric.workPerDistance()));
         return nearest;
     }
 }

@@ -14,6 +14,11 @@ import java.util.Arrays;
  * <p>A good medoid is close to the cluster's median in its numeric features, and has labels that are common in it.
  */
 final class MedoidGuess {
+    // In estimated nanoseconds, of one step.
+    private static final double WORK_PER_MEMBER = 5;
+    private static final double WORK_PER_MANHATTAN_VALUE = 5;
+    private static final double WORK_PER_VALUE = 1.2;
+
     private static final int MEDIAN_STEPS = 4;
 
     private final Points members;
@@ -39,7 +44,9 @@ final class MedoidGuess {
         MedoidGuess guess = new MedoidGuess(members, weights, center);
         for (int step = 0; step < MEDIAN_STEPS; step++) {
             guess.step();
-            budget.spend(guess.pulls.length * (5 + (guess.isManhattan ? 5 : 1.2) * center.length));
+            budget.spend(guess.pulls.length
+                    * (WORK_PER_MEMBER
+                            + (guess.isManhattan ? WORK_PER_MANHATTAN_VALUE : WORK_PER_VALUE) * center.length));
         }
         double[] scores = new double[facilities.size()];
         for (int feature = 0; feature < center.length; feature++) {

@@ -8,6 +8,14 @@ import java.util.SplittableRandom;
  * (Schubert and Rousseeuw). Points choose by distance plus price, and the prices are held still.
  */
 public final class SwapCosts {
+    // In estimated nanoseconds for each point.
+    private static final double WORK_TO_RANK = 5;
+    private static final double WORK_PER_CENTER = 1.5;
+    private static final double WORK_FOR_ODDS = 2;
+    private static final double WORK_PER_DRAW = 0.5;
+    private static final double WORK_PER_CANDIDATE = 2.5;
+    private static final double WORK_TO_UPDATE = 6;
+
     private final Sample sample;
     private final double[][] costs;
     private final double[][] prices;
@@ -32,7 +40,7 @@ public final class SwapCosts {
         for (int point = 0; point < first.length; point++) {
             rank(point);
         }
-        budget.spend(first.length * (5.0 + 1.5 * costs.length));
+        budget.spend(first.length * (WORK_TO_RANK + WORK_PER_CENTER * costs.length));
     }
 
     public int centerOf(int point) {
@@ -51,7 +59,7 @@ public final class SwapCosts {
         for (int i = 0; i < count; i++) {
             drawn[i] = WeightedDraw.draw(odds, total, random);
         }
-        budget.spend(odds.length * (2 + 0.5 * count));
+        budget.spend(odds.length * (WORK_FOR_ODDS + WORK_PER_DRAW * count));
         return drawn;
     }
 
@@ -74,7 +82,7 @@ public final class SwapCosts {
             }
         }
         changes[costs.length] = opening;
-        budget.spend(2.5 * first.length);
+        budget.spend(WORK_PER_CANDIDATE * first.length);
         return changes;
     }
 
@@ -87,7 +95,7 @@ public final class SwapCosts {
                 consider(point, center);
             }
         }
-        budget.spend(6.0 * first.length);
+        budget.spend(WORK_TO_UPDATE * first.length);
     }
 
     private void rank(int point) {

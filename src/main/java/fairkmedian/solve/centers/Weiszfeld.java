@@ -2,6 +2,9 @@ package fairkmedian.solve.centers;
 
 /** Weiszfeld's step towards the geometric median: the mean of the points, each weighted by 1 / its distance. */
 final class Weiszfeld {
+    /** If all distances are zero, any positive floor gives the plain mean. */
+    private static final double LEAST_DISTANCE = 1e-200;
+
     /** Any multiple of the step below 2 still lowers the cost, and the plain step is too short. */
     static final double STRIDE = 1.8;
 
@@ -18,8 +21,8 @@ final class Weiszfeld {
             weight += weights[i];
             cost += weights[i] * distances[i];
         }
-        // If all distances are zero, any positive floor gives the plain mean.
-        double closest = Math.max(CLOSEST * cost / weight, 1e-200);
+
+        double closest = Math.max(CLOSEST * cost / weight, LEAST_DISTANCE);
         double total = 0;
         for (int i = 0; i < distances.length; i++) {
             distances[i] = weights[i] / (distances[i] > closest ? distances[i] : closest);

@@ -23,8 +23,8 @@ public final class ExchangeSearch implements PartSolver {
     private static final double KICKS_PER_CLUSTER = 2;
     private static final double CHAINS_PER_KICK = 0.08;
 
-    /** At full heat, a kick that adds this share of one cluster's cost is kept one time in e. */
-    private static final double WANDER = 0.05;
+    /** At full heat, a kick that adds this share of the part's scale is kept one time in e. */
+    private static final double WANDER = 0.15;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
@@ -44,14 +44,14 @@ public final class ExchangeSearch implements PartSolver {
         descent.descend();
         Kicks kicks = new Kicks(state, descent, random);
         boolean wasUnfair = !part.plan().isAllowed();
-        double temperature = WANDER * heat * heat * part.plan().cost() / state.clusterCount();
+        double hottest = WANDER * heat * heat * state.costs().temperatureScale();
         PartState.Snapshot kept = state.snapshot();
         double score = state.score();
         for (int kick = 0; kick < KICKS_PER_CLUSTER * state.clusterCount() && !budget.isSpent(); kick++) {
             if (wasUnfair && score < state.costs().penalty() / 2) {
                 break;
             }
-            double toBeat = score - temperature * StrictMath.log(1 - random.nextDouble());
+            double toBeat = score - hottest * (1 - budget.fractionSpent()) * StrictMath.log(1 - random.nextDouble());
             double cost = state.cost();
             if (random.nextDouble() < CHAINS_PER_KICK) {
                 descent.tryChain(random);

@@ -27,6 +27,9 @@ final class Kicks {
     /** A center is closed, or opened, at the most promising of so many random choices. */
     private static final int DRAWS = 6;
 
+    /** Other kicks go to the dearest of so many random clusters, where there is most to gain. */
+    private static final int COSTLY_DRAWS = 2;
+
     /** Chance stretches the cost of merging with a neighbour by up to this factor. */
     private static final double SCATTER = 4;
 
@@ -49,7 +52,7 @@ final class Kicks {
     void kick() {
         state.budget().spend(WORK_PER_KICK);
         int spare = spare();
-        int cluster = anyWithRows();
+        int cluster = costlyCluster();
         int neighbour = neighbourOf(cluster);
         double kind = random.nextDouble();
         if (spare >= 0 && random.nextBoolean()) {
@@ -181,7 +184,7 @@ final class Kicks {
     }
 
     private double softPenalty(int cluster) {
-        return state.costAtCandidates(cluster)[state.center(cluster)]
+        return state.cost(cluster)
                 / state.rowCount(cluster)
                 * LEAST_SOFT_PENALTY
                 * StrictMath.pow(SOFT_PENALTY_SPAN, random.nextDouble());
@@ -194,6 +197,15 @@ final class Kicks {
             }
         }
         return -1;
+    }
+
+    private int costlyCluster() {
+        int best = anyWithRows();
+        for (int draw = 1; draw < COSTLY_DRAWS; draw++) {
+            int drawn = anyWithRows();
+            best = state.cost(drawn) > state.cost(best) ? drawn : best;
+        }
+        return best;
     }
 
     private int anyWithRows() {

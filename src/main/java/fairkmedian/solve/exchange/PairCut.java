@@ -16,6 +16,7 @@ final class PairCut {
     private final ClusterRules rules;
     private final double tolerance;
     private final int[] cuts;
+    private final double[] nextCosts;
 
     // By group.
     private final long[] totals;
@@ -36,6 +37,7 @@ final class PairCut {
         rules = state.rules();
         tolerance = state.costs().tolerance();
         cuts = new int[rules.problem().groups().typeCount()];
+        nextCosts = new double[cuts.length];
         totals = new long[rules.groupCount()];
         amounts = new long[totals.length];
         others = new long[totals.length];
@@ -121,8 +123,9 @@ final class PairCut {
         int best = -1;
         double leastExcess = Double.POSITIVE_INFINITY;
         double leastCost = 0;
-        for (int run = 0; run < ranking.runs(); run++) {
-            if (direction > 0 ? canAdd(run) : canDrop(run)) {
+        int runs = ranking.runs();
+        for (int run = 0; run < runs; run++) {
+            if (cuts[run] != ranking.start(direction > 0 ? run + 1 : run)) {
                 int position = direction > 0 ? cuts[run] : cuts[run] - 1;
                 long weight = ranking.weight(position);
                 double excess = 0;
@@ -169,15 +172,17 @@ final class PairCut {
         int bestOut = -1;
         int bestIn = -1;
         double least = isFair ? -tolerance : Double.POSITIVE_INFINITY;
-        for (int out = 0; out < ranking.runs(); out++) {
-            for (int in = 0; in < ranking.runs() && canDrop(out); in++) {
-                if (in != out && canAdd(in) && exchangeCost(out, in) < least) {
-                    long excess = addedExcess(out, in);
-                    if (isFair ? excess == 0 : excess < 0) {
-                        least = exchangeCost(out, in);
-                        bestOut = out;
-                        bestIn = in;
-                    }
+        int runs = ranking.runs();
+        for (int run = 0; run < runs; run++) {
+            nextCosts[run] = canAdd(run) ? ranking.cost(cuts[run]) : Double.POSITIVE_INFINITY;
+        }
+        for (int out = 0; out < runs; out++) {
+            double saved = canDrop(out) ? ranking.cost(cuts[out] - 1) : Double.NEGATIVE_INFINITY;
+            for (int in = 0; in < runs; in++) {
+                if (nextCosts[in] - saved < least && in != out && addedExcess(out, in) < (isFair ? 1 : 0)) {
+                    least = nextCosts[in] - saved;
+                    bestOut = out;
+                    bestIn = in;
                 }
             }
         }
@@ -187,10 +192,6 @@ final class PairCut {
             cutAt(bestIn, cuts[bestIn] + 1);
         }
         return bestOut >= 0;
-    }
-
-    private double exchangeCost(int out, int in) {
-        return ranking.cost(cuts[in]) - ranking.cost(cuts[out] - 1);
     }
 
     private boolean canAdd(int run) {
@@ -216,12 +217,12 @@ final class PairCut {
         return excess;
     }
 
+    /** Without calls, since this is the hottest code while Java is still profiling it. */
     private long addedExcess(int group, long change) {
-        return excess(group, amounts[group] + change) - excess(group, amounts[group]);
-    }
-
-    private long excess(int group, long amount) {
-        return Math.max(0, fewest[group] - amount) + Math.max(0, amount - most[group]);
+        long lack = fewest[group] - amounts[group];
+        long surplus = amounts[group] - most[group];
+        long before = (lack > 0 ? lack : 0) + (surplus > 0 ? surplus : 0);
+        return (lack > change ? lack - change : 0) + (surplus > -change ? surplus + change : 0) - before;
     }
 
     private boolean meetsRanges() {

@@ -21,6 +21,9 @@ final class PartCosts {
     /** As a share of the dearest conceivable cost: far more than the rounding errors of running sums. */
     private static final double LEAST_GAIN = 1e-11;
 
+    /** Beyond so many rows, good clusterings differ by an ever smaller share of a cluster's cost. */
+    private static final double SMALL_CLUSTER = 10;
+
     private static final double WORK_PER_CELL = 1.5;
     private static final double WORK_PER_CANDIDATE = 60;
 
@@ -36,16 +39,16 @@ final class PartCosts {
         candidates = part.candidates(mostCandidates, random, budget);
         Metric metric = part.rules().problem().metric();
         Targets targets = metric.targets(rows);
-        double[] people = new double[rows.length];
+        double[] weights = new double[rows.length];
         for (int row = 0; row < rows.length; row++) {
-            people[row] = part.rules().problem().groups().weights().people(rows[row]);
+            weights[row] = part.rules().problem().groups().weights().of(rows[row]);
         }
         ofCandidate = new double[candidates.length][rows.length];
         double[] dearest = new double[rows.length];
         for (int candidate = 0; candidate < candidates.length; candidate++) {
             targets.distancesFrom(candidates[candidate], ofCandidate[candidate]);
             priceForbidden(candidate, 0);
-            weigh(ofCandidate[candidate], people, dearest);
+            weigh(ofCandidate[candidate], weights, dearest);
             budget.spend(WORK_PER_CANDIDATE + rows.length * (WORK_PER_CELL + metric.workPerDistance()));
         }
         double total = Vectors.sum(dearest);
@@ -65,9 +68,9 @@ final class PartCosts {
         }
     }
 
-    private static void weigh(double[] costs, double[] people, double[] dearest) {
+    private static void weigh(double[] costs, double[] weights, double[] dearest) {
         for (int row = 0; row < costs.length; row++) {
-            costs[row] *= people[row];
+            costs[row] *= weights[row];
             dearest[row] = Math.max(dearest[row], costs[row]);
         }
     }
@@ -102,6 +105,12 @@ final class PartCosts {
     /** The cost of one row of violation: more than any assignment costs, so that no saving pays for it. */
     double penalty() {
         return penalty;
+    }
+
+    /** What an annealing's temperature is measured in: one cluster's cost, scaled down where clusters are large. */
+    double temperatureScale() {
+        double clusters = part.plan().clusters().size();
+        return part.plan().cost() / clusters / Math.sqrt(1 + rows.length / (SMALL_CLUSTER * clusters));
     }
 
     /** A smaller gain may be rounding. */

@@ -181,9 +181,13 @@ final class PartState {
     double cost() {
         double cost = 0;
         for (int cluster = 0; cluster < centers.length; cluster++) {
-            cost += rowCounts[cluster] == 0 ? 0 : costAtCandidate[cluster][centers[cluster]];
+            cost += cost(cluster);
         }
         return cost;
+    }
+
+    double cost(int cluster) {
+        return rowCounts[cluster] == 0 ? 0 : costAtCandidate[cluster][centers[cluster]];
     }
 
     /** The cost, with the penalty for what is violated. */

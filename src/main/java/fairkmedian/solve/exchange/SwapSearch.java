@@ -29,11 +29,8 @@ public final class SwapSearch implements PartSolver {
     /** The trials of each candidate in one annealing. */
     private static final int SWEEPS = 60;
 
-    /** At first, a swap that adds this share of one cluster's cost is made one time in e. */
+    /** At first, a swap that adds this share of the part's scale is made one time in e. */
     private static final double WANDER = 0.06;
-
-    /** Beyond so many rows, one swap changes an ever smaller share of a cluster's cost, and the search runs colder. */
-    private static final double SMALL_CLUSTER = 10;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
@@ -49,10 +46,7 @@ public final class SwapSearch implements PartSolver {
         NearestCenters nearest = new NearestCenters(costs, budget);
         int[] best = nearest.centers();
         double least = nearest.cost();
-        double hottest = WANDER
-                * part.plan().cost()
-                / best.length
-                / Math.sqrt(1 + costs.rowCount() / (SMALL_CLUSTER * best.length));
+        double hottest = WANDER * costs.temperatureScale();
         double spentBefore = budget.spent();
         double work = budget.left();
         double done = 0;

@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * queue only when its cheapest row has left, and then only of its cheapest few rows: most rows never move.
  */
 public final class Placement {
+    private static final int ROWS_PER_CHECKPOINT = 4096;
+
+    // A list grows by this share and a few rows: most never grow, and the lists can be as large as the data.
+    private static final double GROWTH = 0.25;
+    private static final int SPARE_ROWS = 8;
+
     /** So few rows are quicker to scan than to queue, and their queues would outweigh the data. */
     private static final int FEW_ROWS = 16;
 
@@ -55,7 +61,7 @@ public final class Placement {
         Arrays.fill(moveCosts, Double.POSITIVE_INFINITY);
         for (int row = 0; row < rows.length; row++) {
             enter(row, bestCenter(rows[row]));
-            if (row % 4096 == 0) {
+            if (row % ROWS_PER_CHECKPOINT == 0) {
                 Run.checkpoint();
             }
         }
@@ -101,7 +107,7 @@ public final class Placement {
         members[from][placeInCenter[row]] = last;
         placeInCenter[last] = placeInCenter[row];
         if (counts[to] == members[to].length) {
-            members[to] = Arrays.copyOf(members[to], counts[to] + counts[to] / 4 + 8);
+            members[to] = Arrays.copyOf(members[to], counts[to] + (int) (GROWTH * counts[to]) + SPARE_ROWS);
         }
         members[to][counts[to]] = row;
         enter(row, to);
@@ -185,7 +191,7 @@ public final class Placement {
         }
         int[] cheapest = Order.least(keys, keys.length, wanted);
         double ceiling = wanted >= keys.length ? Double.POSITIVE_INFINITY : keys[cheapest[wanted - 1]];
-        IntHeap heap = new IntHeap(cheapest.length + 4);
+        IntHeap heap = new IntHeap(cheapest.length + SPARE_ROWS);
         for (int place : cheapest) {
             heap.add(members[from][place], keys[place]);
         }

@@ -4,6 +4,7 @@ package fairkmedian.solve.parts;
  * One cluster of a {@link Plan}. It may be empty, and it may break the rules.
  *
  * @param center a point of the metric, or {@link #NO_CENTER}
+ * @param cost with weights in their units, so that the search is the same whatever the unit is
  * @param violation how far it is from being allowed, roughly in rows; exactly 0 if it is
  */
 public record Cluster(int center, int[] rows, double cost, double violation) {

@@ -149,7 +149,7 @@ public final class ClusterRules {
                 amounts[group] += weights.of(row);
             }
             if (problem.metric().allows(center, row)) {
-                cost += weights.people(row) * problem.metric().distance(center, row);
+                cost += weights.of(row) * problem.metric().distance(center, row);
             } else {
                 forbidden++;
             }

@@ -19,6 +19,11 @@ final class Neighbourhoods {
     /** A part with two distant seeds lets a center move from where it saves little to where it saves more. */
     private static final double TWO_SEEDS = 0.3;
 
+    /**
+     * Fairness brings some rows from far away. This share of parts also takes the clusters where such a row is at home.
+     */
+    private static final double FAR_ROW = 0.3;
+
     /** Chance stretches a neighbour's distance by up to this factor. */
     private static final double SCATTER = 1.5;
 
@@ -86,10 +91,20 @@ final class Neighbourhoods {
     private int[] partAround(int seed, int size) {
         int spareCount = Math.min(spares.size(), Math.min(MOST_SPARES, 1 + spares.size() * size / free));
         int[] part = new int[size + spareCount];
-        int nearSeed = size > FEWEST_CLUSTERS && size < free && random.nextDouble() < TWO_SEEDS ? (size + 1) / 2 : size;
-        take(seed, part, 0, nearSeed);
-        if (nearSeed < size) {
-            take(costlySeed(), part, nearSeed, size);
+        double kind = size > FEWEST_CLUSTERS && size < free ? random.nextDouble() : 1;
+        int nearSeed = kind < TWO_SEEDS + FAR_ROW ? (size + 1) / 2 : size;
+        Cluster cluster = clusters.get(inUse[seed]);
+        take(seed, pivotOf(cluster, 1 + random.nextInt(MOST_PIVOT_DRAWS), 1), part, 0, nearSeed);
+        if (kind < TWO_SEEDS) {
+            int other = costlySeed();
+            take(
+                    other,
+                    pivotOf(clusters.get(inUse[other]), 1 + random.nextInt(MOST_PIVOT_DRAWS), 1),
+                    part,
+                    nearSeed,
+                    size);
+        } else if (nearSeed < size) {
+            take(seed, pivotOf(cluster, cluster.rows().length, -1), part, nearSeed, size);
         }
         for (int i = size; i < part.length; i++) {
             part[i] = spares.remove();
@@ -113,12 +128,13 @@ final class Neighbourhoods {
         return best;
     }
 
-    private void take(int seed, int[] part, int from, int to) {
-        centers.distancesFrom(pivotOf(clusters.get(inUse[seed])), distances);
+    /** Takes the seed if it is free, and the free clusters nearest to the pivot. */
+    private void take(int seed, int pivot, int[] part, int from, int to) {
+        centers.distancesFrom(pivot, distances);
         for (int i = 0; i < distances.length; i++) {
             distances[i] = isTaken[i] ? Double.POSITIVE_INFINITY : distances[i] * random.nextDouble(1, SCATTER);
         }
-        distances[seed] = -1;
+        distances[seed] = isTaken[seed] ? Double.POSITIVE_INFINITY : -1;
         int next = from;
         for (int i : Order.least(distances, distances.length, to - from)) {
             isTaken[i] = true;
@@ -128,13 +144,13 @@ final class Neighbourhoods {
         budget.spend(distances.length * (WORK_PER_RANKED_CLUSTER + metric.workPerDistance()));
     }
 
-    /** A row and not the center, since fairness can bring a cluster's rows from far away. */
-    private int pivotOf(Cluster cluster) {
+    /** The nearest (1) or farthest (−1) from its center of some random rows. */
+    private int pivotOf(Cluster cluster, int count, int sign) {
         int pivot = cluster.center();
         double least = Double.POSITIVE_INFINITY;
-        for (int draws = 1 + random.nextInt(MOST_PIVOT_DRAWS); draws > 0 && !cluster.isEmpty(); draws--) {
+        for (int draws = count; draws > 0 && !cluster.isEmpty(); draws--) {
             int row = cluster.rows()[random.nextInt(cluster.rows().length)];
-            double distance = metric.distance(cluster.center(), row);
+            double distance = sign * metric.distance(cluster.center(), row);
             if (distance < least) {
                 least = distance;
                 pivot = row;

@@ -35,9 +35,8 @@ public final class Pricing {
         if (suitsDenseFlow(problem, centers.length)) {
             return Assignments.fromCounts(problem, centers, problem.groups().counts(assignment, centers.length));
         }
-        double people = problem.groups().weights().total()
-                * problem.groups().weights().unit().doubleValue();
-        double tolerance = TOLERANCE * plan.cost() / people;
+
+        double tolerance = TOLERANCE * plan.cost() / problem.groups().weights().total();
         List<double[]> byType =
                 run.map(prices[0].length, type -> pricesOf(problem, type, centers, assignment, tolerance));
         for (int cluster = 0; cluster < centers.length; cluster++) {

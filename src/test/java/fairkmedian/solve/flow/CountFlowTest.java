@@ -2,10 +2,9 @@ package fairkmedian.solve.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairkmedian.support.arrays.Buckets;
+import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -18,164 +17,52 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 
 class CountFlowTest {
+    /** The costs are whole, so that sums compare exactly, and sometimes have so few values that most rows tie. */
     @Property(seed = "2", tries = 150)
     void costsWhatJgraphtFindsFromAnyStartingPrices(@ForAll long seed) {
-        Example example = new Example(new Random(seed));
-        Quota[] quotas = example.quotasAround(example.randomAssignment());
-
-        new CountFlow(example.placements, quotas, Budget.unlimited()).settle();
-
-        assertThat(example.cost()).isEqualTo(example.optimum(quotas));
-        example.assertMeets(quotas);
-        example.assertRowsFollowThePrices();
-    }
-
-    @Property(seed = "3", tries = 100)
-    void takesNewQuotasExactlyWhenTheyAreCheaper(@ForAll long seed) {
         Random random = new Random(seed);
-        Example example = new Example(random);
-        Quota[] quotas = example.quotasAround(example.randomAssignment());
-        CountFlow flow = new CountFlow(example.placements, quotas, Budget.unlimited());
-        flow.settle();
+        int rows = 1 + random.nextInt(120);
+        int spread = random.nextBoolean() ? 3 : 1000;
+        double[][] costs = new double[2 + random.nextInt(5)][];
+        Arrays.setAll(
+                costs, center -> random.ints(rows, 0, spread).asDoubleStream().toArray());
+        Placement placement = new Placement(
+                costs,
+                Order.identity(rows),
+                random.ints(costs.length, -spread, spread).asDoubleStream().toArray());
+        int[] counts = new int[costs.length];
+        random.ints(rows, 0, 1 + random.nextInt(costs.length)).forEach(center -> counts[center]++);
 
-        for (int trial = 0; trial < 4; trial++) {
-            int[] reshuffled = IntStream.of(example.assignment())
-                    .map(center -> center < 2 ? random.nextInt(2) : center)
-                    .toArray();
-            Quota[] changed = quotas.clone();
-            System.arraycopy(example.quotasAround(reshuffled), 0, changed, 0, 2);
-            double before = example.cost();
-            double after = example.optimum(changed);
+        CountFlow.meet(placement, counts, Budget.unlimited());
 
-            boolean taken = flow.tryQuotas(0, changed[0], 1, changed[1], 0.5);
-
-            assertThat(taken).isEqualTo(after < before);
-            assertThat(example.cost()).isEqualTo(Math.min(before, after));
-            quotas = taken ? changed : quotas;
-            example.assertMeets(quotas);
-            example.assertRowsFollowThePrices();
+        int[] assignment = new int[rows];
+        placement.writeAssignment(assignment);
+        assertThat(IntStream.range(0, rows)
+                        .mapToDouble(row -> costs[assignment[row]][row])
+                        .sum())
+                .isEqualTo(optimum(costs, counts));
+        for (int center = 0; center < costs.length; center++) {
+            int at = center;
+            assertThat(IntStream.of(assignment).filter(chosen -> chosen == at).count())
+                    .isEqualTo(counts[center]);
+            for (int row = 0; row < rows; row++) {
+                assertThat(costs[assignment[row]][row] + placement.price(assignment[row]))
+                        .isLessThanOrEqualTo(costs[center][row] + placement.price(center));
+            }
         }
     }
 
-    /** Whole costs, so that sums compare exactly; sometimes from so few values that most rows tie. */
-    private static final class Example {
-        private final Random random;
-        private final int k;
-        private final int[] types;
-        private final double[][] costs;
-        private final Placement[] placements;
-
-        Example(Random random) {
-            this.random = random;
-            k = 2 + random.nextInt(5);
-            placements = new Placement[1 + random.nextInt(3)];
-            types = random.ints(1 + random.nextInt(120), 0, placements.length).toArray();
-            int spread = random.nextBoolean() ? 3 : 1000;
-            costs = new double[k][];
-            for (int center = 0; center < k; center++) {
-                costs[center] =
-                        random.ints(types.length, 0, spread).asDoubleStream().toArray();
-            }
-            int[][] rows = Buckets.of(types, placements.length);
-            for (int type = 0; type < placements.length; type++) {
-                double[] prices =
-                        random.ints(k, -spread, spread).asDoubleStream().toArray();
-                placements[type] = new Placement(costs, rows[type], prices);
+    /** The same problem as an explicit graph with an arc from every row to every center. */
+    private static double optimum(double[][] costs, int[] counts) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+        for (int center = 0; center < costs.length; center++) {
+            for (int row = 0; row < costs[center].length; row++) {
+                Graphs.addEdgeWithVertices(graph, costs.length + row, center, costs[center][row]);
             }
         }
-
-        int[] randomAssignment() {
-            return random.ints(types.length, 0, 1 + random.nextInt(k)).toArray();
-        }
-
-        Quota[] quotasAround(int[] assignment) {
-            int slack = 1 + random.nextInt(5);
-            Quota[] quotas = new Quota[k];
-            for (int center = 0; center < k; center++) {
-                int[] counts = new int[placements.length];
-                for (int row = 0; row < types.length; row++) {
-                    counts[types[row]] += assignment[row] == center ? 1 : 0;
-                }
-                quotas[center] = new Quota(
-                        IntStream.of(counts)
-                                .map(count -> Math.max(0, count - random.nextInt(slack)))
-                                .toArray(),
-                        IntStream.of(counts)
-                                .map(count -> count + random.nextInt(slack))
-                                .toArray(),
-                        IntStream.of(counts).sum());
-            }
-            return quotas;
-        }
-
-        int[] assignment() {
-            int[] assignment = new int[types.length];
-            for (Placement placement : placements) {
-                placement.writeAssignment(assignment);
-            }
-            return assignment;
-        }
-
-        double cost() {
-            int[] assignment = assignment();
-            return IntStream.range(0, types.length)
-                    .mapToDouble(row -> costs[assignment[row]][row])
-                    .sum();
-        }
-
-        void assertMeets(Quota[] quotas) {
-            for (int center = 0; center < k; center++) {
-                int total = 0;
-                for (int type = 0; type < placements.length; type++) {
-                    int count = placements[type].count(center);
-                    assertThat(count)
-                            .isBetween(
-                                    quotas[center].fewest()[type],
-                                    quotas[center].most()[type]);
-                    total += count;
-                }
-                assertThat(total).isEqualTo(quotas[center].total());
-            }
-        }
-
-        void assertRowsFollowThePrices() {
-            int[] assignment = assignment();
-            for (int row = 0; row < types.length; row++) {
-                int at = row;
-                double[] priced = IntStream.range(0, k)
-                        .mapToDouble(center -> costs[center][at] + placements[types[at]].price(center))
-                        .toArray();
-                for (double elsewhere : priced) {
-                    assertThat(priced[assignment[row]]).isLessThanOrEqualTo(elsewhere);
-                }
-            }
-        }
-
-        /** The same problem as an explicit graph with an arc from every row to every center. */
-        double optimum(Quota[] quotas) {
-            Graph<String, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-            Map<String, Integer> supplies = new HashMap<>();
-            Map<DefaultWeightedEdge, Integer> lower = new HashMap<>();
-            Map<DefaultWeightedEdge, Integer> upper = new HashMap<>();
-            for (int center = 0; center < k; center++) {
-                supplies.put("hub" + center, -quotas[center].total());
-                for (int type = 0; type < placements.length; type++) {
-                    DefaultWeightedEdge arc = Graphs.addEdgeWithVertices(graph, center + ":" + type, "hub" + center, 0);
-                    lower.put(arc, quotas[center].fewest()[type]);
-                    upper.put(arc, quotas[center].most()[type]);
-                }
-                for (int row = 0; row < types.length; row++) {
-                    supplies.put("row" + row, 1);
-                    Graphs.addEdgeWithVertices(graph, "row" + row, center + ":" + types[row], costs[center][row]);
-                }
-            }
-            return new CapacityScalingMinimumCostFlow<String, DefaultWeightedEdge>()
-                    .getMinimumCostFlow(new MinimumCostFlowProblemImpl<>(
-                            graph,
-                            node -> supplies.getOrDefault(node, 0),
-                            arc -> upper.getOrDefault(arc, 1),
-                            arc -> lower.getOrDefault(arc, 0)))
-                    .getCost();
-        }
+        return new CapacityScalingMinimumCostFlow<Integer, DefaultWeightedEdge>()
+                .getMinimumCostFlow(new MinimumCostFlowProblemImpl<>(
+                        graph, node -> node < costs.length ? -counts[node] : 1, arc -> 1))
+                .getCost();
     }
 }
