@@ -55,16 +55,24 @@ final class Remedies {
                 site -> sites == null
                         ? "row " + (site + 1)
                         : "the facility " + Names.quote(sites.name(site)) + " (" + sites.placeOf(site) + ")");
-        List<String> working = RemedyCheck.working(ladders(obstacle), run);
-        String advice = working.isEmpty()
-                ? " No single change that was tried gave one within a few seconds, so this advice is unchecked: relax"
-                        + " several of the limits, -delta and -N at once"
-                        + (problem.metric().forbidsPairs() ? ", or add pairs to the table." : ".")
-                : " Checked: there is one with " + String.join(", or with ", working) + ".";
+        String advice = advice(RemedyCheck.of(ladders(obstacle), run));
         String split = obstacle instanceof Obstacle.HeavyRow
                 ? " A row goes whole to one cluster, so split it if its people may part."
                 : "";
         return ObstacleWords.refusal(words.of(obstacle, "clustering") + split + advice, obstacle);
+    }
+
+    private String advice(RemedyCheck.Findings findings) {
+        if (!findings.working().isEmpty()) {
+            return " Checked: there is one with " + String.join(", or with ", findings.working()) + ".";
+        }
+        if (!findings.unchecked().isEmpty()) {
+            return " No remedy could be checked within a few seconds. Nothing rules out "
+                    + String.join(", or ", findings.unchecked()) + ".";
+        }
+        return " None of the single changes that were tried gives one, so this advice is unchecked: relax"
+                + " several of the limits, -delta and -N at once"
+                + (problem.metric().forbidsPairs() ? ", or add pairs to the table." : ".");
     }
 
     private List<List<Remedy>> ladders(Obstacle obstacle) {

@@ -1,12 +1,13 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.method.search.SearchMethod;
-import fairkmedian.problem.Problem;
 import fairkmedian.solve.feasible.Obstacles;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +18,31 @@ import org.jspecify.annotations.Nullable;
 final class RemedyCheck implements Runnable {
     private static final int ENOUGH_REMEDIES = 3;
     private static final long MILLIS_FOR_MORE = 2000;
-    private static final long MILLIS_FOR_ONE = 8000;
+    private static final long MILLIS_FOR_ONE = 6000;
 
     private final List<List<Remedy>> ladders;
     private final Run run;
     private final List<String> working = new CopyOnWriteArrayList<>();
+    /** Per ladder, the mildest remedy that neither a quick proof nor the search has ruled out. */
+    private final Map<Integer, String> open = new ConcurrentSkipListMap<>();
+
     private volatile @Nullable Throwable failure;
+
+    /**
+     * The words of at most one remedy of each ladder.
+     *
+     * @param working the search found a clustering with each
+     * @param unchecked no quick proof rules these out, and the time did not suffice to search
+     */
+    record Findings(List<String> working, List<String> unchecked) {}
 
     private RemedyCheck(List<List<Remedy>> ladders, Run run) {
         this.ladders = ladders;
         this.run = run;
     }
 
-    /** The words of at most one remedy of each ladder. A ladder runs from its mildest remedy to its most drastic. */
-    static List<String> working(List<List<Remedy>> ladders, Run run) {
+    /** A ladder runs from its mildest remedy to its most drastic. */
+    static Findings of(List<List<Remedy>> ladders, Run run) {
         RemedyCheck check = new RemedyCheck(ladders, new Run(run.seed(), run.effort(), run.threads(), Progress.SILENT));
         Thread worker = new Thread(check, "fairKMedian-remedies");
         worker.start();
@@ -50,7 +62,7 @@ final class RemedyCheck implements Runnable {
         if (check.failure != null) {
             throw new IllegalStateException("A remedy could not be checked", check.failure);
         }
-        return List.copyOf(check.working);
+        return new Findings(List.copyOf(check.working), List.copyOf(check.open.values()));
     }
 
     private static void stop(Thread worker) {
@@ -82,30 +94,42 @@ final class RemedyCheck implements Runnable {
     /** A search that fails is slow, so the ladders take turns, and each skips ever more rungs after a failure. */
     private void climb() {
         int[] next = new int[ladders.size()];
+        for (int ladder = 0; ladder < next.length; ladder++) {
+            next[ladder] = firstOpen(ladder, 0);
+        }
         boolean hasRungs = true;
         for (int stride = 1; hasRungs && (stride <= 2 || working.isEmpty()); stride *= 2) {
             hasRungs = false;
             for (int ladder = 0; ladder < next.length && working.size() < ENOUGH_REMEDIES; ladder++) {
-                next[ladder] = tryFrom(ladders.get(ladder), next[ladder], 2 * stride);
+                next[ladder] = firstOpen(ladder, searchAt(ladders.get(ladder), next[ladder], 2 * stride));
                 hasRungs |= next[ladder] < ladders.get(ladder).size();
             }
         }
     }
 
-    /** Searches at the first rung that no quick proof rules out, and returns the rung to go on from. */
-    private int tryFrom(List<Remedy> ladder, int first, int stride) {
-        for (int rung = first; rung < ladder.size(); rung++) {
+    /** The first rung from the given one that no quick proof rules out, or else the number of rungs. */
+    private int firstOpen(int ladder, int first) {
+        List<Remedy> rungs = ladders.get(ladder);
+        open.remove(ladder);
+        for (int rung = first; rung < rungs.size(); rung++) {
             Run.checkpoint();
-            Problem problem = ladder.get(rung).changed().get();
-            if (Obstacles.find(problem).isPresent()) {
-                continue;
+            if (Obstacles.find(rungs.get(rung).changed().get()).isEmpty()) {
+                open.put(ladder, rungs.get(rung).words());
+                return rung;
             }
-            if (SearchMethod.obstacle(problem, run).isPresent()) {
-                return Math.max(rung + 1, Math.min(rung + stride, ladder.size() - 1));
-            }
-            working.add(ladder.get(rung).words());
-            break;
         }
-        return ladder.size();
+        return rungs.size();
+    }
+
+    /** Returns the rung to go on from. */
+    private int searchAt(List<Remedy> rungs, int rung, int stride) {
+        if (rung == rungs.size()) {
+            return rung;
+        }
+        if (SearchMethod.obstacle(rungs.get(rung).changed().get(), run).isPresent()) {
+            return Math.max(rung + 1, Math.min(rung + stride, rungs.size() - 1));
+        }
+        working.add(rungs.get(rung).words());
+        return rungs.size();
     }
 }

@@ -76,11 +76,15 @@ public final class FewerClusters {
             return " Without the bounds " + baseline.centers().length
                     + " centers have rows, so wider ones, such as a larger -delta, may use more." + forcing;
         }
+        SizeLimits limits = problem.fairness().limits();
+        String why = problem.firstFacility() == 0
+                ? ""
+                : " They are too far away" + (limits.capacities().length > 0 ? " or too small" : "")
+                        + " to save anything.";
         return (problem.fairness().boundsShares()
-                        ? " So does the one without bounds, and a larger -delta is no remedy:"
-                        : " That is because")
-                + " they are too far away"
-                + (problem.fairness().limits().least() > 1 ? " from enough rows for -min-size." : " to save anything.")
+                        ? " So does the one without bounds, and a larger -delta is no remedy."
+                        : "")
+                + (limits.least() > 1 ? " A lower -min-size may use more." : why)
                 + forcing;
     }
 

@@ -58,9 +58,10 @@ public final class ObstacleWords {
             rules.add("the limits");
         }
         if (problem.metric().forbidsPairs()) {
-            rules.add("to the table's pairs");
+            rules.add("the table's pairs");
         }
-        return String.join(" and ", rules);
+        int last = rules.size() - 1;
+        return last < 1 ? String.join("", rules) : String.join(", ", rules.subList(0, last)) + " and " + rules.get(last);
     }
 
     private String reason(Obstacle obstacle) {

@@ -102,7 +102,7 @@ class OwnDistancesTest {
                         + " from it to any of the centers | line 5",
                 "table.csv | id,P,Q/007,1,9/7,2,-8/07.0,7,3/h,,4 | `` | line 3 | negative distance",
                 "table.csv | id,P,Q/007,1,/7,2,/07.0,,3/h,,4 | -N 1 | keeps the bounds"
-                        + " and to the table's pairs | one with -N 2",
+                        + " and the table's pairs | one with -N 2",
                 "sites.csv | id,seats/P,1 | -facilities sites.csv | the center 'Q', which is no"
                         + " ID in the facilities | -skip-unknown-ids",
                 "sites.csv | id,seats/P,1/Q,1/P,2 | -facilities sites.csv | line 4 of"
