@@ -61,7 +61,9 @@ public final class ObstacleWords {
             rules.add("the table's pairs");
         }
         int last = rules.size() - 1;
-        return last < 1 ? String.join("", rules) : String.join(", ", rules.subList(0, last)) + " and " + rules.get(last);
+        return last < 1
+                ? String.join("", rules)
+                : String.join(", ", rules.subList(0, last)) + " and " + rules.get(last);
     }
 
     private String reason(Obstacle obstacle) {
