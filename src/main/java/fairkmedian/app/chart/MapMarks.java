@@ -3,6 +3,7 @@ package fairkmedian.app.chart;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.fit.FittedModel;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -167,6 +168,15 @@ final class MapMarks extends AbstractXYAnnotation {
                     (float) box.getCenterX(),
                     (float) box.getCenterY(),
                     TextAnchor.CENTER);
+            if (model.sites() != null && !model.summary().centers().ids().isEmpty()) {
+                graphics.setColor(Color.BLACK);
+                TextUtils.drawAlignedString(
+                        TextTable.oneLine(model.centerName(cluster)),
+                        graphics,
+                        (float) box.getCenterX(),
+                        (float) box.getMaxY(),
+                        TextAnchor.TOP_CENTER);
+            }
         }
         return mark;
     }

@@ -171,8 +171,8 @@ public final class SharesFigure {
         plot.addRangeMarker(new ValueMarker(group.share(), Style.GREY, Style.DASHED), Layer.BACKGROUND);
 
         String verdict = outside.isEmpty()
-                ? "all clusters within"
-                : outside.getItemCount() + " of " + cell.clusters().count() + " clusters outside";
+                ? "all within"
+                : outside.getItemCount() + " of " + cell.clusters().count() + " outside";
         return Style.chart(plot, cell.clustering().name() + ": " + verdict);
     }
 

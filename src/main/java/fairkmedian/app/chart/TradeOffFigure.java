@@ -13,9 +13,12 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -29,7 +32,7 @@ public final class TradeOffFigure {
     private static final int PLAIN = 1;
     private static final int FEWER = 2;
 
-    /** The space above and below a curve, as a share of its height. It leaves room for a mark and its label. */
+    /** The space above and below a curve, as a share of its height.  It leaves room for the marks at the edge. */
     private static final double HEADROOM = 0.25;
 
     /** What a chart shows of each fit. */
@@ -63,12 +66,14 @@ public final class TradeOffFigure {
         LegendItemCollection key = new LegendItemCollection();
         key.add(Style.keyItem("Fair k-median", Style.dot(4), Style.BLUE));
         key.add(Style.dashedKeyItem("Plain k-median"));
+        String refused = tradeOff.skipped().isEmpty()
+                ? ""
+                : Numbers.counted(tradeOff.skipped().size(), "fit") + " refused: see the tables. ";
         if (Stream.concat(byDelta.stream(), byK.stream()).noneMatch(TradeOffPoint::hasFewerClusters)) {
-            return new Figure(key, "", rows, rowHeight);
+            return new Figure(key, refused, rows, rowHeight);
         }
         key.add(Style.keyItem("Fair, with fewer clusters than k", Style.diamond(6), Style.VERMILION));
-        return new Figure(
-                key, "An orange mark's number is its clusters. A triangle is off the scale.", rows, rowHeight);
+        return new Figure(key, refused + "Numbers count clusters. Triangles are off the scale.", rows, rowHeight);
     }
 
     private static JFreeChart againstK(List<TradeOffPoint> fits, Measure measure, String title) {
@@ -85,7 +90,7 @@ public final class TradeOffFigure {
         XYSeriesCollection series = new XYSeriesCollection();
         List.of(FAIR, PLAIN, FEWER).forEach(key -> series.addSeries(new XYSeries(key)));
         NumberAxis valueAxis = Style.axis(measure.name(), "#,##0.######");
-        valueAxis.setRange(Range.expand(range, HEADROOM, 2 * HEADROOM));
+        valueAxis.setRange(Range.expand(range, HEADROOM, HEADROOM));
         XYPlot plot = new XYPlot(series, axis, valueAxis, new Marks(fits, measure, edges));
         for (TradeOffPoint fit : fits) {
             double x = varied.applyAsDouble(fit);
@@ -146,8 +151,21 @@ public final class TradeOffFigure {
                     FEWER,
                     (data, series, item) -> Integer.toString(fits.get(item).clusters()));
             setDefaultItemLabelFont(Style.TEXT);
-            setItemLabelInsets(new RectangleInsets(6, 6, 6, 6));
+            setItemLabelInsets(new RectangleInsets(3, 3, 3, 3));
             setDefaultToolTipGenerator((data, series, item) -> describe(fits.get(item)));
+        }
+
+        /** On the side that faces the middle, where the edge of the chart cannot cut it. */
+        @Override
+        public ItemLabelPosition getPositiveItemLabelPosition(int series, int item) {
+            return values[item] > edges.getCentralValue()
+                    ? new ItemLabelPosition(ItemLabelAnchor.OUTSIDE6, TextAnchor.TOP_CENTER)
+                    : new ItemLabelPosition(ItemLabelAnchor.OUTSIDE12, TextAnchor.BOTTOM_CENTER);
+        }
+
+        @Override
+        public ItemLabelPosition getNegativeItemLabelPosition(int series, int item) {
+            return getPositiveItemLabelPosition(series, item);
         }
 
         @Override

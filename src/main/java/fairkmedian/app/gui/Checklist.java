@@ -128,7 +128,9 @@ final class Checklist extends JList<Checklist.Line> {
             box.setSelected(line.isTicked());
             box.setEnabled(line.canChange());
             remark.setText(line.remark().isEmpty() ? "" : " (" + line.remark() + ")");
-            panel.setBackground(hasFocus ? list.getSelectionBackground() : list.getBackground());
+            panel.setBackground(list.getBackground());
+            panel.setBorder(
+                    BorderFactory.createLineBorder(hasFocus ? list.getSelectionBackground() : list.getBackground()));
             // The names differ in width, and a renderer is not laid out again by itself.
             panel.invalidate();
             return panel;

@@ -25,7 +25,7 @@ import weka.core.Instances;
 final class GroupsField implements Field {
     /** Only these are ticked for the user, the first that is there: any other guess might protect the outcome. */
     private static final List<String> OBVIOUS_NAMES =
-            List.of("sex", "gender", "race", "ethnicity", "ethnic group", "race ethnicity", "religion", "disability");
+            List.of("sex", "gender", "race", "ethnicity", "religion", "disability");
 
     private static final int SHOWN_LINES = 5;
     private static final int NOTHING = -1;
@@ -69,9 +69,7 @@ final class GroupsField implements Field {
             OBVIOUS_NAMES.stream()
                     .flatMap(obvious -> candidates.stream()
                             .filter(candidate -> candidate.groups() > 1
-                                    && Names.fold(candidate.name())
-                                            .replaceAll("[\\W_]+", " ")
-                                            .equals(obvious)))
+                                    && Names.fold(candidate.name()).equals(obvious)))
                     .findFirst()
                     .ifPresent(candidate -> ticked.add(candidate.name()));
         }

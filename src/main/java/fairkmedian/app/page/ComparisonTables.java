@@ -110,15 +110,16 @@ public final class ComparisonTables {
         List<Heading> headings = new ArrayList<>();
         headings.add(Heading.ofText(
                 attributes.size() > 1 ? "Group" : attributes.get(0).name()));
-        Stream.of(counted(), "Moved", "Regrouped", baseline.isPlain() ? "Plain" : "Other", "Fair", "Change")
+        Stream.of(counted(), baseline.isPlain() ? "Plain" : "Other", "Fair", "Change", "Moved", "Regrouped")
                 .forEach(text -> headings.add(Heading.ofNumbers(text)));
         return new Html()
                 .element("h2", "Who was moved, and who pays")
                 .paragraph(
                         "note",
-                        "Moved: not at the nearest center. Regrouped: in another cluster than under "
+                        "The mean distance to the center, under "
                                 + (baseline.isPlain() ? "plain k-median" : baseline.name())
-                                + ". The last three columns compare the mean distance to the center.")
+                                + " and under fair k-median. Moved: not at the nearest center."
+                                + " Regrouped: in different clusters under the two.")
                 .table(headings, burdens.stream().map(this::line).toList());
     }
 
@@ -128,11 +129,11 @@ public final class ComparisonTables {
         return List.of(
                 (model.statistics().attributes().size() > 1 ? burden.attribute() + ": " : "") + burden.label(),
                 Numbers.people(burden.people()),
-                withShare(burden.movedPeople(), burden.people()),
-                withShare(regrouped, burden.people()),
                 distance(burden.plainMean()),
                 distance(burden.fairMean()),
-                Double.isFinite(change) ? (change > 0 ? "+" : "") + Numbers.fixed(100 * change, 1) + "%" : "-");
+                Double.isFinite(change) ? (change > 0 ? "+" : "") + Numbers.fixed(100 * change, 1) + "%" : "-",
+                withShare(burden.movedPeople(), burden.people()),
+                withShare(regrouped, burden.people()));
     }
 
     private String counted() {
@@ -144,7 +145,7 @@ public final class ComparisonTables {
     }
 
     private static String withShare(double part, double all) {
-        return Numbers.people(part) + " (" + Numbers.fixed(100 * part / all, 0) + "%)";
+        return Numbers.people(part) + "\u00A0(" + Numbers.fixed(100 * part / all, 0) + "%)";
     }
 
     private static Optional<GroupStatistics> find(Audit audit, GroupBurden burden) {
