@@ -69,6 +69,7 @@ final class ExplorerDriver {
             sendToPreprocess("sent.arff");
             openTab("Fairness");
             read("Column 'old_segment'");
+            bringBackTheId();
             planSchools();
             failInSimpleCli();
             useTheWorkbench();
@@ -193,6 +194,14 @@ final class ExplorerDriver {
         click("Start");
         note("against-column.txt", read("Column 'old_segment'"));
         pick("Compare with", "Plain k-median");
+    }
+
+    private static void bringBackTheId() throws Exception {
+        clickLine("Features", "customer_id (names the rows)");
+        click("Start");
+        openTab("Report");
+        note("with-id.txt", read("Attributes used: customer_id"));
+        openTab("Group shares");
     }
 
     private static void planSchools() throws Exception {

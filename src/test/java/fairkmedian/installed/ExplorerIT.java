@@ -97,6 +97,7 @@ class ExplorerIT {
     @Test
     void theChecklistSaysWhatIsLeftOutAndWhy() throws IOException {
         assertThat(seen("features.txt").lines()).contains("customer_id (names the rows)", "age (protected)", "spend");
+        assertThat(seen("with-id.txt")).contains("Attributes used: customer_id, spend, visits\n");
     }
 
     @Test

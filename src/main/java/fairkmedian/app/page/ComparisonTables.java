@@ -56,7 +56,12 @@ public final class ComparisonTables {
                                 describes ? Stream.of(model.describe(cluster)) : Stream.empty())
                         .toList())
                 .toList();
-        Html html = new Html().element("h2", "What each cluster is").table(List.copyOf(columns.keySet()), lines);
+        Html html = new Html().element("h2", "What each cluster is");
+        String unit = model.summary().distanceUnit();
+        if (!unit.isEmpty()) {
+            html.paragraph("note", "Distances are " + unit + ".");
+        }
+        html.table(List.copyOf(columns.keySet()), lines);
         return shown == model.clusterCount()
                 ? html
                 : html.paragraph(
@@ -80,9 +85,7 @@ public final class ComparisonTables {
         }
         Audit moved = comparison.movedRows();
         columns.put(Heading.ofNumbers("Moved in"), cluster -> Numbers.people(moved.clusterPeople(cluster)));
-        columns.put(
-                Heading.ofNumbers(("Mean distance " + model.summary().distanceUnit()).strip()),
-                cluster -> distance(fair.meanDistance(cluster)));
+        columns.put(Heading.ofNumbers("Mean distance"), cluster -> distance(fair.meanDistance(cluster)));
         columns.put(Heading.ofNumbers("Longest"), cluster -> distance(fair.longestDistance(cluster)));
         return columns;
     }
