@@ -5,11 +5,13 @@ import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.analysis.AuditStandard;
 import fairkmedian.app.analysis.AuditedClusterer;
 import fairkmedian.audit.AuditText;
+import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
 import fairkmedian.files.ReadOptions;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.TextTable;
+import fairkmedian.weka.data.RowFault;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import java.io.File;
@@ -75,8 +77,14 @@ public final class AuditCommand implements Command {
         if (file == null) {
             throw Arguments.noData();
         }
-        AuditResult result =
-                AuditStandard.ofColumn(read(file, reading, null, classAttribute, terminal), settings, column);
+        LoadedRows loaded = terminal.read(file, reading, null);
+        loaded.rows().setClassIndex(ClassOption.indexIn(loaded.rows(), classAttribute, terminal));
+        AuditResult result;
+        try {
+            result = AuditStandard.ofColumn(loaded.rows(), settings, column);
+        } catch (Refusal refusal) {
+            throw RowFault.located(refusal, loaded);
+        }
         String heading = "Clusters: " + TextTable.oneLine(result.clusterer()) + "\n\n";
         exports.write(heading + result.toText(), result, result.clusterer(), terminal);
     }

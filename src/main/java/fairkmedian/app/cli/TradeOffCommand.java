@@ -3,8 +3,11 @@ package fairkmedian.app.cli;
 import fairkmedian.app.analysis.Sweep;
 import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.app.chart.TradeOffFigure;
+import fairkmedian.files.LoadedRows;
 import fairkmedian.files.OutputFiles;
 import fairkmedian.files.ReadOptions;
+import fairkmedian.support.run.Refusal;
+import fairkmedian.weka.data.RowFault;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
 import java.io.File;
@@ -54,8 +57,13 @@ public final class TradeOffCommand implements Command {
         if (data == null) {
             throw Arguments.noData();
         }
-        TradeOff tradeOff =
-                Sweep.run(settings, terminal.read(data, reading, null).rows(), deltaList, kList, terminal);
+        LoadedRows loaded = terminal.read(data, reading, null);
+        TradeOff tradeOff;
+        try {
+            tradeOff = Sweep.run(settings, loaded.rows(), deltaList, kList, terminal);
+        } catch (Refusal refusal) {
+            throw RowFault.located(refusal, loaded);
+        }
         exports.write(
                 tradeOff.toText(),
                 tradeOff::toJson,

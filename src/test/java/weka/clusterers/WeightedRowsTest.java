@@ -11,15 +11,23 @@ import fairkmedian.api.FairClustering;
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.support.run.Refusal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.SelectedTag;
+import weka.core.Utils;
 
-class WeightsTest {
+class WeightedRowsTest {
     private static final String OPTIONS = "-N 4 -G g -features x,y -effort 0.02";
     private static final String WEIGHTED = OPTIONS + " -weights people";
 
@@ -78,6 +86,36 @@ class WeightsTest {
         assertThat(second.meanDistance()).isEqualTo(1.5);
         assertThat(prose(fitted))
                 .contains("13 people in 4 rows; 1 row of weight 0", "w (the weights)", "People and shares by g");
+    }
+
+    /** The IDs come as Weka's CSV loader would give them: as numbers, or as labels. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyRouteKeepsToATableWithHoles(boolean areNumbers, @TempDir Path folder) throws Exception {
+        Instances rows = Blocks.of(40, 5, 1, 2, 3.5);
+        List<String> ids = IntStream.range(0, 40).mapToObj(row -> "00" + row).toList();
+        rows.insertAttributeAt(areNumbers ? new Attribute("id") : new Attribute("id", ids), 4);
+        StringBuilder table = new StringBuilder("id,A,B,C\n");
+        for (int row = 0; row < 40; row++) {
+            double x = rows.get(row).value(0);
+            rows.get(row).setValue(4, row);
+            table.append(ids.get(row) + "," + (row % 5 == 0 ? "" : x) + "," + Math.abs(x - 3) + "," + (5 - x) + "\n");
+        }
+        DensityBasedFairKMedian fitted = new DensityBasedFairKMedian();
+        fitted.setOptions(Utils.splitOptions("-N 3 -G g -id id -weights people -max-size 40 -effort 0.02"));
+        fitted.setDistances(
+                Files.writeString(folder.resolve("table.csv"), table).toFile());
+        fitted.buildClusterer(rows);
+
+        for (int[] clusters : Blocks.byEveryRoute(fitted, rows).values()) {
+            Blocks.assertKept(rows, rows, clusters, 0, 40);
+        }
+        FairClustering result = fitted.clustering();
+        assertThat(IntStream.range(0, 8)
+                        .mapToObj(i ->
+                                result.centers().get(result.assignment()[5 * i]).stringValue(0)))
+                .doesNotContain("A");
+        assertThat(fitted.logDensityForInstance(rows.get(0))).isFinite();
     }
 
     @Test
