@@ -12,21 +12,21 @@ import fairkmedian.problem.Problem;
  */
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
-    private static final double LEAST_WORK = 3.3e8;
-    private static final double WORK_PER_ROW_AND_CLUSTER = 2200;
+    private static final double LEAST_WORK = 2.6e8;
+    private static final double WORK_PER_ROW_AND_CLUSTER = 1600;
     private static final double MOST_WORK_PER_CLUSTER = 1.4e7;
-    private static final double WORK_PER_ROW = 2e5;
+    private static final double WORK_PER_ROW = 1.3e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 300;
 
     /** A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. */
-    private static final double FULL_WASTE = 0.045;
+    private static final double FULL_WASTE = 0.05;
 
     /** With so few rows the relaxed problem says little, and half of the work is spent whatever the waste. */
     private static final double FEW_ROWS = 300;
 
     /** A plain problem is much easier, and is solved beside every fair one. */
-    private static final double PLAIN_SHARE = 0.12;
+    private static final double PLAIN_SHARE = 0.15;
 
     /** The same holds, less so, for limits on size with no bounds on shares. */
     private static final double LIMITS_ALONE_SHARE = 0.5;
@@ -39,7 +39,7 @@ record PartBudgets(double work, double visits) {
     private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
 
     private static final double LEAST_REPAIR_WORK = 2e9;
-    private static final double REPAIR_WORK_PER_ROW = 2e5;
+    private static final double REPAIR_WORK_PER_ROW = 1.3e5;
     private static final double REPAIR_VISITS = 150;
 
     /** For making an allowed plan of this cost cheaper. */
