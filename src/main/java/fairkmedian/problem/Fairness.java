@@ -1,5 +1,6 @@
 package fairkmedian.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -89,6 +90,43 @@ public final class Fairness {
     /** The same bounds on other rows, whose groups are numbered as these are. */
     public Fairness on(Groups others, SizeLimits otherLimits) {
         return new Fairness(others, Arrays.asList(bounds), otherLimits);
+    }
+
+    /** The same rules in fewer types: rows of a group that may have any share count as having no group. */
+    public Fairness withoutVacuousGroups() {
+        List<Bounds> kept = new ArrayList<>();
+        int[][] values = new int[groups.attributeCount()][];
+        int[] valueCounts = new int[values.length];
+        int attributes = 0;
+        for (int attribute = 0; attribute < values.length; attribute++) {
+            values[attributes] = new int[groups.rowCount()];
+            Arrays.fill(values[attributes], Groups.NONE);
+            for (int group = groups.firstGroup(attribute); group < groups.firstGroup(attribute + 1); group++) {
+                if (!bounds[group].isVacuous()) {
+                    kept.add(bounds[group]);
+                    for (int type : groups.typesOf(group)) {
+                        for (int row : groups.rowsOf(type)) {
+                            values[attributes][row] = valueCounts[attributes];
+                        }
+                    }
+                    valueCounts[attributes]++;
+                }
+            }
+            attributes += valueCounts[attributes] > 0 ? 1 : 0;
+        }
+        return new Fairness(
+                new Groups(groups.weights(), Arrays.copyOf(values, attributes), Arrays.copyOf(valueCounts, attributes)),
+                kept,
+                limits);
+    }
+
+    public boolean hasVacuousGroups() {
+        for (Bounds ofGroup : bounds) {
+            if (ofGroup.isVacuous()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether any share is bounded at all. */

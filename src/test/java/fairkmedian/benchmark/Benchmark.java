@@ -16,6 +16,7 @@ public final class Benchmark {
             Usage:
               fairkmedian benchmark         all methods on synthetic data
               fairkmedian benchmark scale   the default method on large synthetic data
+              fairkmedian benchmark shapes  the default method with many clusters, two attributes and size limits
               fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [CLUSTERER OPTIONS]
             """;
 
@@ -39,6 +40,21 @@ public final class Benchmark {
                 blobs(100_000, 8, 3, 100, DEFAULT);
                 blobs(20_000, 500, 3, 10, DEFAULT);
                 blobs(100_000, 8, 30, 10, DEFAULT);
+            } else if (arguments[0].equals("shapes")) {
+                Contest.printHeader();
+                blobs(3000, 3, 3, 100, DEFAULT);
+                blobs(30_000, 3, 3, 1000, DEFAULT);
+                blobs(3000, 3, 30, 10, DEFAULT);
+                blobs(
+                        "2,000 x 3, two attributes, k = 20",
+                        2000,
+                        "-N",
+                        "20",
+                        "-G",
+                        "group,x2",
+                        "-bands",
+                        "x2:quartiles");
+                blobs("3,000 x 3, equal sizes, k = 100", 3000, "-N", "100", "-G", "group", "-equal-sizes");
             } else if (arguments[0].startsWith("-")) {
                 System.out.print(USAGE);
             } else {
@@ -54,6 +70,10 @@ public final class Benchmark {
         String name = String.format(Locale.ROOT, "%,d x %d, %d groups, k = %d", rows, features, groups, k);
         List<String> options = List.of("-N", Integer.toString(k), "-G", "group", "-delta", "0.1");
         new Contest(Blobs.generate(rows, features, groups), options).run(name, methods);
+    }
+
+    private static void blobs(String name, int rows, String... options) throws Exception {
+        new Contest(Blobs.generate(rows, 3, 3), List.of(options)).run(name, DEFAULT);
     }
 
     private static void file(File file, String[] options) throws Exception {

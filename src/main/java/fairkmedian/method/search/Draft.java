@@ -14,6 +14,7 @@ import fairkmedian.solve.exchange.SwapSearch;
 import fairkmedian.solve.parts.Cluster;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.Plan;
+import fairkmedian.solve.parts.Pricing;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,8 +93,7 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
     private static Draft relaxed(ClusterRules rules, int[] knownCenters, Run run) {
         Problem problem = rules.problem();
         List<Integer> first = new ArrayList<>();
-        for (int[] centers :
-                new int[][] {knownCenters, PlainKMedian.solve(problem, run).centers()}) {
+        for (int[] centers : new int[][] {knownCenters, PlainKMedian.centers(problem, run)}) {
             for (int center : centers) {
                 if (first.size() < problem.usableCenters() && !first.contains(center)) {
                     first.add(center);
@@ -120,7 +120,13 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
         LinearConstraints constraints =
                 haveOwnLimits ? LinearConstraints.atCenters(problem, centers) : layout.constraints();
         double[][] multipliers = haveOwnLimits ? constraints.zeroMultipliers() : layout.copyOfMultipliers();
-        boolean solvesAllRows = !problem.isPlain() && DenseLimits.holdsDistances(problem.rowCount(), centers.length);
+        boolean solvesAllRows = DenseLimits.holdsDistances(problem.rowCount(), centers.length);
+        if (problem.isPlain()) {
+            int[] nearest = new int[problem.rowCount()];
+            problem.assignByPrices(
+                    centers, new double[centers.length][problem.groups().typeCount()], nearest);
+            return new Draft(Plan.of(rules, centers, nearest), Pricing.withoutEmpty(problem, centers, nearest), 0);
+        }
         Solution solution = null;
         Plan plan;
         if (solvesAllRows && problem.groups().weights().areAllOne()) {

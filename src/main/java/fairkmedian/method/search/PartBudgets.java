@@ -1,7 +1,13 @@
 package fairkmedian.method.search;
 
 import fairkmedian.metric.Coordinates;
+import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
+import fairkmedian.solve.parts.Cluster;
+import fairkmedian.solve.parts.Plan;
+import fairkmedian.support.arrays.Order;
+import fairkmedian.support.run.Run;
+import java.util.List;
 
 /**
  * How long the search by parts goes on. It gets more where there are many clusters or rows, as far as whole counts and
@@ -13,20 +19,26 @@ import fairkmedian.problem.Problem;
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
     private static final double LEAST_WORK = 2.6e8;
-    private static final double WORK_PER_ROW_AND_CLUSTER = 1600;
+    private static final double WORK_PER_ROW_AND_CLUSTER = 1500;
     private static final double MOST_WORK_PER_CLUSTER = 1.4e7;
-    private static final double WORK_PER_ROW = 1.3e5;
+    private static final double WORK_PER_ROW = 1.15e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 300;
 
     /** A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. */
     private static final double FULL_WASTE = 0.05;
 
+    /**
+     * Where nearly all of the cost is detours past the nearest center, single rows decide it, and the work grows by so
+     * much.
+     */
+    private static final double DETOUR_BONUS = 1.1;
+
     /** With so few rows the relaxed problem says little, and half of the work is spent whatever the waste. */
     private static final double FEW_ROWS = 300;
 
     /** A plain problem is much easier, and is solved beside every fair one. */
-    private static final double PLAIN_SHARE = 0.15;
+    private static final double PLAIN_SHARE = 0.17;
 
     /** The same holds, less so, for limits on size with no bounds on shares. */
     private static final double LIMITS_ALONE_SHARE = 0.5;
@@ -38,12 +50,15 @@ record PartBudgets(double work, double visits) {
     private static final double LARGE_PLAIN_CLUSTER = 3000;
     private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
 
-    private static final double LEAST_REPAIR_WORK = 2e9;
-    private static final double REPAIR_WORK_PER_ROW = 1.3e5;
+    private static final int JUDGED_ROWS = 1000;
+
+    private static final double LEAST_REPAIR_WORK = 6e8;
+    private static final double REPAIR_WORK_PER_ROW = 1.15e5;
     private static final double REPAIR_VISITS = 150;
 
-    /** For making an allowed plan of this cost cheaper. */
-    static PartBudgets toImprove(Problem problem, double cost, double relaxedCost, double effort) {
+    /** For making an allowed plan cheaper. */
+    static PartBudgets toImprove(Problem problem, Plan plan, double relaxedCost, double effort) {
+        double cost = plan.cost();
         int k = problem.usableCenters();
         double rows = problem.rowCount();
         double work = effort * (LEAST_WORK + k * Math.min(MOST_WORK_PER_CLUSTER, WORK_PER_ROW_AND_CLUSTER * rows));
@@ -55,8 +70,34 @@ record PartBudgets(double work, double visits) {
         double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
         double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows))
                 * (problem.fairness().boundsShares() ? 1 : LIMITS_ALONE_SHARE);
-        return new PartBudgets(
-                share * (work + effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows)), effort * VISITS);
+        double all = share * (work + effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows));
+        double detours = detourShare(problem, plan);
+        return new PartBudgets(all * (1 + DETOUR_BONUS * detours * detours), effort * VISITS);
+    }
+
+    private static double detourShare(Problem problem, Plan plan) {
+        List<Cluster> clusters = plan.inUse();
+        int[] centers = new int[clusters.size()];
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            centers[cluster] = clusters.get(cluster).center();
+        }
+        Targets everyCenter = problem.metric().targets(centers);
+        double[] distances = new double[centers.length];
+        int stride = 1 + problem.rowCount() / JUDGED_ROWS;
+        int skipped = 0;
+        double own = 0;
+        double nearest = 0;
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            Run.checkpoint();
+            for (int row : clusters.get(cluster).rows()) {
+                if (skipped++ % stride == 0) {
+                    everyCenter.distancesFrom(row, distances);
+                    own += distances[cluster];
+                    nearest += distances[Order.least(distances, distances.length, 1)[0]];
+                }
+            }
+        }
+        return own > 0 ? 1 - nearest / own : 0;
     }
 
     /** For making a draft allowed. A low effort does not make a plan less likely to be found. */

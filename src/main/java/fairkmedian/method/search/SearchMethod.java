@@ -1,11 +1,13 @@
 package fairkmedian.method.search;
 
 import fairkmedian.metric.CachedMetric;
+import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.exchange.ExchangeSearch;
 import fairkmedian.solve.exchange.SwapSearch;
 import fairkmedian.solve.feasible.Backtracking;
+import fairkmedian.solve.feasible.Dealing;
 import fairkmedian.solve.feasible.NoSolution;
 import fairkmedian.solve.feasible.Obstacle;
 import fairkmedian.solve.feasible.Obstacles;
@@ -49,10 +51,12 @@ public final class SearchMethod {
     public record Solutions(Solution fair, Solution plain) {}
 
     private SearchMethod(Problem given, Run run) {
-        problem = withCache(given);
+        Fairness fairness =
+                given.fairness().hasVacuousGroups() ? given.fairness().withoutVacuousGroups() : given.fairness();
+        problem = withCache(new Problem(given.metric(), fairness, given.k()));
         this.run = run;
         rules = new ClusterRules(problem);
-        Optional<Obstacle> obstacle = Obstacles.find(problem);
+        Optional<Obstacle> obstacle = Obstacles.find(given);
         if (obstacle.isPresent()) {
             throw new NoSolution(obstacle.get());
         }
@@ -82,8 +86,8 @@ public final class SearchMethod {
     public static Solutions solveWithBaseline(Problem given, Run run) {
         Problem problem = withCache(given);
         if (!problem.fairness().boundsShares()) {
-            Solution plain = withoutBounds(problem, run);
-            return new Solutions(withGroups(problem, plain), plain);
+            Solution only = solve(problem, run);
+            return new Solutions(only, only);
         }
         Run silent = new Run(run.seed(), run.effort(), run.threads(), Progress.SILENT);
         List<Optional<Solution>> both =
@@ -112,34 +116,38 @@ public final class SearchMethod {
 
     /** Why {@link #solve} would end without a clustering, if it would. It skips the work of making one cheap. */
     public static Optional<Obstacle> obstacle(Problem problem, Run run) {
-        CountedRows rows = CountedRows.of(problem.fairness().boundsShares() ? problem : problem.withoutBounds());
+        CountedRows rows = CountedRows.of(problem);
         try {
             SearchMethod search = new SearchMethod(rows.counted(), run);
-            search.allowed(Draft.of(search.rules, new int[0], run));
+            if (!Dealing.plan(search.rules).isAllowed()) {
+                search.allowed(Draft.of(search.rules, new int[0], run));
+            }
             return Optional.empty();
         } catch (NoSolution e) {
             return Optional.of(rows.whole(e.obstacle()));
         }
     }
 
-    /** A solution of the problem without its groups, as one of the problem itself, whose bounds it must keep. */
-    private static Solution withGroups(Problem problem, Solution ungrouped) {
-        double[][] prices =
-                new double[ungrouped.centers().length][problem.groups().typeCount()];
-        for (int cluster = 0; cluster < prices.length; cluster++) {
-            Arrays.fill(prices[cluster], ungrouped.prices()[cluster][0]);
+    /** The search merges the groups that may have any share. This gives the counts and prices of each again. */
+    private Solution inTypesOf(Problem given, Solution found) {
+        double[][] prices = new double[found.centers().length][given.groups().typeCount()];
+        for (int type = 0; type < given.groups().typeCount(); type++) {
+            int merged = problem.groups().typeOf(given.groups().rowsOf(type)[0]);
+            for (int cluster = 0; cluster < prices.length; cluster++) {
+                prices[cluster][type] = found.prices()[cluster][merged];
+            }
         }
-        return new Solution(problem, ungrouped.centers(), ungrouped.assignment(), prices);
+        return new Solution(given, found.centers(), found.assignment(), prices);
     }
 
     private static Solution solve(Problem problem, int[] knownCenters, Run run) {
-        if (problem.groups().groupCount() > 0 && !problem.fairness().boundsShares()) {
-            return withGroups(problem, solve(problem.withoutBounds(), knownCenters, run));
-        }
+
         CountedRows rows = CountedRows.of(problem);
         Solution solution;
         try {
-            solution = new SearchMethod(rows.counted(), run).search(rows.counted(knownCenters));
+            SearchMethod method = new SearchMethod(rows.counted(), run);
+            solution = method.search(rows.counted(knownCenters));
+            solution = problem.fairness().hasVacuousGroups() ? method.inTypesOf(rows.counted(), solution) : solution;
         } catch (NoSolution e) {
             throw new NoSolution(rows.whole(e.obstacle()));
         }
@@ -149,7 +157,7 @@ public final class SearchMethod {
     private Solution search(int[] knownCenters) {
         Draft draft = Draft.of(rules, knownCenters, run);
         Plan plan = allowed(draft);
-        PartBudgets budgets = PartBudgets.toImprove(problem, plan.cost(), draft.relaxedCost(), run.effort());
+        PartBudgets budgets = PartBudgets.toImprove(problem, plan, draft.relaxedCost(), run.effort());
         Budget budget = new Budget(budgets.work());
         if (budgets.work() >= LEAST_WORK_PER_ROW * problem.rowCount()) {
             plan = parts.improve(plan, budget, budgets.visits());
@@ -166,7 +174,11 @@ public final class SearchMethod {
         }
         boolean mayMerge =
                 problem.fairness().limits().isNone() && !problem.metric().forbidsPairs();
-        return mayMerge ? mergedUntilFair(plan) : Backtracking.anyPlan(rules, run.effort());
+        if (mayMerge) {
+            return mergedUntilFair(plan);
+        }
+        Plan dealt = parts.repair(Dealing.plan(rules), new Budget(budgets.work()), budgets.visits());
+        return dealt.isAllowed() ? dealt : Backtracking.anyPlan(rules, run.effort());
     }
 
     /** Merges the unfair clusters, and then as many others as it takes. All rows together are fair. */

@@ -129,16 +129,32 @@ public final class FacilitySpace implements CenterSpace<Integer> {
         return best;
     }
 
-    /** Improves each center for the rows that an assignment of all the data gives it. */
-    public int[] medoids(int[] centers, int[] assignment, Budget budget) {
-        Memberships memberships = sample.memberships(assignment, centers.length);
+    /** Improves each center for the points that are nearest to it. */
+    public int[] medoids(int[] centers, Budget budget) {
         double[] distances = new double[sample.size()];
+        double[] least = new double[distances.length];
+        int[] nearest = new int[distances.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int center = 0; center < centers.length; center++) {
+            distances(centers[center], distances, budget);
+            keepNearer(center, distances, least, nearest);
+        }
+        Memberships memberships = sample.memberships(nearest, centers.length);
         int[] medoids = new int[centers.length];
         for (int center = 0; center < centers.length; center++) {
             distances(centers[center], distances, budget);
             medoids[center] = improve(centers[center], memberships.of(center), distances, budget);
         }
         return medoids;
+    }
+
+    private static void keepNearer(int center, double[] distances, double[] least, int[] nearest) {
+        for (int point = 0; point < least.length; point++) {
+            if (distances[point] < least[point]) {
+                least[point] = distances[point];
+                nearest[point] = center;
+            }
+        }
     }
 
     /** The facility closest to a point of the metric. */

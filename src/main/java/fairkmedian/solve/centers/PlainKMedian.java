@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
  */
 public final class PlainKMedian {
     private static final String STAGE = "Plain k-median";
+    private static final int RANDOM_STREAM = -1;
     private static final int LEAST_POINTS = 400;
     private static final int POINTS_PER_CENTER = 12;
     private static final int ROWS_PER_POINT = 40;
@@ -37,10 +38,16 @@ public final class PlainKMedian {
 
     /** The problem's bounds are ignored. There are fewer than k centers only if more would serve nobody. */
     public static PlainCenters solve(Problem problem, Run run) {
-        return new PlainKMedian(problem, run.random(-1)).solve(run.progress());
+        int[] centers = centers(problem, run);
+        return new PlainCenters(centers, problem.assignToNearest(centers, new int[problem.rowCount()]));
     }
 
-    private PlainCenters solve(Progress progress) {
+    /** The centers alone, which in large data takes no pass over all rows. */
+    public static int[] centers(Problem problem, Run run) {
+        return new PlainKMedian(problem, run.random(RANDOM_STREAM)).centers(run.progress());
+    }
+
+    private int[] centers(Progress progress) {
         progress.report(STAGE, 0);
         Sample rows = Sample.of(problem.withoutBounds().groups(), problem.k(), random);
         int size = Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * problem.k()), rows.size() / ROWS_PER_POINT);
@@ -48,22 +55,19 @@ public final class PlainKMedian {
                 problem, Summary.of(problem.metric(), rows, size, random).sample());
         int[] centers = swapToLocalOptimum(coarse);
 
-        int[] assignment = new int[problem.rowCount()];
-        double cost = problem.assignToNearest(centers, assignment);
         if (coarse.sample().size() < size) {
-            return new PlainCenters(centers, cost);
+            return centers;
         }
         FacilitySpace fine = FacilitySpace.of(problem, rows);
         for (int round = 0; round < MEDOID_ROUNDS; round++) {
             progress.report(STAGE, (round + 1.0) / (MEDOID_ROUNDS + 1));
-            int[] medoids = distinct(fine.medoids(centers, assignment, budget));
+            int[] medoids = distinct(fine.medoids(centers, budget));
             if (Arrays.equals(medoids, centers)) {
                 break;
             }
             centers = medoids;
-            cost = problem.assignToNearest(centers, assignment);
         }
-        return new PlainCenters(centers, cost);
+        return centers;
     }
 
     private int[] swapToLocalOptimum(FacilitySpace space) {

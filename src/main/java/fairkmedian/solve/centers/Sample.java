@@ -75,11 +75,11 @@ public record Sample(int[] rows, int[] types, double[] weights) {
         return rows.length;
     }
 
-    /** The members of each center, given the center of every row of the data. */
+    /** The members of each center, given the center of each point. */
     public Memberships memberships(int[] assignment, int centers) {
         Memberships memberships = new Memberships(centers);
         for (int point = 0; point < rows.length; point++) {
-            memberships.of(assignment[rows[point]]).add(point, weights[point]);
+            memberships.of(assignment[point]).add(point, weights[point]);
         }
         return memberships;
     }

@@ -24,7 +24,7 @@ public final class ExchangeSearch implements PartSolver {
     private static final double CHAINS_PER_KICK = 0.08;
 
     /** At full heat, a kick that adds this share of the part's scale is kept one time in e. */
-    private static final double WANDER = 0.15;
+    private static final double WANDER = 0.21;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {

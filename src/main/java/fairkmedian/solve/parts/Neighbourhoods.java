@@ -17,12 +17,12 @@ final class Neighbourhoods {
     private static final double LEFT_OVER = 0.3;
 
     /** A part with two distant seeds lets a center move from where it saves little to where it saves more. */
-    private static final double TWO_SEEDS = 0.3;
+    private static final double TWO_SEEDS = 0.25;
 
     /**
      * Fairness brings some rows from far away. This share of parts also takes the clusters where such a row is at home.
      */
-    private static final double FAR_ROW = 0.3;
+    private static final double FAR_ROW = 0.45;
 
     /** Chance stretches a neighbour's distance by up to this factor. */
     private static final double SCATTER = 1.5;
@@ -95,8 +95,8 @@ final class Neighbourhoods {
         int nearSeed = kind < TWO_SEEDS + FAR_ROW ? (size + 1) / 2 : size;
         Cluster cluster = clusters.get(inUse[seed]);
         take(seed, pivotOf(cluster, 1 + random.nextInt(MOST_PIVOT_DRAWS), 1), part, 0, nearSeed);
-        if (kind < TWO_SEEDS) {
-            int other = costlySeed();
+        if (kind < TWO_SEEDS || (nearSeed < size && cluster.violation() > 0)) {
+            int other = cluster.violation() > 0 && random.nextBoolean() ? unfairSeed() : costlySeed();
             take(
                     other,
                     pivotOf(clusters.get(inUse[other]), 1 + random.nextInt(MOST_PIVOT_DRAWS), 1),
@@ -110,6 +110,18 @@ final class Neighbourhoods {
             part[i] = spares.remove();
         }
         return part;
+    }
+
+    /** What one unfair cluster lacks, another often has too much of. */
+    private int unfairSeed() {
+        int start = random.nextInt(inUse.length);
+        for (int step = 0; step < inUse.length; step++) {
+            int seed = (start + step) % inUse.length;
+            if (!isTaken[seed] && clusters.get(inUse[seed]).violation() > 0) {
+                return seed;
+            }
+        }
+        return costlySeed();
     }
 
     private int costlySeed() {
@@ -132,7 +144,9 @@ final class Neighbourhoods {
     private void take(int seed, int pivot, int[] part, int from, int to) {
         centers.distancesFrom(pivot, distances);
         for (int i = 0; i < distances.length; i++) {
-            distances[i] = isTaken[i] ? Double.POSITIVE_INFINITY : distances[i] * random.nextDouble(1, SCATTER);
+            distances[i] = isTaken[i]
+                    ? Double.POSITIVE_INFINITY
+                    : (distances[i] + Double.MIN_NORMAL) * random.nextDouble(1, SCATTER);
         }
         distances[seed] = isTaken[seed] ? Double.POSITIVE_INFINITY : -1;
         int next = from;

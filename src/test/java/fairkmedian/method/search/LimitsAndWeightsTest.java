@@ -14,6 +14,7 @@ import fairkmedian.problem.Weights;
 import fairkmedian.solve.feasible.NoSolution;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
+import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.LimitedProblems;
 import fairkmedian.testing.RandomProblems;
 import java.util.ArrayList;
@@ -102,6 +103,23 @@ class LimitsAndWeightsTest {
                         .isBetween(bounds.lower(), bounds.upper());
             }
         }
+    }
+
+    @Test
+    void rowsWithNoFeaturesAreDealtIntoManyEqualTeams() {
+        Groups groups =
+                new Groups(3000, new int[][] {new Random(34).ints(3000, 0, 2).toArray()}, new int[] {2});
+        Fairness fairness =
+                RandomProblems.fairness(groups, 20).withLimits(new SizeLimits(10, 10, new long[0], new int[0], true));
+
+        Solution solution = SearchMethod.solve(
+                new Problem(RandomProblems.metric(new Points(new double[0][], new boolean[0], 3000), 2), fairness, 300),
+                QUICK);
+
+        assertThat(Arrays.stream(solution.counts()).map(Groups::size))
+                .hasSize(300)
+                .containsOnly(10);
+        assertThat(BruteForce.isFair(fairness, solution.assignment())).isTrue();
     }
 
     @Test

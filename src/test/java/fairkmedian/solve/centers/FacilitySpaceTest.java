@@ -38,8 +38,8 @@ class FacilitySpaceTest {
         FacilitySpace space = FacilitySpace.of(problem, Sample.of(problem.groups(), 1, new SplittableRandom(1)));
 
         for (int start = 0; start < 10; start++) {
-            int[] once = space.medoids(new int[] {start}, new int[ROWS], Budget.unlimited());
-            int[] twice = space.medoids(once, new int[ROWS], Budget.unlimited());
+            int[] once = space.medoids(new int[] {start}, Budget.unlimited());
+            int[] twice = space.medoids(once, Budget.unlimited());
 
             assertThat(costs[twice[0]])
                     .isLessThan(1.002 * Arrays.stream(costs).min().orElseThrow());
