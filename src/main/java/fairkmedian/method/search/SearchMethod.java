@@ -162,6 +162,7 @@ public final class SearchMethod {
         if (budgets.work() >= LEAST_WORK_PER_ROW * problem.rowCount()) {
             plan = parts.improve(plan, budget, budgets.visits());
         }
+        plan = Backtracking.improve(rules, plan, run.effort());
         Solution drafted = draft.solution();
         return drafted != null && !plan.isBetterThan(draft.plan()) ? drafted : Pricing.solution(problem, plan, run);
     }

@@ -8,15 +8,20 @@ import fairkmedian.solve.parts.SizeRange;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tries every assignment for one that is allowed, whatever it costs. It settles small problems, and gives up on others.
+ * Tries every assignment, for any that is allowed or for the cheapest. It settles small problems, and gives up on
+ * others.
  */
 public final class Backtracking {
     /** It recurses once for each row. */
     private static final int MOST_ROWS = 500;
 
+    private static final int TINY_ROWS = 14;
+    private static final double TINY_WORK = 2e7;
     private static final double WORK = 5e8;
     private static final double WORK_PER_CLUSTER_AND_GROUP = 8;
 
@@ -27,7 +32,14 @@ public final class Backtracking {
     /** The rows, heaviest first, with like ones together. */
     private final int[] rows;
 
-    /** The facilities worth opening. Without forbidden pairs, only their sizes matter. */
+    /**
+     * Whether it matters where a row or a facility is. If not, those of like weight or size can stand for each other.
+     */
+    private final boolean pointsDiffer;
+
+    /** The least that the rows from each on can cost. */
+    private final double[] leastCostFrom;
+
     private final int[] facilities;
 
     private final int[] assignment;
@@ -35,11 +47,18 @@ public final class Backtracking {
     private final long[][] amounts;
     private final long[] unassigned;
     private int open;
+    private double costToBeat;
+    private int @Nullable [] best;
 
-    private Backtracking(ClusterRules rules, double effort) {
+    /** With a finite cost to beat it looks for the cheapest assignment, and otherwise for any. */
+    private Backtracking(ClusterRules rules, double costToBeat, Budget budget) {
+        this.costToBeat = costToBeat;
+        this.budget = budget;
+        pointsDiffer = costToBeat < Double.POSITIVE_INFINITY
+                || rules.problem().metric().forbidsPairs();
         this.rules = rules;
         problem = rules.problem();
-        budget = new Budget(WORK * effort);
+
         Groups groups = problem.groups();
         rows = IntStream.range(0, problem.rowCount())
                 .boxed()
@@ -48,11 +67,20 @@ public final class Backtracking {
                         .thenComparingInt(groups::typeOf))
                 .mapToInt(row -> row)
                 .toArray();
-        facilities = problem.metric().forbidsPairs()
+        facilities = pointsDiffer
                 ? problem.facilities()
                 : Arrays.stream(Obstacles.roomiest(problem))
                         .map(facility -> problem.firstFacility() + facility)
                         .toArray();
+        leastCostFrom = new double[rows.length + 1];
+        for (int next = rows.length - 1; next >= 0; next--) {
+            int row = rows[next];
+            leastCostFrom[next] = leastCostFrom[next + 1]
+                    + Arrays.stream(facilities)
+                            .mapToDouble(center -> cost(row, center))
+                            .min()
+                            .orElse(0);
+        }
         assignment = new int[rows.length];
         sizes = new long[facilities.length];
         amounts = new long[facilities.length][rules.groupCount()];
@@ -69,21 +97,47 @@ public final class Backtracking {
         if (rules.problem().rowCount() > MOST_ROWS) {
             throw new NoSolution(new Obstacle.NoneFound());
         }
-        Backtracking search = new Backtracking(rules, effort);
-        if (!search.assignFrom(0, rules.problem().groups().weights().total())) {
-            throw new NoSolution(search.budget.isSpent() ? new Obstacle.NoneFound() : new Obstacle.Exhausted());
-        }
-        return Plan.withSpares(
-                rules, Plan.of(rules, search.facilities, search.assignment).inUse());
+        Backtracking search = new Backtracking(rules, Double.POSITIVE_INFINITY, new Budget(WORK * effort));
+        return search.plan()
+                .orElseThrow(() ->
+                        new NoSolution(search.budget.isSpent() ? new Obstacle.NoneFound() : new Obstacle.Exhausted()));
     }
 
-    private boolean assignFrom(int next, long weightLeft) {
+    /**
+     * The cheapest plan that a short search finds in a tiny problem, where limits and weights leave few paths between
+     * plans.
+     */
+    public static Plan improve(ClusterRules rules, Plan allowed, double effort) {
+        Problem problem = rules.problem();
+        boolean isTiny = problem.rowCount() <= TINY_ROWS && problem.facilityCount() <= MOST_ROWS;
+        return isTiny
+                ? new Backtracking(rules, allowed.cost(), new Budget(TINY_WORK * Math.max(1, effort)))
+                        .plan()
+                        .orElse(allowed)
+                : allowed;
+    }
+
+    private Optional<Plan> plan() {
+        assignFrom(0, problem.groups().weights().total(), 0);
+        int[] found = best;
+        return found == null
+                ? Optional.empty()
+                : Optional.of(
+                        Plan.withSpares(rules, Plan.of(rules, facilities, found).inUse()));
+    }
+
+    private double cost(int row, int center) {
+        return problem.groups().weights().of(row) * problem.metric().distance(center, row);
+    }
+
+    /** Tells whether the search is over. */
+    private boolean assignFrom(int next, long weightLeft, double cost) {
         budget.spend(WORK_PER_CLUSTER_AND_GROUP * facilities.length * (2 + unassigned.length));
-        if (!canBeCompleted(weightLeft) || budget.isSpent()) {
-            return false;
+        if (cost + leastCostFrom[next] >= costToBeat || !canBeCompleted(weightLeft) || budget.isSpent()) {
+            return budget.isSpent();
         }
         if (next == rows.length) {
-            return isAllowed();
+            return isAllowed() && keep(cost);
         }
         int row = rows[next];
         long weight = problem.groups().weights().of(row);
@@ -93,7 +147,7 @@ public final class Backtracking {
             if (mayJoin(row, cluster)) {
                 assignment[row] = cluster;
                 add(row, cluster, weight);
-                if (assignFrom(next + 1, weightLeft - weight)) {
+                if (assignFrom(next + 1, weightLeft - weight, cost + cost(row, facilities[cluster]))) {
                     return true;
                 }
                 add(row, cluster, -weight);
@@ -102,9 +156,16 @@ public final class Backtracking {
         return false;
     }
 
+    private boolean keep(double cost) {
+        boolean wantsAny = costToBeat == Double.POSITIVE_INFINITY;
+        best = assignment.clone();
+        costToBeat = cost;
+        return wantsAny;
+    }
+
     private boolean areAlike(int first, int second) {
         Groups groups = problem.groups();
-        return !problem.metric().forbidsPairs()
+        return !pointsDiffer
                 && groups.typeOf(first) == groups.typeOf(second)
                 && groups.weights().of(first) == groups.weights().of(second);
     }
@@ -117,7 +178,7 @@ public final class Backtracking {
         }
         boolean hasEmptyTwin = cluster > 0
                 && sizes[cluster - 1] == 0
-                && !problem.metric().forbidsPairs()
+                && !pointsDiffer
                 && range.equals(rules.sizesAt(facilities[cluster - 1]));
         return sizes[cluster] > 0 || (open < problem.k() && !hasEmptyTwin);
     }

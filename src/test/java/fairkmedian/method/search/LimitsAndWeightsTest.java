@@ -34,9 +34,9 @@ class LimitsAndWeightsTest {
     private static final Run QUICK = new Run(1, 0.1, 1, Progress.SILENT);
 
     @Test
-    void agreesWithBruteForceOnWhatIsPossibleAndNearlyAlwaysOnTheCost() {
+    void agreesWithBruteForceOnWhatIsPossibleAndOnTheCost() {
         int solvable = 0;
-        int optimal = 0;
+
         Set<Class<?>> obstacles = new HashSet<>();
         Random random = new Random(31);
         for (int trial = 0; trial < 500; trial++) {
@@ -44,16 +44,16 @@ class LimitsAndWeightsTest {
             double optimum = LimitedProblems.solve(problem, false).optimum();
             try {
                 double cost = SearchMethod.solve(problem, QUICK).cost();
-                assertThat(cost).as("trial %d", trial).isBetween(optimum - 1e-9, 1.3 * optimum + 1e-9);
+                assertThat(cost).as("trial %d", trial).isCloseTo(optimum, within(1e-9));
                 solvable++;
-                optimal += cost < optimum + 1e-9 ? 1 : 0;
+
             } catch (NoSolution none) {
                 assertThat(optimum).as("trial %d: %s", trial, none.obstacle()).isInfinite();
                 obstacles.add(none.obstacle().getClass());
             }
         }
         assertThat(solvable).isGreaterThan(200);
-        assertThat(optimal).isGreaterThanOrEqualTo((int) (0.97 * solvable));
+
         assertThat(obstacles).hasSizeGreaterThan(7);
     }
 
