@@ -45,7 +45,7 @@ record LabelColumns(MissingWords missing, NoteSink notes) {
             String twin = labelOfKey.put(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, label);
             if (twin != null) {
                 notes.add("column " + Names.quote(name) + " has labels that look alike, such as " + Names.quote(twin)
-                        + " and " + Names.quote(label) + ". The distance takes them for different values.");
+                        + " and " + Names.quote(label) + ". If it is a feature, they count as different values.");
                 return;
             }
         }

@@ -56,7 +56,7 @@ class MethodsTest {
             assertThat(Tables.isFair(rows, clusters, 50, "sex", "race")).isTrue();
             assertThat(result.cost()).isCloseTo(cost, within(1e-9));
             assertThat(cost).isCloseTo(optimum, within(1e-8));
-            assertThat(clusterer.toString()).contains("This clustering is optimal.");
+            assertThat(clusterer.toString()).contains("This clustering is optimal.", "at most 0.00% above");
             assertThat(result.lowerBound().orElseThrow()).isBetween(0.0, optimum + 1e-9);
         }
     }

@@ -122,7 +122,9 @@ class SizesTest {
                 "60,no;?,no;4,true | -N 3 -min-size 9 | the facility 'S2' (row 3 of the"
                         + " facilities) is required, but holds 4 rows",
                 "60,no;-1,no;60,no | -N 3 | row 2 of the facilities has '-1' as its capacity",
-                "60,no;60,no;60,no | -N 3 -method qptas | cannot honour -capacity. Use -method search"
+                "60,no;60,no;60,no | -N 3 -method qptas | cannot honour -capacity. Use -method search",
+                "9,x;9,no;9,no | -N 3 -method hst | cannot honour -capacity or -required. Use -method search",
+                "?,x;?,no;?,no | -N 3 -method qptas | cannot honour -required. Use -method search"
             })
     void sitesThatCannotServeAreNamed(String cells, String options, String message) {
         String[] own = cells.split(";", -1);

@@ -125,6 +125,9 @@ public final class AuditStandard {
                 clusterer instanceof FairClusterer fair ? againstOwnCenters(rows, assignment, fair.clustering()) : null;
         Auditor.Result result = own == null ? auditor.audit(rows, assignment, clusterer.numberOfClusters()) : own;
         List<String> notes = notes(own == null ? bestCenters() : "the clusterer's own centers.");
+        if (clusterer instanceof FairClusterer fair && fair.clustering() instanceof FittedModel model) {
+            warnOfUnauditedGroups(model.statistics().attributes(), notes);
+        }
         return new AuditResult(
                 Utils.toCommandLine(clusterer),
                 result.audit(),
@@ -133,6 +136,21 @@ public final class AuditStandard {
                 notes,
                 List.of(),
                 null);
+    }
+
+    private void warnOfUnauditedGroups(List<BoundedAttribute> ofClusterer, List<String> notes) {
+        List<String> audited = auditor.protection().attributes().stream()
+                .map(BoundedAttribute::name)
+                .toList();
+        List<String> unaudited = ofClusterer.stream()
+                .map(BoundedAttribute::name)
+                .filter(name -> !audited.contains(name))
+                .map(Names::quote)
+                .toList();
+        if (!unaudited.isEmpty()) {
+            notes.add("Warning: The clusterer protects " + Names.list(unaudited) + ", which this audit does not"
+                    + " measure. It takes no options from the clusterer, so give it its own -G, bounds and weights.");
+        }
     }
 
     private String bestCenters() {

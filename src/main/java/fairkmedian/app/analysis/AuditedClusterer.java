@@ -44,6 +44,10 @@ public record AuditedClusterer(
                 .mapToInt(cluster -> (int) cluster)
                 .toArray();
         if (Arrays.stream(assignment).allMatch(cluster -> cluster < 0)) {
+            if (clusterer instanceof FairClusterer fair) {
+                // Weka's evaluation swallows the refusal that names the cause.
+                fair.clustering().assign(shown);
+            }
             throw new Refusal("The clusterer put no row in a cluster. Check that it is built, and on the attributes"
                     + " that it is shown here.");
         }

@@ -1,5 +1,6 @@
 package fairkmedian.app.analysis;
 
+import fairkmedian.files.write.Answers;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
@@ -19,9 +20,6 @@ import weka.core.Instances;
  * @param clusters of each row; -1 where the value is missing
  */
 record ClusterColumn(List<String> names, int[] clusters) {
-    /** The columns that follow the clusters in a file of answers. They describe the clustering, and not the rows. */
-    private static final List<String> ANSWERS = List.of("center", "distance", "nearest");
-
     private static final int ALL_DIGITS = 17;
 
     static ClusterColumn read(Instances rows, int position) {
@@ -68,13 +66,8 @@ record ClusterColumn(List<String> names, int[] clusters) {
     /** The column's position, and those of the other answers if it stands among them. */
     static Set<Integer> withAnswers(Instances rows, int position) {
         Set<Integer> positions = new HashSet<>(Set.of(position));
-        for (int i = 0; i < ANSWERS.size(); i++) {
-            int next = position + 1 + i;
-            if (next >= rows.numAttributes()
-                    || !Names.fold(rows.attribute(next).name()).startsWith(ANSWERS.get(i))) {
-                return Set.of(position);
-            }
-            positions.add(next);
+        for (int i = 1; i < Answers.columnCount() && Answers.followClustersAt(position, rows); i++) {
+            positions.add(position + i);
         }
         return positions;
     }

@@ -1,8 +1,12 @@
 package fairkmedian.app.cli;
 
+import fairkmedian.api.FairClusterer;
+import fairkmedian.files.ModelFile;
 import fairkmedian.files.OutputFiles;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.TableLookup;
+import fairkmedian.weka.fit.FittedModel;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +23,7 @@ final class Arguments {
 
     private final List<String> unread;
     private final List<File> files = new ArrayList<>();
+    private final List<File> outputs = new ArrayList<>();
 
     Arguments(String[] options) {
         unread = new ArrayList<>(Arrays.asList(options));
@@ -32,6 +37,20 @@ final class Arguments {
                 files.add(new File(options.get(at + 1)));
             }
         }
+    }
+
+    /** Loads a model, and refuses an output, among those read so far, that would replace its table of distances. */
+    ModelFile loadModel(File file) {
+        ModelFile loaded = ModelFile.read(file);
+        if (loaded.clusterer() instanceof FairClusterer fair
+                && !fair.getDistances().getPath().isEmpty()
+                && fair.clustering() instanceof FittedModel model
+                && model.assigner().distance() instanceof TableLookup table) {
+            for (File output : outputs) {
+                OutputFiles.checkWritable(output, List.of(table.source().file()));
+            }
+        }
+        return loaded;
     }
 
     /** Lets one table of distances serve the training rows and any test rows. */
@@ -105,6 +124,7 @@ final class Arguments {
             throw new Refusal("-" + name + " needs the name of a file" + (mayPrint ? ", or stdout." : "."));
         } else if (!(mayPrint && path.equals(STANDARD_OUTPUT))) {
             OutputFiles.checkWritable(file, files);
+            outputs.add(file);
         } else if (files.contains(file)) {
             throw new Refusal("Only one result can go to standard output. Give -" + name + " a file.");
         }

@@ -108,7 +108,7 @@ public final class AuditCommand implements Command {
         if (trainFile == null && (modelFile == null || testFile == null)) {
             throw Arguments.noData();
         }
-        ModelFile model = modelFile == null ? new ModelFile(given, null, new int[0]) : ModelFile.read(modelFile);
+        ModelFile model = modelFile == null ? new ModelFile(given, null, new int[0]) : arguments.loadModel(modelFile);
         Instances header = model.header();
         Instances train = trainFile == null ? null : read(trainFile, reading, header, classAttribute, terminal);
         Instances test = testFile == null

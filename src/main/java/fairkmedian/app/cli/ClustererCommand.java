@@ -97,7 +97,7 @@ public final class ClustererCommand implements Command {
         File table = arguments.input("distances");
         String tableColumns = arguments.value("distance-columns");
         arguments.refuseUnread("A loaded model keeps the options that it was trained with: ", "Leave that out.");
-        ModelFile model = ModelFile.read(modelFile);
+        ModelFile model = arguments.loadModel(modelFile);
         if (table == null && tableColumns != null) {
             throw new Refusal("-distance-columns describes a new table here. Name that with -distances.");
         }

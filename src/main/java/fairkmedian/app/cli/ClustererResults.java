@@ -2,7 +2,6 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.FairClusterer;
 import fairkmedian.app.analysis.AuditResult;
-import fairkmedian.audit.AuditText;
 import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
 import fairkmedian.rule.AssignedRows;
@@ -103,7 +102,7 @@ final class ClustererResults {
     private void measure(FittedModel ours, FileRows listed, int[] clusters) {
         AssignedRows assigned = listed.wereJustFitted ? ours.trainingRows() : ours.measure(listed.shown, clusters);
         if (!listed.wereJustFitted) {
-            testShares = AuditText.ofTestRows(ours.audit(listed.shown, assigned));
+            testShares = ours.reportOnTestRows(listed.shown, assigned);
         }
         if (!options.exports.isEmpty()) {
             String name = Utils.toCommandLine(fitted);

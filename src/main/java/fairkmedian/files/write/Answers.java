@@ -4,6 +4,7 @@ import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import weka.core.Instances;
 
 /**
  * The columns that are added to the rows. The arrays have one entry per row.
@@ -29,7 +30,18 @@ public record Answers(int[] clusters, List<String> centerNames, double[] distanc
         return names;
     }
 
-    static int columnCount() {
+    /** Whether the three columns after this one are named as those that follow the clusters in a file of answers. */
+    public static boolean followClustersAt(int position, Instances rows) {
+        for (int i = 1; i < NAMES.size(); i++) {
+            if (position + i >= rows.numAttributes()
+                    || !Names.fold(rows.attribute(position + i).name()).startsWith(NAMES.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static int columnCount() {
         return NAMES.size();
     }
 

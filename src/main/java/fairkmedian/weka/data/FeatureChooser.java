@@ -1,5 +1,6 @@
 package fairkmedian.weka.data;
 
+import fairkmedian.files.write.Answers;
 import fairkmedian.support.run.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
@@ -158,7 +159,10 @@ final class FeatureChooser {
         return kept;
     }
 
-    private static @Nullable Suspicion suspect(ReadColumn read, Recodings recodings) {
+    private @Nullable Suspicion suspect(ReadColumn read, Recodings recodings) {
+        if (isEarlierAnswer(read.column().position())) {
+            return new Suspicion(LeftOut.Reason.NAMES_ROWS, false, "is from an earlier clustering");
+        }
         if (read.column().kind() == Column.Kind.DATES) {
             return new Suspicion(LeftOut.Reason.DATE, true, "holds dates");
         }
@@ -168,6 +172,15 @@ final class FeatureChooser {
         }
         Suspicion recodes = recodings.suspect(read);
         return recodes == null ? names : recodes;
+    }
+
+    private boolean isEarlierAnswer(int position) {
+        for (int first = Math.max(0, position + 1 - Answers.columnCount()); first <= position; first++) {
+            if (Answers.followClustersAt(first, rows)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String doubtWarning(int features) {

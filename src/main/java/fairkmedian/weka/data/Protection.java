@@ -128,6 +128,30 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         return groupsOf(columns, rows, weighting.weightsOf(rows));
     }
 
+    /** A sentence for each attribute in which some of these rows have a label that no training row had. */
+    public List<String> unknownGroupsIn(Instances rows) {
+        int[][] codes = new RowReader(List.of(), columns, Weighting.NONE, null, rows).groups(rows, 0, rows.size());
+        List<String> sentences = new ArrayList<>();
+        for (int attribute = 0; attribute < codes.length; attribute++) {
+            Column column = columns.get(attribute);
+            int count = 0;
+            int first = -1;
+            for (int row = 0; row < rows.size(); row++) {
+                if (codes[attribute][row] == column.unknownCode() && count++ == 0) {
+                    first = row;
+                }
+            }
+            if (count > 0) {
+                sentences.add("In " + Numbers.counted(count, "row") + ", " + Names.quote(Names.trim(column.name()))
+                        + " has a label that no training row had, such as "
+                        + Names.quote(Cells.text(rows.get(first), Headers.positionOf(column.name(), rows)))
+                        + ". Such rows have no bounds, and are shown as missing. Spell the labels as in training, or"
+                        + " fit again.");
+            }
+        }
+        return sentences;
+    }
+
     /** The bounds on the training rows' groups. Refuses if no clustering can keep them. */
     public Fairness forTraining(Groups groups) {
         Fairness fairness = fairness(groups);

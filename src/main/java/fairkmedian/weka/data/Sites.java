@@ -10,6 +10,8 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
@@ -78,6 +80,15 @@ public final class Sites {
         return id.isEmpty() ? Integer.toString(site + 1) : id;
     }
 
+    /** Says so if the rows have IDs and the sites do not. */
+    public void noteMissingIds(Notes notes) {
+        if (!idName.isBlank() && idPosition < 0) {
+            notes.remarks()
+                    .add("The facilities have no column " + Names.quote(idName) + ", so they go by their row numbers."
+                            + " Give that name to the column that names them.");
+        }
+    }
+
     /** For a message, as in "line 3 of sites.csv". */
     public String placeOf(int site) {
         return loaded.placeOf(site) + " of " + source;
@@ -130,15 +141,24 @@ public final class Sites {
         int position = ColumnList.position("-required", column, rows());
         int[] required = new int[rows().size()];
         int count = 0;
+        Set<String> otherWords = new TreeSet<>();
         for (int site = 0; site < required.length; site++) {
             Instance row = rows().get(site);
             if (REQUIRED_WORDS.contains(Names.fold(Cells.text(row, position))) || Cells.number(row, position) == 1) {
                 required[count++] = site;
+            } else if (!row.isMissing(position) && !Cells.text(row, position).isBlank()) {
+                otherWords.add(Names.quote(Names.fold(Cells.text(row, position))));
             }
         }
         if (count == 0) {
             notes.warnings()
                     .add("-required " + Names.quote(column) + " marks no facility. Mark one with any of: "
+                            + Names.list(REQUIRED_WORDS) + ".");
+        } else if (otherWords.size() > 1) {
+            // One other word means no. Of several, one may be meant as yes.
+            notes.warnings()
+                    .add("-required " + Names.quote(column) + " takes all of these to mean not required: "
+                            + Names.list(List.copyOf(otherWords)) + ". Mark a required facility with any of: "
                             + Names.list(REQUIRED_WORDS) + ".");
         }
         return Arrays.copyOf(required, count);

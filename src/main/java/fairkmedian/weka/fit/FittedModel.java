@@ -82,15 +82,7 @@ public final class FittedModel implements FairClustering {
         return distributions;
     }
 
-    /** The names of the columns that new rows must have: the features, the groups, the weights and a table's ID. */
-    public List<String> neededColumns() {
-        List<String> names = new ArrayList<>();
-        for (Column column : columns()) {
-            names.add(column.name());
-        }
-        return names;
-    }
-
+    /** The columns that new rows must have: the features, the groups, the weights and a table's ID. */
     private List<Column> columns() {
         List<Column> columns = new ArrayList<>();
         for (Feature feature : assigner.features()) {
@@ -147,7 +139,16 @@ public final class FittedModel implements FairClustering {
                 || (rows.size() == summary.audit().rowCount() && assigner.areTrainingKeys(assigner.keysOf(rows)))) {
             return "";
         }
-        return AuditText.ofTestRows(audit(rows, measure(rows, clusters)));
+        return reportOnTestRows(rows, measure(rows, clusters));
+    }
+
+    /** The shares and the largest violation of any assigned rows, after a warning of groups that are new. */
+    public String reportOnTestRows(Instances rows, AssignedRows assigned) {
+        StringBuilder text = new StringBuilder();
+        for (String warning : assigner.protection().unknownGroupsIn(rows)) {
+            text.append(Report.paragraph(warning, "Warning: ")).append('\n');
+        }
+        return text + AuditText.ofTestRows(audit(rows, assigned));
     }
 
     /** Measures any rows against the centers, given their clusters. */

@@ -102,6 +102,9 @@ final class Inputs {
     }
 
     private void addNotes() {
+        if (sites != null) {
+            sites.noteMissingIds(notes);
+        }
         Weighting weighting = protection.weighting();
         boolean usesInstanceWeights = weighting.isOn() && weighting.column() == null;
         boolean hasInstanceWeights =

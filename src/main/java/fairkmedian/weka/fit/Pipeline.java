@@ -221,9 +221,9 @@ public final class Pipeline implements Progress {
     }
 
     private void addRemarks(int rotatedRows) {
-        if (!settings.method.equals("search") && !isKnownMetric()) {
+        if (settings.method.equals("hst") && !isKnownMetric()) {
             notes.remarks()
-                    .add("Any guarantee of " + settings.method + " assumes a metric. This distance is not known to be"
+                    .add("Any guarantee of hst assumes a metric. This distance is not known to be"
                             + " symmetric and to obey the triangle inequality. The bounds on shares hold either way.");
         }
         if (rotatedRows > 0) {

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** The page that describes a fitted model. */
 public final class Report {
+    /** Among the method's lines, it says that a proof has closed the gap. */
+    static final String OPTIMAL = "This clustering is optimal.";
+
     private static final int WIDTH = 110;
 
     private final StringBuilder text = new StringBuilder();
@@ -79,9 +82,13 @@ public final class Report {
     private void paragraphs(List<String> paragraphs, String prefix) {
         text.append(paragraphs.isEmpty() ? "" : "\n");
         for (String paragraph : paragraphs) {
-            text.append(Paragraphs.wrap(TextTable.oneLine(paragraph), prefix, "  ", WIDTH))
-                    .append('\n');
+            text.append(paragraph(paragraph, prefix));
         }
+    }
+
+    /** Wrapped to the report's width, and with its line ended. */
+    public static String paragraph(String words, String prefix) {
+        return Paragraphs.wrap(TextTable.oneLine(words), prefix, "  ", WIDTH) + '\n';
     }
 
     /** Printed as they come, since a method may lay out a table of its own. */
@@ -96,7 +103,10 @@ public final class Report {
         Costs costs = summary.costs();
         text.append("\nTotal cost: ").append(Numbers.cost(costs.total())).append('\n');
         if (costs.lowerBound().isPresent()) {
-            lowerBound(costs.total(), costs.lowerBound().getAsDouble());
+            lowerBound(
+                    costs.total(),
+                    costs.lowerBound().getAsDouble(),
+                    summary.methodLines().contains(OPTIMAL));
         }
         text.append(AuditText.summary(summary.audit()));
         double price = costs.priceOfFairness();
@@ -107,12 +117,15 @@ public final class Report {
                 .append(")\n");
     }
 
-    /** The bound is rounded down and the gap up, so that the printed claims are true as well. */
-    private void lowerBound(double cost, double bound) {
+    /**
+     * The bound is rounded down and the gap up, so that the printed claims are true as well. All that parts an optimal
+     * cost from its bound is the allowance for floating point, which is no gap.
+     */
+    private void lowerBound(double cost, double bound, boolean isOptimal) {
         text.append("Lower bound: ")
                 .append(Numbers.cost(bound, RoundingMode.FLOOR))
                 .append('\n');
-        double gap = cost == bound ? 0 : 100 * ((cost - bound) / bound);
+        double gap = isOptimal || cost == bound ? 0 : 100 * ((cost - bound) / bound);
         text.append(
                 Double.isFinite(gap)
                         ? "The cost is at most " + Numbers.fixed(gap, 2, RoundingMode.CEILING)

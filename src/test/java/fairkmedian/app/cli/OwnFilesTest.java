@@ -71,6 +71,46 @@ class OwnFilesTest {
     }
 
     @Test
+    void warnsThatEarlierAnswersCountInTheDistance() {
+        run("-t train.csv -G sex -o out.csv");
+        assertThat(words(run("-t out.csv -G sex")))
+                .contains("'cluster' is from an earlier clustering", "-ignore cluster,center,distance,nearest to");
+        assertThat(words(run("-t out.csv -G sex -ignore cluster-nearest"))).doesNotContain("Warning");
+    }
+
+    @Test
+    void warnsOfTestRowsInGroupsThatAreNew() throws IOException {
+        assertThat(words(run("-t train.csv -T test.csv"))).doesNotContain("no training row had");
+        Files.writeString(folder.resolve("test.csv"), "x,sex\n0,F\n1,female\n2,male\n3,\n");
+        assertThat(words(run("-t train.csv -T test.csv")))
+                .contains("In 2 rows, 'sex' has a label that no training row had, such as 'female'");
+    }
+
+    @Test
+    void saysWhatItCannotReadInTheFacilities() throws IOException {
+        Files.writeString(folder.resolve("homes.csv"), "id,x,sex\na,0,F\nb,1,M\nc,8,F\nd,9,M\n");
+        Files.writeString(folder.resolve("sites.csv"), "name,x,keep\nA,0,yes\nB,5,Y\nC,9,no\n");
+        assertThat(words(run("-t homes.csv -G sex -id id -facilities sites.csv -required keep")))
+                .contains("to mean not required: 'no', 'y'", "The facilities have no column 'id'");
+    }
+
+    @Test
+    void aLoadedModelKeepsItsTableAndTellsTheAuditWhatItNeeds() throws IOException {
+        String table = "id,A,B\na,1,9\nb,2,8\nc,8,2\nd,9,1\n";
+        Files.writeString(folder.resolve("table.csv"), table);
+        Files.writeString(folder.resolve("homes.csv"), "id,sex,age\na,F,old\nb,M,old\nc,F,young\nd,M,young\n");
+        Files.writeString(folder.resolve("test.csv"), "id,sex,age\nz,F,old\n");
+        run("-t homes.csv -G sex -id id -distances table.csv -d plan.model");
+
+        assertThat(run("-l plan.model -T homes.csv -o table.csv").err()).contains("also uses that file");
+        assertThat(audit("-l plan.model -T homes.csv -csv table.csv").err()).contains("also uses that file");
+        assertThat(folder.resolve("table.csv")).hasContent(table);
+        assertThat(audit("-l plan.model -T test.csv").err()).contains("has 'z' as its ID");
+        assertThat(words(audit("-l plan.model -T homes.csv"))).contains("protects 'sex', which this audit does not");
+        assertThat(words(audit("-l plan.model -T homes.csv -G sex"))).doesNotContain("does not measure");
+    }
+
+    @Test
     void namesCentersByTheirIdsAsTyped() throws IOException {
         Files.writeString(folder.resolve("homes.csv"), "id,x,sex\n01.0,0,F\n02.0,1,M\n03.0,2,F\n");
         Files.writeString(folder.resolve("sites.csv"), "x,id\n1,007.10\n");
@@ -182,6 +222,15 @@ class OwnFilesTest {
 
     private Captured run(String line) {
         return Captured.of(() -> ClustererCommand.main(new FairKMedianClusterer(), options(line)));
+    }
+
+    private Captured audit(String line) {
+        return Captured.of(() -> AuditCommand.main(options(line)));
+    }
+
+    /** The output, whatever its lines' breaks. */
+    private static String words(Captured captured) {
+        return captured.out().replaceAll("\\s+", " ");
     }
 
     private String[] options(String line) {
