@@ -23,7 +23,7 @@ public final class Certifier {
     private static final double BRANCHING_WORK = 5e9;
     /** With room for fewer passes over all facilities than this, the bound says little. */
     private static final int FEWEST_PASSES = 5;
-    /** Each facility keeps prices for the groups and the types. This holds them to about 200 MB. */
+    /** Each facility keeps prices and a basis for the groups and the types. This holds them to about 250 MB. */
     private static final long MOST_PRICES = 1 << 23;
     /** The ascent stops at this gap. */
     private static final double SMALL_GAP = 0.001;

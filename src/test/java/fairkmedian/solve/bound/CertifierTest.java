@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import fairkmedian.method.search.SearchMethod;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
@@ -107,6 +108,19 @@ class CertifierTest {
         assertThat(ascents).isGreaterThan(0.93 * optima);
     }
 
+    /** Groups of 7 and 11 rows fit into at most 4 fair clusters, though either alone would allow 5. */
+    @Test
+    void theAscentPricesTheFewShapesThatRareGroupsAllow() {
+        int[] groupOf = IntStream.range(0, 300)
+                .map(row -> row < 7 ? 0 : row < 18 ? 1 : 2)
+                .toArray();
+        Problem problem = uniform(new Groups(groupOf.length, new int[][] {groupOf}, new int[] {3}), 20, 12);
+        Solution solution = SearchMethod.solve(problem, Run.seeded(1));
+
+        assertThat(certify(problem, solution, Run.seeded(1)).lowerBound())
+                .isBetween(0.97 * solution.cost(), solution.cost());
+    }
+
     /** With so many facilities the steps see only a shortlist, which seldom holds the best ones at first. */
     @Property(seed = "3", tries = 25)
     void facilitiesOffTheShortlistAreAccountedForAtAnyBudget(@ForAll long seed, @ForAll boolean hurried) {
@@ -172,12 +186,17 @@ class CertifierTest {
     }
 
     private static Problem uniform(int rows, int groups, int k) {
+        int[][] values = {IntStream.range(0, rows).map(row -> row % groups).toArray()};
+        return uniform(new Groups(rows, values, new int[] {groups}), 10, k);
+    }
+
+    private static Problem uniform(Groups groups, int deltaPercent, int k) {
+        int rows = groups.rowCount();
         Random random = new Random(rows);
         double[][] columns = {
             random.doubles(rows).toArray(), random.doubles(rows).toArray()
         };
-        int[][] values = {IntStream.range(0, rows).map(row -> row % groups).toArray()};
-        Fairness fairness = RandomProblems.fairness(new Groups(rows, values, new int[] {groups}), 10);
+        Fairness fairness = RandomProblems.fairness(groups, deltaPercent);
         return new Problem(RandomProblems.metric(new Points(columns, new boolean[2], rows), 2), fairness, k);
     }
 

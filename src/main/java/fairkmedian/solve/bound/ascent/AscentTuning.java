@@ -21,6 +21,12 @@ final class AscentTuning {
     /** The weight of the newest subgradient in the direction. */
     static final double NEW_WEIGHT = 0.06;
 
+    // The groups' shifts: their weight beside the rows' own steps, that of the newest subgradient in the curvature, and
+    // what keeps a shift finite while a group's sum does not vary.
+    static final double SHIFT_WEIGHT = 10;
+    static final double NEW_MOMENT_WEIGHT = 0.02;
+    static final double LEAST_CURVATURE = 0.01;
+
     /** Of the budget, for the assignment LP that suggests a start. */
     static final double RELAXATION_SHARE = 0.05;
     /** Its steps hold an arc for each type and each pair of centers. */

@@ -2,6 +2,7 @@ package fairkmedian.solve.bound.value;
 
 import fairkmedian.solve.bound.value.ClusterConstraints.Ranges;
 import fairkmedian.support.arrays.Vectors;
+import java.util.Arrays;
 
 /**
  * The cheapest amounts per type that keep some linear forms within their ranges, by the dual simplex method for convex
@@ -41,12 +42,25 @@ final class AmountSimplex {
     /** Per nonbasic variable: a marginal cost between the slopes of the segments on its two sides. */
     private final double[] marginals;
 
+    private Basis firstBasis;
     private Ranges ranges;
     private boolean isSolved;
     private int passes;
     private int scans;
 
-    AmountSimplex(AscendingCosts[] costs, double[][] coefficients, Ranges ranges) {
+    /**
+     * Where a solve ended, and a good start under similar costs.
+     *
+     * @param segments per type, its segment if it is basic, or else −1
+     * @param isTight per form, whether it is not basic
+     */
+    record Basis(int[] segments, boolean[] isTight) {
+        /** No form has a price. */
+        static final Basis SLACK = new Basis(new int[0], new boolean[0]);
+    }
+
+    AmountSimplex(AscendingCosts[] costs, double[][] coefficients, Ranges ranges, Basis start) {
+        firstBasis = start;
         this.costs = costs;
         this.coefficients = coefficients;
         this.ranges = ranges;
@@ -65,17 +79,60 @@ final class AmountSimplex {
         penalty = PENALTY * magnitude;
     }
 
-    /** Every type takes its rows of negative cost, and no form has a price. */
+    /** Any basis will do as a start, once each other variable stands where its marginal cost puts it. */
     private void restart() {
         for (int type = 0; type < types; type++) {
             nonbasic[type] = type;
-            segment[type] = costs[type].countBelow(0);
+            segment[type] = 0;
         }
         for (int form = 0; form < basic.length; form++) {
             tableau[form] = coefficients[form].clone();
             basic[form] = types + form;
             segment[types + form] = WITHIN;
         }
+        for (int type = 0; type < firstBasis.segments().length; type++) {
+            int row = hasSegment(type, firstBasis.segments()[type]) ? largestTightRow(type) : -1;
+            if (row >= 0) {
+                pivot(row, type);
+                segment[type] = firstBasis.segments()[type];
+                passes++;
+            }
+        }
+        evaluate();
+        for (int column = 0; column < types; column++) {
+            int variable = nonbasic[column];
+            double marginal = marginals[column];
+            segment[variable] = variable < types ? costs[variable].countBelow(marginal) : marginal > 0 ? ABOVE : WITHIN;
+        }
+        firstBasis = Basis.SLACK;
+    }
+
+    /** The best pivot in a column among the forms that are yet to leave the basis, or −1. */
+    private int largestTightRow(int column) {
+        int found = -1;
+        double largest = LEAST_PIVOT;
+        for (int row = 0; row < basic.length; row++) {
+            if (firstBasis.isTight()[row] && basic[row] >= types && Math.abs(tableau[row][column]) > largest) {
+                found = row;
+                largest = Math.abs(tableau[row][column]);
+            }
+        }
+        return found;
+    }
+
+    Basis basis() {
+        if (!isSolved) {
+            return Basis.SLACK;
+        }
+        Basis basis = new Basis(Arrays.copyOf(segment, types), new boolean[basic.length]);
+        for (int variable : nonbasic) {
+            if (variable < types) {
+                basis.segments()[variable] = -1;
+            } else {
+                basis.isTight()[variable - types] = true;
+            }
+        }
+        return basis;
     }
 
     /** Whether amounts within the ranges were found. */

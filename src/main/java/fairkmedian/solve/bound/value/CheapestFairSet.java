@@ -1,5 +1,6 @@
 package fairkmedian.solve.bound.value;
 
+import fairkmedian.solve.bound.value.AmountSimplex.Basis;
 import fairkmedian.solve.bound.value.ClusterConstraints.Ranges;
 import fairkmedian.support.arrays.Vectors;
 import fairkmedian.support.run.Run;
@@ -31,6 +32,7 @@ final class CheapestFairSet {
     private final AscendingCosts[] costs;
     private final AmountSimplex simplex;
     private final FormPrices splitPrices;
+    private final Basis splitBasis;
     private final double[] splitAmounts;
     private double[] amounts;
     private double value;
@@ -47,6 +49,7 @@ final class CheapestFairSet {
             OfferedRows offered,
             RowMultipliers multipliers,
             RowAmounts rows,
+            Basis start,
             double cutoff) {
         this.constraints = constraints;
         this.offered = offered;
@@ -56,9 +59,10 @@ final class CheapestFairSet {
             costs[type] = new AscendingCosts(offered, type, multipliers.values(), rows.amounts());
         }
         Ranges anySize = constraints.atAnySize(offered.facility());
-        simplex = new AmountSimplex(costs, constraints.coefficients(), anySize);
+        simplex = new AmountSimplex(costs, constraints.coefficients(), anySize, start);
         prices = solve(anySize);
         splitPrices = prices;
+        splitBasis = simplex.basis();
         splitAmounts = simplex.amounts();
         double split = boundWithin(anySize);
         amounts = isSolved && split < cutoff && !constraints.areCounts() ? splitAmounts : new double[costs.length];
@@ -74,6 +78,10 @@ final class CheapestFairSet {
     /** Good prices for a quick bound at similar multipliers. */
     FormPrices prices() {
         return splitPrices;
+    }
+
+    Basis basis() {
+        return splitBasis;
     }
 
     FairSet result() {

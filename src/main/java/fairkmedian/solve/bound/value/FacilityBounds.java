@@ -2,6 +2,7 @@ package fairkmedian.solve.bound.value;
 
 import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
+import fairkmedian.solve.bound.value.AmountSimplex.Basis;
 import fairkmedian.solve.bound.value.ClusterConstraints.Ranges;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Run;
@@ -11,8 +12,9 @@ import java.util.Arrays;
  * Bounds each facility's <em>value</em> from below: the least sum of cost minus multiplier over the rows of a cluster
  * that it may have. Facilities count from 0, and different ones may be bounded at the same time.
  *
- * <p>A facility keeps the prices of its last full bound. With them, one pass over the rows gives a quick bound. Both
- * allow for floating point, and use no distance but those from the facility to the rows.
+ * <p>A facility keeps the prices of its last full bound, and the basis, where the next one starts. With the prices, one
+ * pass over the rows gives a quick bound. Both bounds allow for floating point, and use no distance but those from the
+ * facility to the rows.
  */
 public final class FacilityBounds {
     // In estimated nanoseconds.
@@ -25,6 +27,7 @@ public final class FacilityBounds {
     private final Targets targets;
     private final int[] everyPosition;
     private final FormPrices[] prices;
+    private final Basis[] bases;
 
     /** Requires a row that weighs something. */
     public FacilityBounds(Problem problem) {
@@ -36,6 +39,8 @@ public final class FacilityBounds {
         prices = new FormPrices[problem.facilityCount()];
         double[][] coefficients = constraints.coefficients();
         Arrays.fill(prices, FormPrices.of(new double[coefficients.length], coefficients));
+        bases = new Basis[prices.length];
+        Arrays.fill(bases, Basis.SLACK);
     }
 
     public static double workOfDistances(Problem problem) {
@@ -94,6 +99,7 @@ public final class FacilityBounds {
     /** Any prices are valid at any facility, and a neighbour's are a good guess. */
     public void copyPrices(int from, int to) {
         prices[to] = prices[from];
+        bases[to] = bases[from];
     }
 
     /** What the facility's last full bound added to each type's distances. */
@@ -123,8 +129,10 @@ public final class FacilityBounds {
         if (!constraints.atAnySize(offered.facility()).arePossible()) {
             return new FairSet(offered.facility(), Double.POSITIVE_INFINITY, new int[0], new double[0], 0, 0);
         }
-        CheapestFairSet cheapest = new CheapestFairSet(constraints, offered, multipliers, rows, cutoff);
+        CheapestFairSet cheapest =
+                new CheapestFairSet(constraints, offered, multipliers, rows, bases[offered.facility()], cutoff);
         prices[offered.facility()] = cheapest.prices();
+        bases[offered.facility()] = cheapest.basis();
         return cheapest.result();
     }
 
