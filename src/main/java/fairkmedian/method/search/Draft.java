@@ -33,27 +33,38 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
 
     private static final long BYTES_PER_ARC = 32;
 
-    /** The relaxed problem gives this many clusters, however small. */
-    private static final int COARSE_CLUSTERS = 25;
+    // For small clusters it gives half as many, within these limits. Splitting those beats rounding its own counts.
+    private static final int FEWEST_COARSE_CLUSTERS = 8;
+    private static final int MOST_COARSE_CLUSTERS = 25;
 
-    /** Coarse clusters get this share of the effort, as splitting blurs their finer points. */
-    private static final double COARSE_EFFORT = 0.02;
+    /**
+     * The relaxed problem gets its full effort from so many rows a cluster. With fewer, the parts will redo its work.
+     */
+    private static final double ROWS_FOR_FULL_EFFORT = 400;
+
+    private static final double LEAST_EFFORT = 0.02;
+
+    /** Without prices, the same work goes further. */
+    private static final double PLAIN_EFFORT = 0.5;
 
     /** Takes centers to start from, which may be too few or none. */
     static Draft of(ClusterRules rules, int[] knownCenters, Run run) {
         Problem problem = rules.problem();
         int k = problem.usableCenters();
         int relaxedK = relaxedClusters(problem.rowCount(), k, problem.groups().typeCount());
+        double size = problem.rowCount() / ROWS_FOR_FULL_EFFORT / k;
+        double share = Math.max(LEAST_EFFORT, Math.min(1, size * size)) * (problem.isPlain() ? PLAIN_EFFORT : 1);
+        Run relaxing = new Run(run.seed(), share * run.effort(), run.threads(), run.progress());
         Plan coarse;
         if (problem.metric().forbidsPairs() || (problem.isPlain() && problem.rowCount() <= SwapSearch.MOST_ROWS)) {
             // The relaxed problem cannot tell a forbidden pair from a long way, and small plain problems do not need
             // it.
             coarse = Plan.of(rules, new int[] {problem.firstFacility()}, new int[problem.rowCount()]);
         } else if (relaxedK == k) {
-            return relaxed(rules, knownCenters, run);
+            return relaxed(rules, knownCenters, relaxing);
         } else {
-            Run quick = new Run(run.seed(), COARSE_EFFORT * run.effort(), run.threads(), run.progress());
-            coarse = relaxed(new ClusterRules(Splitting.withRoomToSplit(problem, relaxedK)), new int[0], quick)
+
+            coarse = relaxed(new ClusterRules(Splitting.withRoomToSplit(problem, relaxedK)), new int[0], relaxing)
                     .plan();
         }
         run.progress().report("Splitting the clusters", 0);
@@ -78,8 +89,9 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
 
     /** The clusters of the relaxed problem. It is dense in their number, so that has a limit. */
     private static int relaxedClusters(int rows, int k, int types) {
+        int coarse = Math.max(FEWEST_COARSE_CLUSTERS, Math.min(MOST_COARSE_CLUSTERS, k / 2));
         int affordable = DenseLimits.mostClusters(types);
-        return (int) Math.min(k, Math.min(affordable, Math.max(COARSE_CLUSTERS, rows / ROWS_OF_LARGE_CLUSTER)));
+        return (int) Math.min(k, Math.min(affordable, Math.max(coarse, rows / ROWS_OF_LARGE_CLUSTER)));
     }
 
     /** About the most memory that a draft takes: distances of all rows or of two samples, and the flows' arcs. */

@@ -18,12 +18,12 @@ import java.util.List;
  */
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
-    private static final double LEAST_WORK = 2.6e8;
-    private static final double WORK_PER_ROW_AND_CLUSTER = 1500;
+    private static final double LEAST_WORK = 2.5e8;
+    private static final double WORK_PER_ROW_AND_CLUSTER = 1350;
     private static final double MOST_WORK_PER_CLUSTER = 1.4e7;
     private static final double WORK_PER_ROW = 1.15e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
-    private static final double VISITS = 300;
+    private static final double VISITS = 150;
 
     /** A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. */
     private static final double FULL_WASTE = 0.05;
@@ -32,10 +32,15 @@ record PartBudgets(double work, double visits) {
      * Where nearly all of the cost is detours past the nearest center, single rows decide it, and the work grows by so
      * much.
      */
-    private static final double DETOUR_BONUS = 1.1;
+    private static final double DETOUR_BONUS = 0.6;
 
-    /** With so few rows the relaxed problem says little, and half of the work is spent whatever the waste. */
-    private static final double FEW_ROWS = 300;
+    /** It grows by so much with a second protected attribute, under which every step is dearer. */
+    private static final double OVERLAP_BONUS = 0.45;
+
+    /**
+     * With so few rows in a cluster the relaxed problem says little, and half of the work is spent whatever the waste.
+     */
+    private static final double FEW_ROWS = 50;
 
     /** A plain problem is much easier, and is solved beside every fair one. */
     private static final double PLAIN_SHARE = 0.17;
@@ -68,9 +73,10 @@ record PartBudgets(double work, double visits) {
             return new PartBudgets(work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);
         }
         double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
-        double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows))
+        double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows / k))
                 * (problem.fairness().boundsShares() ? 1 : LIMITS_ALONE_SHARE);
         double all = share * (work + effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows));
+        all *= problem.groups().attributeCount() > 1 ? 1 + OVERLAP_BONUS : 1;
         double detours = detourShare(problem, plan);
         return new PartBudgets(all * (1 + DETOUR_BONUS * detours * detours), effort * VISITS);
     }

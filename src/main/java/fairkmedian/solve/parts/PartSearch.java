@@ -20,12 +20,16 @@ public final class PartSearch {
     /** In one round, so that even a round of thousands of clusters reports progress and keeps to the budget. */
     private static final int MOST_PARTS = 128;
 
+    /** A shorter round is over before threads have started. */
+    private static final double LEAST_WORK_FOR_THREADS = 2e6;
+
     private static final double WORK_PER_CLUSTER_AND_ROUND = 100;
 
     private final ClusterRules rules;
     private final PartSolver solver;
     private final Run run;
     private final SplittableRandom random;
+    private double lastWork = Double.POSITIVE_INFINITY;
 
     /** One part's result, and the work that it took. */
     private record Attempt(Plan plan, double work) {}
@@ -83,12 +87,14 @@ public final class PartSearch {
         BitSet taken = plan.centers();
         long seed = random.nextLong();
         double workEach = budget.left() / (copies * parts.size());
-        List<Attempt> attempts = run.map(copies * parts.size(), number -> {
-            Part part = new Part(rules, select(plan, parts.get(number / copies)), taken);
-            Budget own = new Budget(workEach);
-            Plan solved = solver.solve(part, heat, new SplittableRandom(seed + number).split(), own);
-            return new Attempt(solved, own.spent());
-        });
+        double spentBefore = budget.spent();
+        List<Attempt> attempts = (lastWork < LEAST_WORK_FOR_THREADS ? run.onOneThread() : run)
+                .map(copies * parts.size(), number -> {
+                    Part part = new Part(rules, select(plan, parts.get(number / copies)), taken);
+                    Budget own = new Budget(workEach);
+                    Plan solved = solver.solve(part, heat, new SplittableRandom(seed + number).split(), own);
+                    return new Attempt(solved, own.spent());
+                });
         List<Cluster> clusters = new ArrayList<>(plan.clusters());
         BitSet claimed = new BitSet();
         for (int part = 0; part < parts.size(); part++) {
@@ -106,6 +112,7 @@ public final class PartSearch {
                 }
             }
         }
+        lastWork = budget.spent() - spentBefore;
         return new Plan(clusters);
     }
 
