@@ -71,6 +71,7 @@ final class RoutesDriver {
                 "wrapped-density",
                 () -> built("weka.clusterers.MakeDensityBasedClusterer -W " + FAIR.replaceFirst(" ", " -- "), town())
                         .numberOfClusters());
+        take("folds", () -> command(DENSE, "-t spaced.csv -G sex -effort 0.1 -x 2"));
         take("experiment", RoutesDriver::experiment);
         take("editor", RoutesDriver::badValueInTheEditor);
         take("empty-range", RoutesDriver::emptyRange);
@@ -224,11 +225,15 @@ final class RoutesDriver {
     }
 
     private static String command(String options) throws Exception {
+        return command(FAIR, options);
+    }
+
+    private static String command(String specification, String options) throws Exception {
         PrintStream before = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
-            Clusterer clusterer = clusterer(FAIR);
+            Clusterer clusterer = clusterer(specification);
             ((CommandlineRunnable) clusterer).run(clusterer, Utils.splitOptions(options));
         } finally {
             System.setOut(before);

@@ -165,6 +165,11 @@ class RoutesIT {
     }
 
     @Test
+    void theDensityIsCrossValidatedOnTheCommandLine() throws IOException {
+        assertThat(out("folds")).containsPattern("2 fold CV Log Likelihood: +-?\\d");
+    }
+
+    @Test
     void theExampleExperimentComparesDeltas() throws IOException {
         Instances results = rows(out("experiment"));
 

@@ -48,6 +48,16 @@ class FairnessTradeOffTest {
     }
 
     @Test
+    void saysWhySomeFitsHaveFewerClusters() throws Exception {
+        clusterer.setOptions(new String[] {"-min-size", "25", "-effort", "0.05"});
+        tradeOff.setClusterer(clusterer);
+        tradeOff.setDeltas();
+        tradeOff.setKs(1, 3, 4);
+        tradeOff.evaluate(rows);
+        assertThat(tradeOff.toString()).containsOnlyOnce("Warning: There ").contains(", not 4: no allowed cluster");
+    }
+
+    @Test
     void refusesWhenNoFitIsPossible() {
         clusterer.setProtectedAttributes("religion");
         tradeOff.setClusterer(clusterer);

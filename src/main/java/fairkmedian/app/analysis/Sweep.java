@@ -34,6 +34,9 @@ public final class Sweep {
     /** How many fits gave each warning. */
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
 
+    /** Why the last such fit has fewer clusters than it was allowed. Against k, that one needs the widest remedy. */
+    private String whyFewer = "";
+
     private record Setting(double delta, int k) {
         String name() {
             return "delta " + Numbers.brief(delta, 6) + ", k " + k;
@@ -82,14 +85,14 @@ public final class Sweep {
                 sweep.notes());
     }
 
-    /** What holds for every fit, and so is about the data or the options. */
+    /** What holds for every fit, and so is about the data or the options, and why some have fewer clusters. */
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (!leftOut.isEmpty()) {
             notes.add("Attributes left out: " + Names.list(List.copyOf(leftOut)));
         }
         warnings.forEach((warning, count) -> {
-            if (count == fits.size()) {
+            if (count == fits.size() || warning.equals(whyFewer)) {
                 notes.add("Warning: " + warning);
             }
         });
@@ -137,6 +140,8 @@ public final class Sweep {
         clustering.statistics().attributes().forEach(attribute -> attributes.add(attribute.name()));
         for (String warning : clustering.warnings()) {
             warnings.merge(warning, 1, Integer::sum);
+            // A build explains its number of clusters last.
+            whyFewer = clustering.clusterCount() < setting.k() ? warning : whyFewer;
         }
         clustering.summary().explanation().columns().leftOut().forEach(column -> leftOut.add(column.toString()));
         fits.put(

@@ -11,7 +11,7 @@ import java.util.List;
  * Cost against delta and against k.
  *
  * @param skipped why each refused fit is absent
- * @param notes the columns left out, and the warnings that all fits share
+ * @param notes the columns left out, the warnings that all fits share, and why some have fewer clusters
  */
 public record TradeOff(
         List<String> attributes,

@@ -135,15 +135,21 @@ final class ClustererResults {
         }
         if (options.folds > 0 && train != null && listed.wereJustFitted && fitted instanceof DensityBasedClusterer) {
             terminal.report("Cross-validating", Double.NaN);
-            String[] own = fitted instanceof OptionHandler handler ? handler.getOptions() : new String[0];
-            text += ClusterEvaluation.crossValidateModel(
-                    fitted.getClass().getName(),
-                    new Instances(train.shown),
-                    options.folds,
-                    own,
-                    new Random(options.foldSeed));
+            text += crossValidation(train.shown);
         }
         return text + System.lineSeparator();
+    }
+
+    /** Weka's own method for this text looks the class up where no package's classes are. */
+    private String crossValidation(Instances rows) throws Exception {
+        DensityBasedClusterer fresh =
+                (DensityBasedClusterer) fitted.getClass().getConstructor().newInstance();
+        if (fitted instanceof OptionHandler own && fresh instanceof OptionHandler copy) {
+            copy.setOptions(own.getOptions());
+        }
+        double likelihood =
+                ClusterEvaluation.crossValidateModel(fresh, rows, options.folds, new Random(options.foldSeed));
+        return "\n" + options.folds + " fold CV Log Likelihood: " + Utils.doubleToString(likelihood, 6, 4) + "\n";
     }
 
     private String sizes(int[] clusters) throws Exception {
