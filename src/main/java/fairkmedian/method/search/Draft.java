@@ -42,6 +42,9 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
      */
     private static final double ROWS_FOR_FULL_EFFORT = 400;
 
+    /** It also gets that on so few rows in all, where it takes next to no time. */
+    private static final double FEW_ROWS = 1000;
+
     private static final double LEAST_EFFORT = 0.02;
 
     /** Without prices, the same work goes further. */
@@ -52,8 +55,7 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
         Problem problem = rules.problem();
         int k = problem.usableCenters();
         int relaxedK = relaxedClusters(problem.rowCount(), k, problem.groups().typeCount());
-        double size = problem.rowCount() / ROWS_FOR_FULL_EFFORT / k;
-        double share = Math.max(LEAST_EFFORT, Math.min(1, size * size)) * (problem.isPlain() ? PLAIN_EFFORT : 1);
+        double share = relaxedEffort(problem.rowCount(), k) * (problem.isPlain() ? PLAIN_EFFORT : 1);
         Run relaxing = new Run(run.seed(), share * run.effort(), run.threads(), run.progress());
         Plan coarse;
         if (problem.metric().forbidsPairs() || (problem.isPlain() && problem.rowCount() <= SwapSearch.MOST_ROWS)) {
@@ -85,6 +87,11 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
                     rules.cluster(center, slot < given.length ? used.get(slot).rows() : new int[0]));
         }
         return Plan.withSpares(rules, clusters);
+    }
+
+    private static double relaxedEffort(double rows, int k) {
+        double size = rows / k / ROWS_FOR_FULL_EFFORT;
+        return rows < ROWS_OF_LARGE_CLUSTER * k ? LEAST_EFFORT : Math.min(1, Math.max(size * size, FEW_ROWS / rows));
     }
 
     /** The clusters of the relaxed problem. It is dense in their number, so that has a limit. */

@@ -18,8 +18,8 @@ import java.util.List;
  */
 record PartBudgets(double work, double visits) {
     // Fitted so that a run takes a few times as long as Weka's SimpleKMeans at most; see docs/benchmark.md.
-    private static final double LEAST_WORK = 2.5e8;
-    private static final double WORK_PER_ROW_AND_CLUSTER = 1350;
+    private static final double LEAST_WORK = 2.3e8;
+    private static final double WORK_PER_ROW_AND_CLUSTER = 1150;
     private static final double MOST_WORK_PER_CLUSTER = 1.4e7;
     private static final double WORK_PER_ROW = 1.15e5;
     private static final double MOST_WORK_FOR_ROWS = 2e10;
