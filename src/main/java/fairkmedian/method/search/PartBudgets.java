@@ -53,7 +53,7 @@ record PartBudgets(double work, double visits) {
     // With so many rows in a cluster a plain problem gets half of its work, as its draft is hard to improve. That comes
     // sooner in Euclidean space, where the draft's centers have moved freely.
     private static final double LARGE_PLAIN_CLUSTER = 3000;
-    private static final double LARGE_EUCLIDEAN_CLUSTER = 200;
+    private static final double LARGE_EUCLIDEAN_CLUSTER = 100;
 
     private static final int JUDGED_ROWS = 1000;
 
