@@ -28,8 +28,8 @@ import weka.core.Utils;
 import weka.core.converters.ConverterUtils.DataSource;
 
 /**
- * Lists what programs and scripts rely on, for whichever release is on the class path. It uses only the first release's
- * API. Running it with a folder as its argument writes the lists there.
+ * Lists what programs and scripts rely on, for whichever release is on the class path.  Running it with a folder as its
+ * argument writes the lists there.
  */
 final class Promises {
     private static final String TOWN = "src/package/examples/synthetic-town.arff";
@@ -41,7 +41,10 @@ final class Promises {
             "fairkmedian.api.FairClustering",
             "fairkmedian.api.FairnessStatistics",
             "fairkmedian.api.GroupStatistics",
-            "fairkmedian.api.ProgressListener");
+            "fairkmedian.api.ProgressListener",
+            "fairkmedian.api.FairClusterer",
+            "weka.clusterers.DensityBasedFairKMedian",
+            "weka.filters.unsupervised.attribute.AddFairCluster");
 
     private final Map<String, Set<String>> lists = new TreeMap<>();
 

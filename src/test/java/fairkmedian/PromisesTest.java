@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Whatever a program or script could rely on in the first release is still there. The lists may grow, never shrink. */
+/** Whatever a program or script could rely on in a release is still there. The lists may grow, never shrink. */
 class PromisesTest {
     private static final Path LISTS = Path.of("src", "test", "resources", "fairkmedian", "promises");
 

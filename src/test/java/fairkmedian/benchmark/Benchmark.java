@@ -17,12 +17,15 @@ public final class Benchmark {
               fairkmedian benchmark         all methods on synthetic data
               fairkmedian benchmark scale   the default method on large synthetic data
               fairkmedian benchmark shapes  the default method with many clusters, two attributes and size limits
-              fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [CLUSTERER OPTIONS]
+              fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [-methods NAME,...] [CLUSTERER OPTIONS]
             """;
 
     private static final List<String> ALL = List.of(Contest.K_MEANS, "search", "hst", "qptas");
     private static final List<String> SCALABLE = ALL.subList(0, 3);
     private static final List<String> DEFAULT = ALL.subList(0, 2);
+
+    /** With so many clusters, SimpleKMeans takes far longer than the whole benchmark. */
+    private static final List<String> SEARCH = List.of("search");
 
     private Benchmark() {}
 
@@ -37,7 +40,8 @@ public final class Benchmark {
                 Contest.printHeader();
                 blobs(100_000, 8, 3, 10, DEFAULT);
                 blobs(1_000_000, 8, 3, 10, DEFAULT);
-                blobs(100_000, 8, 3, 100, DEFAULT);
+                blobs(100_000, 8, 3, 100, SEARCH);
+                blobs(100_000, 8, 3, 5000, SEARCH);
                 blobs(20_000, 500, 3, 10, DEFAULT);
                 blobs(100_000, 8, 30, 10, DEFAULT);
             } else if (arguments[0].equals("shapes")) {
@@ -79,6 +83,7 @@ public final class Benchmark {
     private static void file(File file, String[] options) throws Exception {
         String kept = Utils.getOption("keep", options);
         String rows = Utils.getOption("rows", options);
+        String methods = Utils.getOption("methods", options);
         Instances data = DataFiles.read(file);
         if (!rows.isEmpty()) {
             if (!rows.matches("\\d{1,9}")) {
@@ -92,7 +97,7 @@ public final class Benchmark {
         Contest contest = new Contest(
                 data, Arrays.stream(options).filter(option -> !option.isEmpty()).toList());
         Contest.printHeader();
-        contest.run(file.getName(), ALL);
+        contest.run(file.getName(), methods.isEmpty() ? ALL : List.of(methods.split(",")));
     }
 
     private static void keepOnly(List<String> names, Instances data) {
