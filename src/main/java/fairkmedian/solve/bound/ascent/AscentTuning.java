@@ -21,11 +21,14 @@ final class AscentTuning {
     /** The weight of the newest subgradient in the direction. */
     static final double NEW_WEIGHT = 0.06;
 
-    // The groups' shifts: their weight beside the rows' own steps, that of the newest subgradient in the curvature, and
-    // what keeps a shift finite while a group's sum does not vary.
-    static final double SHIFT_WEIGHT = 10;
+    /** The weight of the newest subgradient in the curvature. */
     static final double NEW_MOMENT_WEIGHT = 0.02;
-    static final double LEAST_CURVATURE = 0.01;
+    /** The weight of the groups' shifts beside the rows' own steps. */
+    static final double SHIFT_WEIGHT = 10;
+
+    // These keep a step finite where the subgradients have long been 0.
+    static final double LEAST_ROW_CURVATURE = 0.1;
+    static final double LEAST_GROUP_CURVATURE = 0.01;
 
     /** Of the budget, for the assignment LP that suggests a start. */
     static final double RELAXATION_SHARE = 0.05;

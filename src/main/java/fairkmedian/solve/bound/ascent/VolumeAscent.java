@@ -12,7 +12,7 @@ import fairkmedian.support.run.Run;
 
 /**
  * Raises the Lagrangian bound by the volume algorithm of Barahona and Anbil: steps from the best multipliers so far,
- * along a running mean of the subgradients with the shifts of {@link GroupShifts} added.
+ * along a running mean of the subgradients, scaled by their {@link Curvature}.
  *
  * <p>The steps look at a shortlist of facilities and prove nothing. Each round of them ends with a pass over every
  * facility, which proves a bound and renews the shortlist.
@@ -27,7 +27,7 @@ public final class VolumeAscent {
     private final Lagrangian lagrangian;
     private final FacilityShortlist shortlist;
     private final RowAmounts rows;
-    private final GroupShifts shifts;
+    private final Curvature curvature;
     private final double[] direction;
 
     private double stepFactor = AscentTuning.FIRST_FACTOR;
@@ -41,7 +41,7 @@ public final class VolumeAscent {
         lagrangian = new Lagrangian(problem, facilities, run);
         shortlist = new FacilityShortlist(problem, solution.centers(), run.random(RANDOM_STREAM));
         rows = facilities.rows();
-        shifts = new GroupShifts(problem.fairness(), rows);
+        curvature = new Curvature(problem.fairness(), rows);
         direction = new double[rows.count()];
     }
 
@@ -125,7 +125,7 @@ public final class VolumeAscent {
         for (int step = 0;
                 step < AscentTuning.STEPS_PER_ROUND && lagrangian.work() < workLimit && best.bound() < solution.cost();
                 step++) {
-            double[] way = shifts.addedTo(direction);
+            double[] way = curvature.stepAlong(direction);
             double length = stepFactor
                     * (solution.cost() - best.bound())
                     / Math.max(AscentTuning.LEAST_SQUARED_DIRECTION, product(way, direction));
@@ -137,7 +137,7 @@ public final class VolumeAscent {
             shortlist.noteUse(trial.lowest());
             double[] subgradient = trial.subgradient();
             boolean stillUphill = product(subgradient, way) >= 0;
-            shifts.learn(subgradient);
+            curvature.learn(subgradient);
             turnTowards(subgradient, AscentTuning.NEW_WEIGHT);
             if (trial.bound() > best.bound()) {
                 best = trial;
