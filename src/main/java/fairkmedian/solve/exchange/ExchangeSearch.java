@@ -26,6 +26,9 @@ public final class ExchangeSearch implements PartSolver {
     /** At full heat, a kick that adds this share of the part's scale is kept one time in e. */
     private static final double WANDER = 0.21;
 
+    /** The temperature is this power of the heat, so that most of the search runs cool. */
+    private static final double COOLING = 3;
+
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
         return (int) Math.max(
@@ -44,7 +47,7 @@ public final class ExchangeSearch implements PartSolver {
         descent.descend();
         Kicks kicks = new Kicks(state, descent, random);
         boolean wasUnfair = !part.plan().isAllowed();
-        double hottest = WANDER * heat * heat * state.costs().temperatureScale();
+        double hottest = WANDER * StrictMath.pow(heat, COOLING) * state.costs().temperatureScale();
         PartState.Snapshot kept = state.snapshot();
         double score = state.score();
         for (int kick = 0; kick < KICKS_PER_CLUSTER * state.clusterCount() && !budget.isSpent(); kick++) {

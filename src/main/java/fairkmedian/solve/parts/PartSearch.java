@@ -20,6 +20,9 @@ public final class PartSearch {
     /** In one round, so that even a round of thousands of clusters reports progress and keeps to the budget. */
     private static final int MOST_PARTS = 128;
 
+    /** With this share of the search done, it goes on from the best plan, in case it has wandered off. */
+    private static final double BACK_TO_BEST = 0.7;
+
     /** A shorter round is over before threads have started. */
     private static final double LEAST_WORK_FOR_THREADS = 2e6;
 
@@ -55,7 +58,9 @@ public final class PartSearch {
             for (int[] part : parts) {
                 visits += (double) part.length / start.clusters().size();
             }
+            double before = done;
             done = Math.max(budget.fractionSpent(), visits / mostVisits);
+            current = before < BACK_TO_BEST && done >= BACK_TO_BEST ? best : current;
         }
         return best;
     }
