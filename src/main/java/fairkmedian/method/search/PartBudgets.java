@@ -25,7 +25,10 @@ record PartBudgets(double work, double visits) {
     private static final double MOST_WORK_FOR_ROWS = 2e10;
     private static final double VISITS = 150;
 
-    /** A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. */
+    /**
+     * A plan that is this share above the relaxed problem gets the full work, and one half as far a quarter. A higher
+     * effort minds a smaller share.
+     */
     private static final double FULL_WASTE = 0.05;
 
     /**
@@ -34,7 +37,7 @@ record PartBudgets(double work, double visits) {
      */
     private static final double DETOUR_BONUS = 0.6;
 
-    /** It grows by so much with a second protected attribute, under which every step is dearer. */
+    /** It grows by so much with a second and with a third protected attribute, under which every step is dearer. */
     private static final double OVERLAP_BONUS = 0.45;
 
     /**
@@ -72,11 +75,12 @@ record PartBudgets(double work, double visits) {
             double large = data != null && data.isEuclidean() ? LARGE_EUCLIDEAN_CLUSTER : LARGE_PLAIN_CLUSTER;
             return new PartBudgets(work * PLAIN_SHARE * fadingBeyond(large, rows / k), effort * PLAIN_VISITS);
         }
-        double waste = cost >= relaxedCost * (1 + FULL_WASTE) ? 1 : Math.max(0, cost / relaxedCost - 1) / FULL_WASTE;
+        double fullWaste = FULL_WASTE / Math.sqrt(Math.max(1, effort));
+        double waste = cost >= relaxedCost * (1 + fullWaste) ? 1 : Math.max(0, cost / relaxedCost - 1) / fullWaste;
         double share = Math.max(waste * waste, fadingBeyond(FEW_ROWS, rows / k))
                 * (problem.fairness().boundsShares() ? 1 : LIMITS_ALONE_SHARE);
         double all = share * (work + effort * Math.min(MOST_WORK_FOR_ROWS, WORK_PER_ROW * rows));
-        all *= problem.groups().attributeCount() > 1 ? 1 + OVERLAP_BONUS : 1;
+        all *= 1 + OVERLAP_BONUS * Math.max(0, Math.min(2, problem.groups().attributeCount() - 1));
         double detours = detourShare(problem, plan);
         return new PartBudgets(all * (1 + DETOUR_BONUS * detours * detours), effort * VISITS);
     }
