@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbered tasks on short-lived threads. An executor would do, but it reports termination while its threads are still
@@ -16,8 +16,8 @@ final class Tasks<T> implements Runnable {
     private final IntFunction<T> task;
     private final AtomicReferenceArray<T> results;
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final List<Thread> workers = new ArrayList<>();
+    private volatile @Nullable Throwable failure;
 
     /** Throws {@link CancellationException} if this thread was interrupted, and leaves its flag set. */
     static void stopIfInterrupted() {
@@ -51,7 +51,7 @@ final class Tasks<T> implements Runnable {
             }
         }
         stopIfInterrupted();
-        Throwable thrown = failure.get();
+        Throwable thrown = failure;
         if (thrown instanceof Error error) {
             throw error;
         }
@@ -73,9 +73,16 @@ final class Tasks<T> implements Runnable {
                 results.set(i, task.apply(i));
             }
         } catch (RuntimeException | Error thrown) {
-            failure.compareAndSet(null, thrown);
-            stopWorkers();
+            fail(thrown);
         }
+    }
+
+    /** Allocates nothing, since the failure may be a full heap: no atomic reference here, and no iterator below. */
+    private synchronized void fail(Throwable thrown) {
+        if (failure == null) {
+            failure = thrown;
+        }
+        stopWorkers();
     }
 
     private void awaitWorkers() {
@@ -97,8 +104,8 @@ final class Tasks<T> implements Runnable {
 
     private void stopWorkers() {
         next.set(results.length());
-        for (Thread worker : workers) {
-            worker.interrupt();
+        for (int i = 0; i < workers.size(); i++) {
+            workers.get(i).interrupt();
         }
     }
 }
