@@ -3,7 +3,6 @@ package fairkmedian.audit;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * One group's counts per cluster. Its slot after the attribute's last label stands for the missing values.
@@ -27,7 +26,7 @@ public final class GroupCounts implements GroupStatistics {
         this.loads = loads;
         this.distanceSum = distanceSum;
         bounds = slot == attribute.labels().size()
-                ? new Bounds(BigFraction.ZERO, BigFraction.ONE)
+                ? Bounds.ANY_SHARE
                 : attribute.bounds().get(slot);
     }
 

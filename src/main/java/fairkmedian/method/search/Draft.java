@@ -76,10 +76,7 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
 
     private static Plan atSuitableSites(ClusterRules rules, Plan plan) {
         List<Cluster> used = plan.inUse();
-        int[] given = new int[used.size()];
-        for (int slot = 0; slot < given.length; slot++) {
-            given[slot] = used.get(slot).center();
-        }
+        int[] given = plan.centersInUse();
         List<Cluster> clusters = new ArrayList<>();
         for (int center : SiteChoice.adjust(rules.problem(), given)) {
             int slot = clusters.size();

@@ -87,10 +87,7 @@ record PartBudgets(double work, double visits) {
 
     private static double detourShare(Problem problem, Plan plan) {
         List<Cluster> clusters = plan.inUse();
-        int[] centers = new int[clusters.size()];
-        for (int cluster = 0; cluster < centers.length; cluster++) {
-            centers[cluster] = clusters.get(cluster).center();
-        }
+        int[] centers = plan.centersInUse();
         Targets everyCenter = problem.metric().targets(centers);
         double[] distances = new double[centers.length];
         int stride = 1 + problem.rowCount() / JUDGED_ROWS;

@@ -17,7 +17,6 @@ import fairkmedian.solve.parts.PartSearch;
 import fairkmedian.solve.parts.Plan;
 import fairkmedian.solve.parts.Pricing;
 import fairkmedian.support.run.Budget;
-import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -89,9 +88,9 @@ public final class SearchMethod {
             Solution only = solve(problem, run);
             return new Solutions(only, only);
         }
-        Run silent = new Run(run.seed(), run.effort(), run.threads(), Progress.SILENT);
-        List<Optional<Solution>> both =
-                run.map(2, number -> number == 0 ? Optional.of(solve(problem, run)) : baselineIfFound(problem, silent));
+
+        List<Optional<Solution>> both = run.map(
+                2, number -> number == 0 ? Optional.of(solve(problem, run)) : baselineIfFound(problem, run.silent()));
         Solution fair = both.get(0).orElseThrow();
         return new Solutions(fair, both.get(1).orElse(fair));
     }

@@ -68,6 +68,16 @@ public record Plan(List<Cluster> clusters) {
         return used;
     }
 
+    /** The centers of {@link #inUse}, in its order. */
+    public int[] centersInUse() {
+        List<Cluster> used = inUse();
+        int[] centers = new int[used.size()];
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            centers[cluster] = used.get(cluster).center();
+        }
+        return centers;
+    }
+
     /** The centers of the clusters that have any. */
     public BitSet centers() {
         BitSet centers = new BitSet();

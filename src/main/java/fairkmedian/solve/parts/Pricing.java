@@ -19,10 +19,10 @@ public final class Pricing {
     /** The solution is no dearer than the plan. */
     public static Solution solution(Problem problem, Plan plan, Run run) {
         List<Cluster> clusters = plan.inUse();
-        int[] centers = new int[clusters.size()];
+        int[] centers = plan.centersInUse();
         int[] assignment = new int[problem.rowCount()];
         for (int cluster = 0; cluster < centers.length; cluster++) {
-            centers[cluster] = clusters.get(cluster).center();
+
             for (int row : clusters.get(cluster).rows()) {
                 assignment[row] = cluster;
             }

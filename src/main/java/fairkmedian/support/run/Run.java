@@ -17,6 +17,11 @@ public record Run(long seed, double effort, int threads, Progress progress) {
         return new Run(seed, 1, 1, Progress.SILENT);
     }
 
+    /** The same run, with no reports of progress. */
+    public Run silent() {
+        return new Run(seed, effort, threads, Progress.SILENT);
+    }
+
     public Run onOneThread() {
         return new Run(seed, effort, 1, progress);
     }

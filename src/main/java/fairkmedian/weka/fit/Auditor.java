@@ -169,7 +169,7 @@ public final class Auditor {
         Points own = members.select(counted);
         Groups none = new Groups(weights.select(counted), new int[0][], new int[0]);
         Problem problem = new Problem(encoding.distance().over(own), new Fairness(none, List.of()), 1);
-        return own.point(PlainKMedian.solve(problem, Run.seeded(1)).centers()[0]);
+        return own.point(PlainKMedian.centers(problem, Run.seeded(1))[0]);
     }
 
     private double[] bestSite(Points members, Weights weights) {

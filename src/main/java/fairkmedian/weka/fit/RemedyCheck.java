@@ -2,7 +2,6 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.method.search.SearchMethod;
 import fairkmedian.solve.feasible.Obstacles;
-import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,7 @@ final class RemedyCheck implements Runnable {
 
     /** A ladder runs from its mildest remedy to its most drastic. */
     static Findings of(List<List<Remedy>> ladders, Run run) {
-        RemedyCheck check = new RemedyCheck(ladders, new Run(run.seed(), run.effort(), run.threads(), Progress.SILENT));
+        RemedyCheck check = new RemedyCheck(ladders, run.silent());
         Thread worker = new Thread(check, "fairKMedian-remedies");
         worker.start();
         try {

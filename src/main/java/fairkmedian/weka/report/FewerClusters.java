@@ -15,7 +15,6 @@ import fairkmedian.weka.data.GroupName;
 import fairkmedian.weka.data.Protection;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Says why a clustering has fewer than k clusters, and what frees the others. */
 public final class FewerClusters {
@@ -133,7 +132,7 @@ public final class FewerClusters {
         long exemptRows = 0;
         for (int group = 0; group < groups.groupCount(); group++) {
             int rows = groups.countOf(group, typeSizes);
-            freed.add(rows < minGroup ? new Bounds(BigFraction.ZERO, BigFraction.ONE) : fairness.bounds(group));
+            freed.add(rows < minGroup ? Bounds.ANY_SHARE : fairness.bounds(group));
             if (rows < minGroup && !fairness.bounds(group).isVacuous()) {
                 GroupName name = protection.nameOf(group);
                 small.add(
