@@ -1,10 +1,15 @@
 package fairkmedian.files;
 
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.grid.FirstLines;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.TextSource;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.files.types.TableReader;
 import fairkmedian.files.xlsx.SheetText;
 import fairkmedian.files.xlsx.WorkbookReader;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import java.io.File;
 import java.io.IOException;
@@ -72,7 +77,7 @@ public final class DataFiles {
         }
     }
 
-    static Refusal refusal(File file, IOException failure) {
+    public static Refusal refusal(File file, IOException failure) {
         Run.checkpoint();
         String cause =
                 failure.getMessage() == null ? "it is not in the format that its name says" : failure.getMessage();
@@ -118,7 +123,8 @@ public final class DataFiles {
     }
 
     /** The start of the table in a CSV file or a workbook, whatever the file's name says. */
-    static FirstLines firstLines(File file, TextSource source, ReadOptions options, NoteSink notes) throws IOException {
+    public static FirstLines firstLines(File file, TextSource source, ReadOptions options, NoteSink notes)
+            throws IOException {
         String head = source.firstBytes();
         if (head.startsWith("PK\u0003\u0004")) {
             SheetText sheet = WorkbookReader.read(file, options.sheet);

@@ -1,7 +1,8 @@
 package fairkmedian.files;
 
+import fairkmedian.files.output.OutputFiles;
 import fairkmedian.files.records.TextSource;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.File;

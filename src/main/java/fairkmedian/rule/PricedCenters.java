@@ -3,7 +3,7 @@ package fairkmedian.rule;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.ListedDistance;
 import fairkmedian.metric.Points;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 
 /**
  * The centers, and what each charges a row beyond the distance.

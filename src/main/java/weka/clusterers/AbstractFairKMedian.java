@@ -1,7 +1,7 @@
 package weka.clusterers;
 
 import fairkmedian.api.FairClusterer;
-import fairkmedian.weka.data.Scale;
+import fairkmedian.weka.data.features.Scale;
 import fairkmedian.weka.options.OptionScanner;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;

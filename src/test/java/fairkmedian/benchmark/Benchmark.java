@@ -2,7 +2,7 @@ package fairkmedian.benchmark;
 
 import fairkmedian.app.cli.Failures;
 import fairkmedian.files.DataFiles;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;

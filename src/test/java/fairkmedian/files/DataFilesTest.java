@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

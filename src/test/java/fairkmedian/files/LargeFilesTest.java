@@ -3,6 +3,8 @@ package fairkmedian.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.rows.LoadedRows;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

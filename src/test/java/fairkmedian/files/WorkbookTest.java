@@ -3,6 +3,8 @@ package fairkmedian.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.files.write.AnswerFile;
 import fairkmedian.files.write.Answers;
 import java.io.IOException;

@@ -10,7 +10,7 @@ import static weka.clusterers.Tables.table;
 
 import fairkmedian.api.FairClustering;
 import fairkmedian.files.DataFiles;
-import fairkmedian.weka.data.Headers;
+import fairkmedian.files.rows.Headers;
 import fairkmedian.weka.fit.FittedModel;
 import java.io.File;
 import java.nio.file.Files;

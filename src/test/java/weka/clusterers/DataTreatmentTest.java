@@ -8,7 +8,7 @@ import static weka.clusterers.Tables.prose;
 import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,7 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
-import fairkmedian.weka.data.Headers;
+import fairkmedian.files.rows.Headers;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,8 +10,8 @@ import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
 
 import fairkmedian.api.GroupStatistics;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.RemovedColumns;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.columns.RemovedColumns;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

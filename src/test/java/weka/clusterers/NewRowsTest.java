@@ -9,7 +9,7 @@ import static weka.clusterers.Tables.oneByOne;
 import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;

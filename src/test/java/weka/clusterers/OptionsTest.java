@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static weka.clusterers.Tables.configured;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;

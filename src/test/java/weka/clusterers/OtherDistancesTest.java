@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

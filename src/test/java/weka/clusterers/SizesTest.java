@@ -9,7 +9,7 @@ import static weka.clusterers.Tables.table;
 
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.files.DataFiles;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;

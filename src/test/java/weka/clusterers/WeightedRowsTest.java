@@ -10,7 +10,7 @@ import static weka.clusterers.Tables.table;
 import fairkmedian.api.FairClustering;
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.api.GroupStatistics;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.api.FairClusterer;
-import fairkmedian.files.Alignment;
-import fairkmedian.files.Alignment.NewLabels;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.RemovedColumns;
+import fairkmedian.files.rows.Alignment;
+import fairkmedian.files.rows.Alignment.NewLabels;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.columns.RemovedColumns;
 import fairkmedian.weka.options.Settings;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package fairkmedian.app.analysis;
 
 import fairkmedian.files.ModelFile;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.ColumnList;
-import fairkmedian.weka.data.LoaderTraces;
-import fairkmedian.weka.data.Notes;
+import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.LoaderTraces;
+import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.PlainClustering;
 import fairkmedian.weka.options.Settings;

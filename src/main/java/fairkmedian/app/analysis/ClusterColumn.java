@@ -1,10 +1,10 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.files.write.Answers;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.Cells;
+import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.options.Settings;
 import java.util.Arrays;
 import java.util.HashSet;

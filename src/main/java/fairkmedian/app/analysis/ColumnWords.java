@@ -1,6 +1,6 @@
 package fairkmedian.app.analysis;
 
-import fairkmedian.files.Alignment;
+import fairkmedian.files.rows.Headers;
 import fairkmedian.support.text.Names;
 import weka.core.Instances;
 
@@ -14,7 +14,7 @@ public final class ColumnWords {
         boolean isSafe = !name.isEmpty()
                 && !name.startsWith("-")
                 && name.chars().noneMatch(letter -> ",:;".indexOf(letter) >= 0 || Character.isISOControl(letter))
-                && Names.positionOf(name, Alignment.namesOf(header)) == position;
+                && Names.positionOf(name, Headers.names(header)) == position;
         return isSafe ? name : Integer.toString(position + 1);
     }
 }

@@ -1,7 +1,7 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.api.ProgressListener;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.fit.FittedModel;

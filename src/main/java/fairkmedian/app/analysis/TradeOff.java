@@ -1,7 +1,7 @@
 package fairkmedian.app.analysis;
 
-import fairkmedian.files.CsvTable;
-import fairkmedian.files.Json;
+import fairkmedian.files.output.CsvTable;
+import fairkmedian.files.output.Json;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.TextTable;
 import java.math.RoundingMode;

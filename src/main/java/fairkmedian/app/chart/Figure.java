@@ -1,6 +1,6 @@
 package fairkmedian.app.chart;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.TextTable;
 import java.awt.AWTError;
 import java.awt.Color;

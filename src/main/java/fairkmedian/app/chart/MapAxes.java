@@ -1,10 +1,10 @@
 package fairkmedian.app.chart;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.ColumnList;
-import fairkmedian.weka.data.Feature;
-import fairkmedian.weka.data.NameHints;
+import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.NameHints;
+import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.report.Trait;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package fairkmedian.app.chart;
 
-import fairkmedian.files.Alignment;
+import fairkmedian.files.rows.Headers;
 import fairkmedian.support.text.Names;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -23,7 +23,7 @@ record Places(double[] xs, double[] ys) {
     }
 
     private static double[] column(Instances table, Attribute axis) {
-        int position = Names.positionOf(axis.name(), Alignment.namesOf(table));
+        int position = Names.positionOf(axis.name(), Headers.names(table));
         if (position >= 0 && table.attribute(position).isNumeric()) {
             return table.attributeToDoubleArray(position);
         }

@@ -2,10 +2,10 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.FairClusterer;
 import fairkmedian.files.ModelFile;
-import fairkmedian.files.OutputFiles;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.output.OutputFiles;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.TableLookup;
+import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.fit.FittedModel;
 import java.io.File;
 import java.util.ArrayList;

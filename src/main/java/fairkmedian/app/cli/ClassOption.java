@@ -1,7 +1,7 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.ColumnList;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.columns.ColumnList;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 

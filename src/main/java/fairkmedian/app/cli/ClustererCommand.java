@@ -2,15 +2,16 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.FairClusterer;
 import fairkmedian.app.cli.ClustererResults.FileRows;
-import fairkmedian.files.Alignment;
-import fairkmedian.files.Alignment.NewLabels;
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.rows.Alignment;
+import fairkmedian.files.rows.Alignment.NewLabels;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.RemovedColumns;
-import fairkmedian.weka.data.RowFault;
+import fairkmedian.weka.data.columns.RemovedColumns;
+import fairkmedian.weka.data.columns.RowFault;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -134,8 +135,8 @@ public final class ClustererCommand implements Command {
     /** The reader counts the columns of the file, and the clusterer those that it is shown. */
     private static void requireSameId(List<String> choices, Instances file, Instances shown) {
         for (String choice : choices) {
-            int read = Names.columnOf(choice, Alignment.namesOf(file));
-            int used = Names.columnOf(choice, Alignment.namesOf(shown));
+            int read = Names.columnOf(choice, Headers.names(file));
+            int used = Names.columnOf(choice, Headers.names(shown));
             if (read >= 0
                     && used >= 0
                     && !file.attribute(read).name().equals(shown.attribute(used).name())) {

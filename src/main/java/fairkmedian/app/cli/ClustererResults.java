@@ -2,11 +2,11 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.FairClusterer;
 import fairkmedian.app.analysis.AuditResult;
-import fairkmedian.files.LoadedRows;
 import fairkmedian.files.ModelFile;
+import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.rule.AssignedRows;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.RowFault;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.columns.RowFault;
 import fairkmedian.weka.fit.FittedModel;
 import java.util.List;
 import java.util.Random;

@@ -2,7 +2,7 @@ package fairkmedian.app.cli;
 
 import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.chart.SharesFigure;
-import fairkmedian.files.OutputFiles;
+import fairkmedian.files.output.OutputFiles;
 import java.io.File;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

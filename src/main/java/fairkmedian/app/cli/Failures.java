@@ -1,6 +1,6 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.MemoryAdvice;
 import java.util.concurrent.CancellationException;
 

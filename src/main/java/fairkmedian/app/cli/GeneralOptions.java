@@ -1,8 +1,8 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.files.ReadOptions;
+import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.write.AnswerFile;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package fairkmedian.app.cli;
 
 import fairkmedian.app.chart.MapFigure;
-import fairkmedian.files.OutputFiles;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.ColumnList;
+import fairkmedian.files.output.OutputFiles;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.fit.FittedModel;
 import java.io.File;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.files.ReadOptions;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.ProgressListener;
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.NoteSink;
-import fairkmedian.files.ReadOptions;
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.support.message.NoteSink;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.TypedCells;
 import fairkmedian.files.records.Records;
-import fairkmedian.weka.data.ColumnList;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.files.rows.TypedCells;
+import fairkmedian.weka.data.columns.ColumnList;
 import java.io.IOException;
 import java.util.Arrays;
 import weka.core.Attribute;

@@ -1,8 +1,8 @@
 package fairkmedian.app.gui;
 
 import fairkmedian.app.analysis.Baseline;
-import fairkmedian.files.Alignment;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import java.io.File;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class BaselineChooser {
 
     /** The positions of the columns that hold the other clustering. */
     Set<Integer> columns() {
-        int position = kind().equals(COLUMN) ? Names.columnOf(column.value(), Alignment.namesOf(header)) : -1;
+        int position = kind().equals(COLUMN) ? Names.columnOf(column.value(), Headers.names(header)) : -1;
         return position < 0 || column.value().isEmpty() ? Set.of() : Baseline.columnsOf(header, position);
     }
 

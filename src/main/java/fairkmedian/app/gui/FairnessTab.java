@@ -6,7 +6,7 @@ import fairkmedian.app.analysis.Sweep;
 import fairkmedian.app.cli.Failures;
 import fairkmedian.app.gui.Notices.Level;
 import fairkmedian.app.gui.Notices.Notice;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.options.Options;

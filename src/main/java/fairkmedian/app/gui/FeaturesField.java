@@ -1,12 +1,12 @@
 package fairkmedian.app.gui;
 
 import fairkmedian.app.analysis.ColumnWords;
-import fairkmedian.files.Alignment;
+import fairkmedian.files.rows.Headers;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.ColumnChoice;
-import fairkmedian.weka.data.ColumnList;
-import fairkmedian.weka.data.LeftOut;
+import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.features.ColumnChoice;
+import fairkmedian.weka.data.features.LeftOut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,7 @@ final class FeaturesField implements Field {
 
     /** Keeps the user's choice only if the columns are the same. */
     void offer(Instances rows) {
-        if (!Alignment.namesOf(rows).equals(Alignment.namesOf(header))) {
+        if (!Headers.names(rows).equals(Headers.names(header))) {
             ignored.clear();
             listed.clear();
         }

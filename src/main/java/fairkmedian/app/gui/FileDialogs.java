@@ -1,8 +1,8 @@
 package fairkmedian.app.gui;
 
 import fairkmedian.app.chart.Figure;
-import fairkmedian.files.NoteSink;
-import fairkmedian.files.OutputFiles;
+import fairkmedian.files.output.OutputFiles;
+import fairkmedian.support.message.NoteSink;
 import java.awt.Component;
 import java.io.File;
 import java.util.List;

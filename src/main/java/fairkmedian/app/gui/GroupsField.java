@@ -4,7 +4,7 @@ import fairkmedian.app.analysis.ColumnWords;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.TextTable;
-import fairkmedian.weka.data.Column;
+import fairkmedian.weka.data.columns.Column;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

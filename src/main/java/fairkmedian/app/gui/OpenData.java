@@ -2,7 +2,7 @@ package fairkmedian.app.gui;
 
 import fairkmedian.app.cli.ReadingOptions;
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.LoadedRows;
+import fairkmedian.files.rows.LoadedRows;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package fairkmedian.app.gui;
 
 import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.ColumnWords;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.Scale;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.features.Scale;
 import fairkmedian.weka.options.Options;
 import java.util.ArrayList;
 import java.util.Arrays;

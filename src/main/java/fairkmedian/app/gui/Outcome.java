@@ -5,11 +5,11 @@ import fairkmedian.api.ProgressListener;
 import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.cli.Failures;
-import fairkmedian.files.Alignment;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.RowFault;
+import fairkmedian.weka.data.columns.RowFault;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
@@ -66,7 +66,7 @@ record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparis
         List<String> labels = IntStream.range(0, model().clusterCount())
                 .mapToObj(Integer::toString)
                 .toList();
-        rows.insertAttributeAt(new Attribute(Names.unused("cluster", Alignment.namesOf(rows)), labels), last);
+        rows.insertAttributeAt(new Attribute(Names.unused("cluster", Headers.names(rows)), labels), last);
         int[] clusters = model().trainingRows().clusters();
         for (int row = 0; row < clusters.length; row++) {
             rows.get(row).setValue(last, clusters[row]);

@@ -4,7 +4,7 @@ import fairkmedian.app.chart.Figure;
 import fairkmedian.app.gui.FileDialogs.Format;
 import fairkmedian.app.page.HtmlReport;
 import fairkmedian.files.ModelFile;
-import fairkmedian.files.OutputFiles;
+import fairkmedian.files.output.OutputFiles;
 import fairkmedian.files.write.AnswerFile;
 import fairkmedian.weka.fit.FittedModel;
 import java.awt.Dimension;

@@ -1,10 +1,10 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.files.Alignment;
 import fairkmedian.files.DataFiles;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.ColumnChoice;
-import fairkmedian.weka.data.LeftOut;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.features.ColumnChoice;
+import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.fit.Auditor;
 import fairkmedian.weka.options.Options;
 import fairkmedian.weka.options.Settings;
@@ -35,7 +35,7 @@ record Preview(Optional<ColumnChoice> columns, Optional<List<String>> siteColumn
                 }),
                 unlessRefused(() -> sites.isEmpty()
                         ? List.of()
-                        : Alignment.namesOf(DataFiles.read(
+                        : Headers.names(DataFiles.read(
                                 new File(Variables.expand("-facilities", sites, null)), null, note -> {}))));
     }
 

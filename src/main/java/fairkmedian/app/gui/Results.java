@@ -10,7 +10,7 @@ import fairkmedian.app.cli.Failures;
 import fairkmedian.app.gui.FileDialogs.Format;
 import fairkmedian.app.page.ComparisonTables;
 import fairkmedian.app.page.Html;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.io.File;

@@ -1,6 +1,6 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;

@@ -29,4 +29,9 @@ public record Dialect(Kind kind, char separator, int width) {
     boolean separates(char c) {
         return c == separator || (separator == ' ' && c == '\t');
     }
+
+    /** A cell in double quotes, with its own doubled. */
+    public static String quoted(String cell) {
+        return '"' + cell.replace("\"", "\"\"") + '"';
+    }
 }

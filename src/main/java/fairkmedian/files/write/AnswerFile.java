@@ -1,11 +1,11 @@
 package fairkmedian.files.write;
 
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.NoteSink;
-import fairkmedian.files.OutputFiles;
+import fairkmedian.files.output.OutputFiles;
+import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.files.xlsx.SheetWriter;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

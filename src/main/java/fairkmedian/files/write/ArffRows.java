@@ -1,10 +1,10 @@
 package fairkmedian.files.write;
 
-import fairkmedian.files.Alignment;
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.TypedCells;
 import fairkmedian.files.records.PlainNumbers;
 import fairkmedian.files.records.Records;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.files.rows.TypedCells;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -45,7 +45,7 @@ final class ArffRows implements LoadedRows.RowText {
 
     private Instances header() {
         Instances header = new Instances(rows, 0);
-        List<String> names = Answers.namesAfter(Alignment.namesOf(rows));
+        List<String> names = Answers.namesAfter(Headers.names(rows));
         List<String> clusters = new ArrayList<>();
         for (int cluster = 0; cluster < centers.size(); cluster++) {
             clusters.add(Integer.toString(cluster));

@@ -1,13 +1,13 @@
 package fairkmedian.files.write;
 
-import fairkmedian.files.CsvTable;
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.NoteSink;
-import fairkmedian.files.TypedCells;
+import fairkmedian.files.output.CsvTable;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.PlainNumbers;
 import fairkmedian.files.records.Records;
 import fairkmedian.files.records.TextReader;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.files.rows.TypedCells;
+import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.io.IOException;
@@ -143,7 +143,7 @@ final class DelimitedRows implements LoadedRows.RowText {
     private void appendCell(String cell, boolean wasQuoted, StringBuilder text) {
         if (CsvTable.isFormula(cell)) {
             formulas.incrementAndGet();
-            text.append(CsvTable.quoted("'" + cell));
+            text.append(Dialect.quoted("'" + cell));
             return;
         }
         // Bare, a pair of apostrophes would be read as Weka's quotes.
@@ -156,7 +156,7 @@ final class DelimitedRows implements LoadedRows.RowText {
                     || c == '\r'
                     || (c == '\'' && cell.trim().charAt(0) == c);
         }
-        text.append(needsQuotes ? CsvTable.quoted(cell) : cell);
+        text.append(needsQuotes ? Dialect.quoted(cell) : cell);
     }
 
     @Override

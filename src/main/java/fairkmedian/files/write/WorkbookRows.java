@@ -1,9 +1,9 @@
 package fairkmedian.files.write;
 
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.TypedCells;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.Records;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.files.rows.TypedCells;
 import fairkmedian.files.xlsx.SheetWriter;
 import fairkmedian.support.text.Names;
 import java.io.IOException;

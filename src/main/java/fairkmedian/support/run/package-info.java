@@ -1,4 +1,4 @@
-/** What one run may use, and how it ends early: budgets, threads, progress and refusals. */
+/** What one run may use, and how it ends early: budgets, threads and progress. */
 @NullMarked
 package fairkmedian.support.run;
 

@@ -3,14 +3,14 @@ package fairkmedian.weka.data;
 import fairkmedian.support.text.TextTable;
 
 /** Writes the values of options that a message offers for pasting. */
-final class ShellWords {
+public final class ShellWords {
     private ShellWords() {}
 
-    static String quoted(String value) {
+    public static String quoted(String value) {
         return needsNoQuotes(value) ? value : "\"" + TextTable.oneLine(value) + "\"";
     }
 
-    static boolean needsNoQuotes(String value) {
+    public static boolean needsNoQuotes(String value) {
         for (int i = 0; i < value.length(); i++) {
             if (!Character.isLetterOrDigit(value.charAt(i)) && ":=/.-_".indexOf(value.charAt(i)) < 0) {
                 return false;

@@ -1,10 +1,10 @@
 package fairkmedian.weka.fit;
 
+import fairkmedian.files.rows.Headers;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.Cells;
-import fairkmedian.weka.data.Feature;
-import fairkmedian.weka.data.Headers;
+import fairkmedian.weka.data.columns.Cells;
+import fairkmedian.weka.data.features.Feature;
 import java.util.ArrayList;
 import java.util.List;
 import weka.core.Attribute;

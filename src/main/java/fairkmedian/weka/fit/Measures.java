@@ -1,6 +1,6 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.support.run.Run;
-import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.features.Feature;
 import java.util.List;
 import weka.core.Instance;
 import weka.core.Instances;

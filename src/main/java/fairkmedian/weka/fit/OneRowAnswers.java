@@ -2,8 +2,8 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.rule.CopyCounter;
 import fairkmedian.rule.EncodedRows;
-import fairkmedian.support.run.Refusal;
-import fairkmedian.weka.data.RowReader;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.encoding.RowReader;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.method.search.SearchMethod;
 import fairkmedian.solve.centers.Sample;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.MemoryAdvice;
 import weka.core.Instances;
 

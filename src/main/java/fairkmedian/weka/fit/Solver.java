@@ -12,7 +12,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.bound.Certificate;
 import fairkmedian.solve.bound.Certifier;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.options.Settings;

@@ -1,9 +1,9 @@
 package fairkmedian.weka.options;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Paragraphs;
-import fairkmedian.weka.data.Distances;
-import fairkmedian.weka.data.Scale;
+import fairkmedian.weka.data.features.Distances;
+import fairkmedian.weka.data.features.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,11 +1,11 @@
 package fairkmedian.weka.options;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.BoundsOptions;
-import fairkmedian.weka.data.ColumnOptions;
-import fairkmedian.weka.data.Scale;
+import fairkmedian.weka.data.features.ColumnOptions;
+import fairkmedian.weka.data.features.Scale;
+import fairkmedian.weka.data.groups.BoundsOptions;
 import java.util.List;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;

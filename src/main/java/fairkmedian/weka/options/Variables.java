@@ -1,6 +1,6 @@
 package fairkmedian.weka.options;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import org.jspecify.annotations.Nullable;
 import weka.core.Environment;

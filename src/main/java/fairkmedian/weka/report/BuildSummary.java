@@ -1,7 +1,7 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.Audit;
-import fairkmedian.weka.data.Notes;
+import fairkmedian.weka.data.columns.Notes;
 import java.util.List;
 
 /**

@@ -6,7 +6,7 @@ import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
-import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.features.Feature;
 import java.util.ArrayList;
 import java.util.List;
 

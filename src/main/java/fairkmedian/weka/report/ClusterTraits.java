@@ -2,8 +2,8 @@ package fairkmedian.weka.report;
 
 import fairkmedian.problem.Weights;
 import fairkmedian.support.run.Run;
-import fairkmedian.weka.data.Encoding;
-import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.encoding.Encoding;
+import fairkmedian.weka.data.features.Feature;
 import java.util.ArrayList;
 import java.util.List;
 

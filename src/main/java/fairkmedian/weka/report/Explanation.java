@@ -1,8 +1,8 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.GroupBurden;
-import fairkmedian.weka.data.ColumnChoice;
-import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.features.ColumnChoice;
+import fairkmedian.weka.data.features.Feature;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -10,9 +10,9 @@ import fairkmedian.problem.Weights;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.Amounts;
-import fairkmedian.weka.data.GroupName;
-import fairkmedian.weka.data.Protection;
+import fairkmedian.weka.data.groups.Amounts;
+import fairkmedian.weka.data.groups.GroupName;
+import fairkmedian.weka.data.groups.Protection;
 import java.util.ArrayList;
 import java.util.List;
 

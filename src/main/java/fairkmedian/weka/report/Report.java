@@ -5,7 +5,7 @@ import fairkmedian.audit.Excerpt;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
-import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.features.Feature;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;

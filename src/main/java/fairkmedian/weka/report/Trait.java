@@ -2,8 +2,8 @@ package fairkmedian.weka.report;
 
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.Column;
-import fairkmedian.weka.data.Feature;
+import fairkmedian.weka.data.columns.Column;
+import fairkmedian.weka.data.features.Feature;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package weka.gui.explorer;
 
 import fairkmedian.app.gui.FairnessTab;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import java.awt.BorderLayout;
 import java.util.Objects;
 import javax.swing.SwingUtilities;

@@ -3,7 +3,7 @@ package fairkmedian.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import fairkmedian.support.run.Refusal;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.MemoryAdvice;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.LoadedRows;
-import fairkmedian.files.ReadOptions;
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.rows.LoadedRows;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;

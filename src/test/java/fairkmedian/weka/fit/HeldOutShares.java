@@ -4,7 +4,7 @@ import fairkmedian.api.FairClustering;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
 import fairkmedian.files.DataFiles;
-import fairkmedian.weka.data.BoundsOptions;
+import fairkmedian.weka.data.groups.BoundsOptions;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package weka.filters.unsupervised.attribute;
 
 import fairkmedian.api.FairClustering;
 import fairkmedian.files.ModelFile;
-import fairkmedian.support.run.Refusal;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.Headers;
-import fairkmedian.weka.data.LeftOut;
+import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.WekaLog;
 import fairkmedian.weka.options.Variables;

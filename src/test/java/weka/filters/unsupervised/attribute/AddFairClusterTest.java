@@ -3,9 +3,9 @@ package weka.filters.unsupervised.attribute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairkmedian.files.Alignment;
 import fairkmedian.files.DataFiles;
-import fairkmedian.weka.data.Headers;
+import fairkmedian.files.rows.Alignment;
+import fairkmedian.files.rows.Headers;
 import java.io.File;
 import java.util.List;
 import weka.clusterers.FairKMedianClusterer;

@@ -1,0 +1,265 @@
+package fairkmedian.files.distances;
+
+import fairkmedian.files.DataFiles;
+import fairkmedian.files.cells.MissingWords;
+import fairkmedian.files.cells.NumberStyle;
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.grid.CellGrid;
+import fairkmedian.files.grid.ColumnCells;
+import fairkmedian.files.grid.FirstLines;
+import fairkmedian.files.grid.GridBlock;
+import fairkmedian.files.grid.HeaderSearch;
+import fairkmedian.files.grid.Line;
+import fairkmedian.files.grid.TableLayout;
+import fairkmedian.files.records.TextSource;
+import fairkmedian.files.types.NumberColumns;
+import fairkmedian.files.types.NumberReading;
+import fairkmedian.files.types.Strays;
+import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.support.text.Names;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Reads a table of distances from CSV or a workbook. A wide table has a line per row and a column per center; a long
+ * one has a line per pair. Any failure is a {@link Refusal}.
+ */
+public final class DistanceFile {
+    private static final int LONG_WIDTH = 3;
+
+    private final File file;
+    private final ReadOptions options;
+    private final NoteSink notes;
+
+    private DistanceFile(File file, ReadOptions options, NoteSink notes) {
+        this.file = file;
+        this.options = options;
+        this.notes = notes;
+    }
+
+    /**
+     * Reads the table.
+     *
+     * @param columns a long table's row, center and distance, with commas between them; or empty
+     */
+    public static DistanceTable read(File file, String columns, ReadOptions options, NoteSink notes) {
+        DataFiles.checkReadable(file);
+        DistanceFile reader = new DistanceFile(file, options, DataFiles.about(file, notes));
+        try {
+            return reader.read(DataFiles.firstLines(file, TextSource.of(file), options, reader.notes), columns);
+        } catch (IOException e) {
+            throw DataFiles.refusal(file, e);
+        }
+    }
+
+    private DistanceTable read(FirstLines first, String columns) throws IOException {
+        HeaderSearch search = new HeaderSearch(first.lines(), new MissingWords(options.missing));
+        boolean isFound = options.headerLine > 0 || options.noHeader || search.position() >= 0;
+        // A first line of numbers is a long table's first pair, or else a wide table's centers.
+        int start = search.firstFullLine();
+        TableLayout layout = isFound ? TableLayout.of(first, options, notes) : TableLayout.at(first, start, false);
+        if (!columns.isBlank()) {
+            int[] positions = positionsOf(columns, layout.names(notes));
+            return asLong(grid(layout, positions[0], positions[1]), positions);
+        }
+        if (layout.header().usedWidth() == LONG_WIDTH
+                && !layout.header().cell(0).isEmpty()) {
+            CellGrid grid = grid(layout, 0, 1);
+            boolean namesCenters = !hasOnlyNumbers(grid.columns().get(1), grid.missing());
+            if (namesCenters || grid.columns().get(0).size() < grid.rows()) {
+                if (!namesCenters) {
+                    notes.add("its first column repeats an ID, so each line is read as row, center and distance."
+                            + " -distance-columns 1,2,3 says so.");
+                }
+                return asLong(grid, new int[] {0, 1, 2});
+            }
+        }
+        return asWide(grid(layout.hasNames() ? layout : TableLayout.at(first, start, true), 0));
+    }
+
+    private static boolean hasOnlyNumbers(ColumnCells column, MissingWords missing) {
+        for (int code = 0; code < column.size(); code++) {
+            if (!missing.amongNumbers(column.cell(code)) && !NumberStyle.isNumber(column.cell(code))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int[] positionsOf(String columns, List<String> names) throws IOException {
+        String[] choices = columns.split(",", -1);
+        int[] positions = new int[choices.length];
+        Set<Integer> distinct = new HashSet<>();
+        for (int i = 0; i < choices.length; i++) {
+            positions[i] = Names.columnOf(choices[i], names);
+            if (positions[i] < 0) {
+                throw new IOException("it has no column " + Names.quote(choices[i])
+                        + ". Give -distance-columns three of: " + Names.list(names));
+            }
+            distinct.add(positions[i]);
+        }
+        if (choices.length != LONG_WIDTH || distinct.size() != LONG_WIDTH) {
+            throw new IOException("-distance-columns takes three different columns: the row, the center and the"
+                    + " distance. Choose among: " + Names.list(names));
+        }
+        return positions;
+    }
+
+    private CellGrid grid(TableLayout layout, int... idColumns) throws IOException {
+        boolean[] isId = new boolean[layout.width()];
+        for (int column : idColumns) {
+            isId[column] = true;
+        }
+        CellGrid grid = CellGrid.read(layout, isId, options, notes);
+        if (grid.rows() == 0) {
+            throw new IOException("it has no distances. It needs a line per row, or a line per pair");
+        }
+        return grid;
+    }
+
+    private DistanceTable asLong(CellGrid grid, int[] positions) throws IOException {
+        Ids rows = Ids.of(grid.columns().get(positions[0]), "row");
+        Ids centers = Ids.of(grid.columns().get(positions[1]), "center");
+        NumberColumns numbers = new NumberColumns(grid, options, notes);
+        Lengths lengths = Lengths.of(grid, positions[2], numbers);
+        numbers.settleAmbiguities();
+        PairLists pairs = new PairLists(grid.columns().get(positions[0]));
+        for (GridBlock block : grid.blocks()) {
+            for (int at = 0; at < block.rows(); at++) {
+                pairs.add(
+                        (int) block.cell(at, positions[0]), (int) block.cell(at, positions[1]), lengths.in(block, at));
+            }
+        }
+        int[] repeated = pairs.sort(centers.ids.size());
+        if (repeated.length > 0) {
+            List<Integer> lines = linesWith(grid, Arrays.copyOf(positions, 2), repeated);
+            throw new IOException("line " + lines.get(1) + " repeats the pair " + Names.quote(rows.ids.get(repeated[0]))
+                    + " and " + Names.quote(centers.ids.get(repeated[1])) + " of line " + lines.get(0) + ". Keep one");
+        }
+        return new DistanceTable(
+                file, rows.ids, centers.ids, pairs.centers(), pairs.distances(), rows.lines, centers.lines);
+    }
+
+    private DistanceTable asWide(CellGrid grid) throws IOException {
+        ColumnCells idColumn = grid.columns().get(0);
+        Ids rows = Ids.of(idColumn, "row");
+        for (int row = 0; row < idColumn.size(); row++) {
+            if (idColumn.rowsWith(row) > 1) {
+                List<Integer> lines = linesWith(grid, new int[] {0}, new int[] {row});
+                throw new IOException("line " + lines.get(1) + " repeats the ID " + Names.quote(idColumn.cell(row))
+                        + " of line " + lines.get(0) + ". Keep one, or give -distance-columns if each line is a pair");
+            }
+        }
+        List<String> centerIds = centersOf(grid);
+        NumberColumns numbers = new NumberColumns(grid, options, notes);
+        List<Lengths> columns = new ArrayList<>();
+        for (int center = 0; center < centerIds.size(); center++) {
+            columns.add(Lengths.of(grid, center + 1, numbers));
+        }
+        numbers.settleAmbiguities();
+        PairLists pairs = new PairLists(idColumn);
+        for (GridBlock block : grid.blocks()) {
+            for (int at = 0; at < block.rows(); at++) {
+                double[] distances = new double[columns.size()];
+                for (int center = 0; center < distances.length; center++) {
+                    distances[center] = columns.get(center).in(block, at);
+                }
+                pairs.set((int) block.cell(at, 0), distances);
+            }
+            block.clear();
+        }
+        int[] headerLines = new int[centerIds.size()];
+        Arrays.fill(headerLines, grid.layout().header().number());
+        return new DistanceTable(
+                file, rows.ids, centerIds, pairs.centers(), pairs.distances(), rows.lines, headerLines);
+    }
+
+    private static List<String> centersOf(CellGrid grid) throws IOException {
+        Line header = grid.layout().header();
+        List<String> ids = header.cells().subList(1, Math.max(1, header.usedWidth()));
+        Set<String> seen = new HashSet<>();
+        for (int column = 1; column < grid.columns().size(); column++) {
+            String id = header.cell(column);
+            if (id.isEmpty()
+                    && (column <= ids.size() || !grid.columns().get(column).isBlank())) {
+                throw new IOException(
+                        "line " + header.number() + " has no center's ID in column " + (column + 1) + ". Fill it in");
+            }
+            if (!id.isEmpty() && !seen.add(id)) {
+                throw new IOException("line " + header.number() + " repeats the ID " + Names.quote(id) + ". Keep one");
+            }
+        }
+        if (ids.isEmpty()) {
+            throw new IOException("line " + header.number() + " names no center. The table needs a column per center,"
+                    + " or the three columns row, center and distance");
+        }
+        return List.copyOf(ids);
+    }
+
+    /** The lines that have these codes in these columns. */
+    private static List<Integer> linesWith(CellGrid grid, int[] columns, int[] codes) {
+        List<Integer> lines = new ArrayList<>();
+        for (GridBlock block : grid.blocks()) {
+            for (int at = 0; at < block.rows(); at++) {
+                boolean matches = true;
+                for (int i = 0; i < columns.length; i++) {
+                    matches &= block.cell(at, columns[i]) == codes[i];
+                }
+                if (matches) {
+                    lines.add(block.line(at));
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** The distinct IDs of a column, and the first line of each. */
+    private record Ids(List<String> ids, int[] lines) {
+        static Ids of(ColumnCells column, String role) throws IOException {
+            Ids all = new Ids(new ArrayList<>(), new int[column.size()]);
+            for (int code = 0; code < column.size(); code++) {
+                if (column.cell(code).isEmpty() || column.cell(code).equals("?")) {
+                    throw new IOException(
+                            "line " + column.firstLine(code) + " has no ID of a " + role + ". Fill it in");
+                }
+                all.ids.add(column.cell(code));
+                all.lines[code] = column.firstLine(code);
+            }
+            return all;
+        }
+    }
+
+    /** A column of distances. */
+    private record Lengths(int column, String name, double[] valueOfCode) {
+        static Lengths of(CellGrid grid, int column, NumberColumns numbers) throws IOException {
+            String name = grid.layout().hasNames() ? grid.layout().typedName(column) : "column" + (column + 1);
+            ColumnCells cells = grid.columns().get(column);
+            NumberReading point = new NumberReading(cells, NumberStyle.DECIMAL_POINT, grid.missing());
+            NumberReading comma = new NumberReading(cells, NumberStyle.DECIMAL_COMMA, grid.missing());
+            double[] values = point.strays() > 0 && comma.strays() > 0 ? null : numbers.read(name, cells, true);
+            if (values == null) {
+                List<Integer> strays = (comma.strays() < point.strays() ? comma : point).strayCodes();
+                throw new IOException(new Strays(name, cells, strays).first() + ", which is no distance. Correct it, or"
+                        + " leave it empty to forbid the pair; or give -distance-columns if this column holds IDs");
+            }
+            return new Lengths(column, name, values);
+        }
+
+        /** NaN for a forbidden pair, as which routing programs also write infinity. */
+        double in(GridBlock block, int row) throws IOException {
+            double cell = block.cell(row, column);
+            double distance = valueOfCode.length == 0 ? cell : valueOfCode[(int) cell];
+            if (distance < 0) {
+                throw new IOException("line " + block.line(row) + " has a negative distance in column "
+                        + Names.quote(name) + ". Correct it, or leave it empty to forbid the pair");
+            }
+            return Double.isInfinite(distance) ? Double.NaN : distance + 0.0;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package fairkmedian.files.grid;
+
+import fairkmedian.files.cells.MissingWords;
+import fairkmedian.files.cells.NumberStyle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the line that names a table's columns among its first lines. */
+public record HeaderSearch(List<Line> lines, MissingWords missing) {
+    /** The position of the first line that is no title. */
+    public int firstFullLine() {
+        int usualFill = lines.get(lines.size() / 2).filledCells();
+        int width = lines.get(lines.size() / 2).cells().size();
+        int first = 0;
+        while (lines.get(first).cells().size() < width && 2 * lines.get(first).filledCells() <= usualFill) {
+            first++;
+        }
+        return first;
+    }
+
+    /**
+     * The position of the fullest line above the first row of data, or -1 if there is none that could name the columns.
+     * Titles and rows of group names leave cells empty.
+     */
+    public int position() {
+        int[] fills = new int[lines.size()];
+        for (int i = 0; i < fills.length; i++) {
+            fills[i] = lines.get(i).filledCells();
+        }
+        int usualFill = lines.get(lines.size() / 2).filledCells();
+        List<Integer> numeric = numericColumns();
+        int header = -1;
+        for (int i = 0; i < fills.length; i++) {
+            Line line = lines.get(i);
+            boolean isFull = 2 * fills[i] > usualFill;
+            boolean hasHeader = header >= 0 && 2 * fills[header] > usualFill;
+            boolean isData = numeric.isEmpty() ? recursBelow(i) : holdsNumbers(line, numeric);
+            if (isFull && isData) {
+                if (hasHeader) {
+                    break;
+                }
+                return countsUp(line, numeric) ? i : -1;
+            }
+            if (header < 0 || (fills[i] > fills[header] && !(hasHeader && namesTable(header, i)))) {
+                header = i;
+            }
+        }
+        return header;
+    }
+
+    /** Whether a line of names is all numbers, or has a word that is also a value of its column. */
+    boolean mayBeARow(int position) {
+        Line header = lines.get(position);
+        boolean isAllNumbers = true;
+        for (int column = 0; column < header.cells().size(); column++) {
+            String name = header.cell(column);
+            boolean isWord = !NumberStyle.isNumber(name);
+            isAllNumbers &= !isWord;
+            for (Line row : lines.subList(position + 1, lines.size())) {
+                if (isWord
+                        && !name.isEmpty()
+                        && row.cell(column).equals(name)
+                        && !row.cells().equals(header.cells())) {
+                    return true;
+                }
+            }
+        }
+        return isAllNumbers;
+    }
+
+    /** Whether a line lacks too few names to be a title, so that a fuller line below it is a ragged row. */
+    private boolean namesTable(int header, int fuller) {
+        return lines.get(header).filledCells() == lines.get(header).cells().size()
+                && lines.get(fuller).cells().size()
+                        != lines.get(lines.size() - 1).cells().size();
+    }
+
+    private List<Integer> numericColumns() {
+        List<Integer> numeric = new ArrayList<>();
+        List<Line> rows = lines.subList(lines.size() / 2, lines.size());
+        for (int column = 0; column < rows.get(0).cells().size(); column++) {
+            int balance = 0;
+            for (Line row : rows) {
+                if (!missing.amongNumbers(row.cell(column))) {
+                    balance += NumberStyle.isNumber(row.cell(column)) ? 1 : -1;
+                }
+            }
+            if (balance > 0) {
+                numeric.add(column);
+            }
+        }
+        return numeric;
+    }
+
+    private boolean holdsNumbers(Line line, List<Integer> numeric) {
+        boolean hasNumber = false;
+        for (int column : numeric) {
+            if (NumberStyle.isNumber(line.cell(column))) {
+                hasNumber = true;
+            } else if (!missing.amongNumbers(line.cell(column))) {
+                return false;
+            }
+        }
+        return hasNumber;
+    }
+
+    /** Whether each cell comes again in its column, as labels do and names do not. */
+    private boolean recursBelow(int index) {
+        Line line = lines.get(index);
+        for (int column = 0; column < line.cells().size(); column++) {
+            boolean recurs = false;
+            for (Line below : lines.subList(index + 1, lines.size())) {
+                recurs |= below.cell(column).equals(line.cell(column))
+                        && !below.cells().equals(line.cells());
+            }
+            if (!recurs) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the numbers are names such as 0, 1, 2 or 2021, 2022, 2023. */
+    private static boolean countsUp(Line line, List<Integer> numeric) {
+        List<Double> numbers = new ArrayList<>();
+        for (int column : numeric) {
+            if (!line.cell(column).isEmpty()) {
+                numbers.add(NumberStyle.DECIMAL_POINT.parse(line.cell(column)));
+            }
+        }
+        for (int i = 1; i < numbers.size(); i++) {
+            if (numbers.get(i) != Math.rint(numbers.get(0)) + i) {
+                return false;
+            }
+        }
+        return numbers.size() >= 3;
+    }
+}

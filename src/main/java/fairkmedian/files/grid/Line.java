@@ -1,0 +1,47 @@
+package fairkmedian.files.grid;
+
+import fairkmedian.files.records.Records;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One record as clean cells, with the number of the line on which it starts. */
+public record Line(int number, List<String> cells) {
+    static Line of(Records record) {
+        List<String> cells = new ArrayList<>(record.width());
+        for (int cell = 0; cell < record.width(); cell++) {
+            cells.add(record.cell(cell));
+        }
+        return new Line(record.line(), cells);
+    }
+
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    int filledCells() {
+        int filled = 0;
+        for (String cell : cells) {
+            filled += cell.isEmpty() ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** Whether it holds nothing but dashes, as a line of absent units or an underline does. */
+    boolean isRule() {
+        for (String cell : cells) {
+            if (!cell.replace("-", "").isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The width without the empty cells at the end. */
+    public int usedWidth() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

@@ -1,0 +1,45 @@
+package fairkmedian.weka.data.features;
+
+import fairkmedian.support.text.Names;
+
+/** A column that is neither protected nor a feature. */
+public record LeftOut(String name, int position, Reason reason) {
+    /** Why. Saved models hold these names. */
+    public enum Reason {
+        ID("the ID"),
+        WEIGHTS("the weights"),
+        NOT_A_PLACE("not in -geo"),
+        BY_TABLE("-distances"),
+        CLASS("class"),
+        IGNORED("-ignore"),
+        NOT_CHOSEN("not in -features"),
+        OUT_OF_RANGE("not in the distance's range"),
+        STRING("string"),
+        RELATIONAL("relational"),
+        ALL_MISSING("all missing"),
+        CONSTANT("constant"),
+        NAMES_ROWS("names the rows"),
+        RECODES_PROTECTED("recodes a protected attribute"),
+        DATE("date");
+
+        private final String words;
+
+        Reason(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+
+        /** Whether this is one of the three guesses that {@code -features} overrules. */
+        public boolean isByDefault() {
+            return this == NAMES_ROWS || this == RECODES_PROTECTED || this == DATE;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return Names.trim(name) + " (" + reason.words() + ")";
+    }
+}

@@ -1,0 +1,5 @@
+/** Chooses and scales the columns that count in the distance. */
+@NullMarked
+package fairkmedian.weka.data.features;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,240 @@
+package fairkmedian.weka.data.groups;
+
+import fairkmedian.audit.BoundedAttribute;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
+import fairkmedian.problem.Weights;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.columns.Cells;
+import fairkmedian.weka.data.columns.Column;
+import fairkmedian.weka.data.columns.ColumnReader;
+import fairkmedian.weka.data.columns.MisreadFiles;
+import fairkmedian.weka.data.columns.Notes;
+import fairkmedian.weka.data.columns.RemovedColumns;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import weka.core.Instances;
+
+/**
+ * The protected attributes of the training data, with their groups and bounds. The two lists run in step.
+ *
+ * @param weighting by which the shares are counted
+ */
+public record Protection(List<Column> columns, List<BoundedAttribute> attributes, Weighting weighting) {
+    private static final int MOST_TYPES = 1000;
+
+    /**
+     * Resolves the options against the training rows. The bounds may still exclude those rows' own shares.
+     *
+     * @param reserved the positions of columns that are not protected by default, such as the ID
+     */
+    public static Protection resolve(Instances rows, BoundsOptions options, Set<Integer> reserved, Notes notes) {
+        if (rows.isEmpty()) {
+            throw new Refusal("The training data has no rows. Check that the file has data below its header.");
+        }
+        MisreadFiles.checkReading(rows, notes);
+        List<Column> columns = ProtectedColumns.find(rows, options, reserved, notes);
+        if (columns.isEmpty() && options.givesShares()) {
+            throw new Refusal("-alpha and -beta need a protected attribute, and there is none. Name one with -G: "
+                    + Headers.list(rows) + "." + RemovedColumns.remedyFor("", rows));
+        }
+        ShareMatcher matcher = new ShareMatcher(rows, columns);
+        Map<Integer, BigFraction> lower = matcher.match(options.alpha(), true);
+        Map<Integer, BigFraction> upper = matcher.match(options.beta(), false);
+        BigFraction delta = Shares.exact(options.delta());
+        Weighting weighting = Weighting.of(options.weights(), rows);
+        Weights weights = weighting.weightsOf(rows);
+        if (weights.total() == 0) {
+            throw new Refusal("Every row has the weight 0, so nothing counts. Check -weights.");
+        }
+        Groups groups = groupsOf(columns, rows, weights);
+        int[] typeSizes = groups.typeSizes();
+        long[] typeAmounts = groups.typeAmounts();
+        List<BoundedAttribute> attributes = new ArrayList<>();
+        int group = 0;
+        for (Column column : columns) {
+            List<Bounds> bounds = new ArrayList<>();
+            List<String> exempt = new ArrayList<>();
+            for (String label : column.labels()) {
+                int count = groups.countOf(group, typeSizes);
+                long amount = groups.amountOf(group, typeAmounts);
+                Bounds around = Bounds.around(new BigFraction(amount, weights.total()), delta);
+                BigFraction alpha = lower.getOrDefault(group, around.lower());
+                BigFraction beta = upper.getOrDefault(group, around.upper());
+                if (count < options.minGroup()) {
+                    alpha = BigFraction.ZERO;
+                    beta = BigFraction.ONE;
+                    exempt.add(Names.quote(label) + " (" + count + ")");
+                }
+                if (alpha.compareTo(beta) > 0) {
+                    GroupName name = new GroupName(column.name(), label, columns.size() > 1);
+                    throw lower.containsKey(group) && upper.containsKey(group)
+                            ? name.crossed(alpha, beta)
+                            : name.excluded(amount, weights, alpha, beta);
+                }
+                bounds.add(new Bounds(alpha, beta));
+                group++;
+            }
+            noteExemptions(column, exempt, options.minGroup(), notes);
+            attributes.add(new BoundedAttribute(Names.trim(column.name()), column.labels(), bounds));
+        }
+        return new Protection(columns, attributes, new Weighting(weighting.isOn(), weighting.column(), weights.unit()));
+    }
+
+    private static void noteExemptions(Column column, List<String> exempt, int minGroup, Notes notes) {
+        String name = Names.quote(Names.trim(column.name()));
+        if (!exempt.isEmpty()) {
+            notes.remarks()
+                    .add("These groups of " + name + " have fewer than " + Numbers.counted(minGroup, "row")
+                            + ", and so no bounds: " + String.join(", ", exempt) + ".");
+            if (exempt.size() == column.labels().size()) {
+                notes.alert("-min-group " + minGroup + " exempts every group of " + name
+                        + ", so it is not protected at all. Give a smaller value.");
+            }
+        }
+    }
+
+    /** The warning for rows in which the default found nothing to protect. */
+    public static String nothingProtected(Instances rows) {
+        return "Nothing is protected, so these clusters are plain k-median and may be unfair: no attribute is nominal"
+                + (rows.classIndex() >= 0 ? ", apart from any class" : "")
+                + ". Name one with -G, or give -G none if this is intended."
+                + RemovedColumns.remedyFor("", rows);
+    }
+
+    /**
+     * The same, able to read rows without a dataset that are laid out as under the training header that the user gave.
+     */
+    public Protection declaredAs(Instances header) {
+        List<Column> declared = new ArrayList<>();
+        for (Column column : columns) {
+            declared.add(ColumnReader.declaredAs(column, header));
+        }
+        return new Protection(declared, attributes, weighting);
+    }
+
+    /** Where the protected attributes stand in the training data. */
+    public int[] positions() {
+        int[] positions = new int[columns.size()];
+        for (int attribute = 0; attribute < positions.length; attribute++) {
+            positions[attribute] = columns.get(attribute).position();
+        }
+        return positions;
+    }
+
+    /** The groups of any rows. Attributes are matched by name, and a label unknown in training counts as missing. */
+    public Groups groupsOf(Instances rows) {
+        return groupsOf(columns, rows, weighting.weightsOf(rows));
+    }
+
+    /** A sentence for each attribute in which some of these rows have a label that no training row had. */
+    public List<String> unknownGroupsIn(Instances rows) {
+        int[][] codes = codesOf(columns, rows);
+        List<String> sentences = new ArrayList<>();
+        for (int attribute = 0; attribute < codes.length; attribute++) {
+            Column column = columns.get(attribute);
+            int count = 0;
+            int first = -1;
+            for (int row = 0; row < rows.size(); row++) {
+                if (codes[attribute][row] == column.unknownCode() && count++ == 0) {
+                    first = row;
+                }
+            }
+            if (count > 0) {
+                sentences.add("In " + Numbers.counted(count, "row") + ", " + Names.quote(Names.trim(column.name()))
+                        + " has a label that no training row had, such as "
+                        + Names.quote(Cells.text(rows.get(first), Headers.positionOf(column.name(), rows)))
+                        + ". Such rows have no bounds, and are shown as missing. Spell the labels as in training, or"
+                        + " fit again.");
+            }
+        }
+        return sentences;
+    }
+
+    /** The bounds on the training rows' groups. Refuses if no clustering can keep them. */
+    public Fairness forTraining(Groups groups) {
+        Fairness fairness = fairness(groups);
+        if (fairness.excludedGroup().isPresent()) {
+            int group = fairness.excludedGroup().getAsInt();
+            Bounds bounds = fairness.bounds(group);
+            long amount = groups.amountOf(group, groups.typeAmounts());
+            throw nameOf(group).excluded(amount, groups.weights(), bounds.lower(), bounds.upper());
+        }
+        return fairness;
+    }
+
+    /** The same bounds on a new batch's groups. Refuses if no assignment can keep them. */
+    public Fairness forBatch(Groups groups) {
+        Fairness fairness = fairness(groups);
+        if (fairness.excludedGroup().isPresent()) {
+            int group = fairness.excludedGroup().getAsInt();
+            long amount = groups.amountOf(group, groups.typeAmounts());
+            throw nameOf(group).excludedFromBatch(amount, groups.weights(), fairness.bounds(group));
+        }
+        return fairness;
+    }
+
+    /** The name of a group, numbered through the attributes. */
+    public GroupName nameOf(int group) {
+        int attribute = 0;
+        int within = group;
+        while (within >= columns.get(attribute).labels().size()) {
+            within -= columns.get(attribute++).labels().size();
+        }
+        Column column = columns.get(attribute);
+        return new GroupName(column.name(), column.labels().get(within), columns.size() > 1);
+    }
+
+    private Fairness fairness(Groups groups) {
+        List<Bounds> bounds = new ArrayList<>();
+        for (BoundedAttribute attribute : attributes) {
+            bounds.addAll(attribute.bounds());
+        }
+        return new Fairness(groups, bounds);
+    }
+
+    private static Groups groupsOf(List<Column> columns, Instances rows, Weights weights) {
+        int[][] values = codesOf(columns, rows);
+        int[] counts = new int[values.length];
+        if (values.length == 0) {
+            return new Groups(weights, values, counts);
+        }
+        // One attribute at a time, so that the limit is met before the table of combinations grows large.
+        for (int used = 1; ; used++) {
+            counts[used - 1] = columns.get(used - 1).unknownCode();
+            forgetUnknown(values[used - 1], counts[used - 1]);
+            Groups groups = new Groups(weights, Arrays.copyOf(values, used), Arrays.copyOf(counts, used));
+            if (groups.typeCount() > MOST_TYPES) {
+                throw new Refusal("The first " + Numbers.counted(used, "protected attribute") + " form "
+                        + groups.typeCount() + " combinations of groups, and the limit is " + MOST_TYPES
+                        + ". Name fewer attributes with -G, or merge labels first.");
+            }
+            if (used == values.length) {
+                return groups;
+            }
+        }
+    }
+
+    private static void forgetUnknown(int[] values, int unknownCode) {
+        for (int row = 0; row < values.length; row++) {
+            values[row] = values[row] == unknownCode ? Groups.NONE : values[row];
+        }
+    }
+
+    private static int[][] codesOf(List<Column> columns, Instances rows) {
+        int[][] codes = new int[columns.size()][];
+        for (int attribute = 0; attribute < codes.length; attribute++) {
+            codes[attribute] =
+                    ColumnReader.of(columns.get(attribute), rows, "The rows").codes(rows, 0, rows.size());
+        }
+        return codes;
+    }
+}

@@ -1,0 +1,171 @@
+package fairkmedian.weka.data.sites;
+
+import fairkmedian.files.DataFiles;
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.columns.Cells;
+import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.Notes;
+import fairkmedian.weka.data.columns.RawLabels;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** The candidate centers, where those are not the rows, with their names, capacities and whether they are required. */
+public final class Sites {
+    private static final List<String> REQUIRED_WORDS = List.of("yes", "true", "1", "x", "required");
+
+    private final LoadedRows loaded;
+    private final String source;
+    private final String idName;
+    private final int idPosition;
+
+    private Sites(LoadedRows loaded, String source, String idName) {
+        if (loaded.rows().isEmpty()) {
+            throw new Refusal(
+                    "The facilities have no rows. List at least one candidate center, or leave out -facilities.");
+        }
+        this.loaded = loaded;
+        this.source = source;
+        this.idName = idName;
+        idPosition = idName.isBlank() ? -1 : Headers.positionOf(idName, loaded.rows());
+    }
+
+    /** A column with the name of the rows' ID names the sites. */
+    public static Sites of(Instances facilities, String idName) {
+        return new Sites(LoadedRows.of(facilities), "the facilities", idName);
+    }
+
+    public static Sites load(File file, String idName, int threads, NoteSink notes) {
+        LoadedRows loaded;
+        try {
+            ReadOptions options = new ReadOptions().withText(idName);
+            options.threads = threads;
+            loaded = DataFiles.load(file, options, null, notes);
+        } catch (Refusal refusal) {
+            boolean namesOption =
+                    refusal.getMessage() != null && refusal.getMessage().contains(" -");
+            throw new Refusal(
+                    "-facilities: " + refusal.getMessage()
+                            + (namesOption
+                                    ? " Options on reading apply only to the rows' files, so correct this file itself."
+                                    : ""),
+                    refusal);
+        }
+        return new Sites(loaded, file.getName(), idName);
+    }
+
+    /** Sites of which only the IDs are known. */
+    public static Sites named(List<String> ids, String idName) {
+        Instances rows = new Instances("centers", new ArrayList<>(List.of(new Attribute(idName, true))), ids.size());
+        for (String id : ids) {
+            rows.add(new DenseInstance(1, new double[] {rows.attribute(0).addStringValue(id)}));
+        }
+        return of(rows, idName);
+    }
+
+    public Instances rows() {
+        return loaded.rows();
+    }
+
+    /** A site's ID, or else its row number from 1. */
+    public String name(int site) {
+        String id = idPosition < 0 ? "" : Cells.text(rows().get(site), idPosition);
+        return id.isEmpty() ? Integer.toString(site + 1) : id;
+    }
+
+    /** Says so if the rows have IDs and the sites do not. */
+    public void noteMissingIds(Notes notes) {
+        if (!idName.isBlank() && idPosition < 0) {
+            notes.remarks()
+                    .add("The facilities have no column " + Names.quote(idName) + ", so they go by their row numbers."
+                            + " Give that name to the column that names them.");
+        }
+    }
+
+    /** For a message, as in "line 3 of sites.csv". */
+    public String placeOf(int site) {
+        return loaded.placeOf(site) + " of " + source;
+    }
+
+    /** Refuses sites that do not each have an ID of their own. */
+    public int distinctIdPosition() {
+        if (idPosition < 0) {
+            throw new Refusal("-distances finds the facilities by their IDs, but they have no column "
+                    + Names.quote(idName) + ". Give that name to one of these, or leave out -facilities: "
+                    + Headers.list(rows()) + ".");
+        }
+        int[] faulty = IdIndex.faultyRows(rows(), idPosition);
+        if (faulty.length > 0) {
+            throw new Refusal("The facility on " + placeOf(faulty[faulty.length - 1])
+                    + (faulty.length == 1
+                            ? " has no ID"
+                            : " repeats the ID " + Names.quote(name(faulty[0])) + " of " + loaded.placeOf(faulty[0]))
+                    + ". -distances finds each facility by its ID, so give each its own.");
+        }
+        return idPosition;
+    }
+
+    /** Infinite where the column is empty, and none at all if that is so everywhere. */
+    public double[] capacities(String column, Notes notes) {
+        int position = ColumnList.position("-capacity", column, rows());
+        double[] capacities = new double[rows().size()];
+        boolean limitsAny = false;
+        for (int site = 0; site < capacities.length; site++) {
+            Instance row = rows().get(site);
+            boolean isEmpty = row.isMissing(position) || RawLabels.isMissing(Cells.text(row, position));
+            capacities[site] = isEmpty && !Double.isInfinite(row.value(position))
+                    ? Double.POSITIVE_INFINITY
+                    : Cells.number(row, position);
+            if (!(capacities[site] >= 0)) {
+                throw new Refusal("The facility on " + placeOf(site) + " has " + Cells.inWords(row, position)
+                        + " as its capacity. Give a number from 0, or leave it empty for no limit.");
+            }
+            limitsAny |= Double.isFinite(capacities[site]);
+        }
+        if (!limitsAny) {
+            notes.warnings()
+                    .add("-capacity " + Names.quote(column) + " is empty for every facility, and so limits none.");
+        }
+        return limitsAny ? capacities : new double[0];
+    }
+
+    /** The sites that the column marks as required, ascending. */
+    public int[] required(String column, Notes notes) {
+        int position = ColumnList.position("-required", column, rows());
+        int[] required = new int[rows().size()];
+        int count = 0;
+        Set<String> otherWords = new TreeSet<>();
+        for (int site = 0; site < required.length; site++) {
+            Instance row = rows().get(site);
+            if (REQUIRED_WORDS.contains(Names.fold(Cells.text(row, position))) || Cells.number(row, position) == 1) {
+                required[count++] = site;
+            } else if (!row.isMissing(position) && !Cells.text(row, position).isBlank()) {
+                otherWords.add(Names.quote(Names.fold(Cells.text(row, position))));
+            }
+        }
+        if (count == 0) {
+            notes.warnings()
+                    .add("-required " + Names.quote(column) + " marks no facility. Mark one with any of: "
+                            + Names.list(REQUIRED_WORDS) + ".");
+        } else if (otherWords.size() > 1) {
+            // One other word means no. Of several, one may be meant as yes.
+            notes.warnings()
+                    .add("-required " + Names.quote(column) + " takes all of these to mean not required: "
+                            + Names.list(List.copyOf(otherWords)) + ". Mark a required facility with any of: "
+                            + Names.list(REQUIRED_WORDS) + ".");
+        }
+        return Arrays.copyOf(required, count);
+    }
+}

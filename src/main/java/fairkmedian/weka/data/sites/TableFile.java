@@ -1,0 +1,37 @@
+package fairkmedian.weka.data.sites;
+
+import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.distances.DistanceFile;
+import fairkmedian.files.distances.DistanceTable;
+import fairkmedian.metric.PairTable;
+import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.data.features.Distances;
+import java.io.File;
+
+/**
+ * Where a table of distances is.
+ *
+ * @param columns the value of {@code -distance-columns}
+ */
+public record TableFile(File file, String columns) {
+    public DistanceTable read(int threads, NoteSink notes) {
+        ReadOptions options = new ReadOptions();
+        options.threads = threads;
+        return DistanceFile.read(file, columns, options, notes);
+    }
+
+    /** The table's pairs with some of its centers, of which a negative one is none of its own. */
+    public static PairTable pairsOf(DistanceTable table, int[] centers) {
+        PairTable pairs = new PairTable(
+                        table.centersOfRow(),
+                        table.distancesOfRow(),
+                        table.centerIds().size())
+                .toCenters(centers);
+        if (pairs.longest() > Distances.LONGEST) {
+            throw new Refusal(table.file() + " has distances above 1e30, which is too huge to compute with."
+                    + " Leave a distance empty to forbid its pair.");
+        }
+        return pairs;
+    }
+}
