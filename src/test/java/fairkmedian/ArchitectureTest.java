@@ -6,9 +6,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -40,11 +42,12 @@ class ArchitectureTest {
             entry("method.qptas", "support metric problem solve"),
             entry("rule", "support metric problem solve method.search"),
             entry("audit", "api support problem"),
-            entry("files", "support"),
-            entry("weka", "api support metric problem solve method rule audit files"),
-            entry("app", "api support rule audit files weka"),
-            entry("weka.clusterers", "api support audit files weka app"),
-            entry("weka.filters", "api support rule audit files weka weka.clusterers"),
+            entry("options", "support"),
+            entry("files", "support options"),
+            entry("weka", "api support metric problem solve method rule audit options files"),
+            entry("app", "api support rule audit options files weka"),
+            entry("weka.clusterers", "api support audit options files weka app"),
+            entry("weka.filters", "api support rule audit options files weka weka.clusterers"),
             entry("weka.gui", "api support app weka.clusterers"));
 
     private static final String CORE = "support metric problem solve method rule audit";
@@ -96,6 +99,17 @@ class ArchitectureTest {
 
         assertThat(shown.map(JavaClass::getPackageName).filter(name -> name.startsWith("fairkmedian")))
                 .containsOnly("fairkmedian.api");
+    }
+
+    @Test
+    void noCodeReadsTheCallStack() {
+        noClasses()
+                .should()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("getStackTrace")))
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(StackWalker.class)
+                .check(MAIN);
     }
 
     @Test

@@ -2,6 +2,8 @@ package fairkmedian;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
@@ -33,18 +35,8 @@ import weka.core.converters.ConverterUtils.DataSource;
  */
 final class Promises {
     private static final String TOWN = "src/package/examples/synthetic-town.arff";
-    private static final List<String> API = List.of(
-            "weka.clusterers.FairKMedianClusterer",
-            "weka.clusterers.FairClusterEvaluation",
-            "weka.clusterers.FairnessTradeOff",
-            "weka.clusterers.FairnessTradeOff$Point",
-            "fairkmedian.api.FairClustering",
-            "fairkmedian.api.FairnessStatistics",
-            "fairkmedian.api.GroupStatistics",
-            "fairkmedian.api.ProgressListener",
-            "fairkmedian.api.FairClusterer",
-            "weka.clusterers.DensityBasedFairKMedian",
-            "weka.filters.unsupervised.attribute.AddFairCluster");
+    private static final List<String> API_PACKAGES =
+            List.of("weka.clusterers", "weka.filters.unsupervised.attribute", "fairkmedian.api");
 
     private final Map<String, Set<String>> lists = new TreeMap<>();
 
@@ -53,8 +45,15 @@ final class Promises {
     /** The lines of each list, by the name of its file. */
     static Map<String, Set<String>> lists() throws Exception {
         Promises promises = new Promises();
-        for (String name : API) {
-            promises.addApi(Class.forName(name));
+        for (JavaClass found : new ClassFileImporter()
+                .importUrl(FairKMedianClusterer.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation())) {
+            if (API_PACKAGES.contains(found.getPackageName())
+                    && Modifier.isPublic(found.reflect().getModifiers())) {
+                promises.addApi(found.reflect());
+            }
         }
         promises.addOptions("clusterer", FairKMedianClusterer::main);
         promises.addOptions("audit", FairClusterEvaluation::main);

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Whatever a program or script could rely on in a release is still there. The lists may grow, never shrink. */
+/**
+ * Whatever a program or script could rely on in a release is still there. The lists must grow with the API, and never
+ * shrink.
+ */
 class PromisesTest {
     private static final Path LISTS = Path.of("src", "test", "resources", "fairkmedian", "promises");
 
@@ -25,6 +28,13 @@ class PromisesTest {
                     .filteredOn(line -> !list.getValue().contains(line))
                     .as("broken in " + list.getKey())
                     .isEmpty();
+            // A report has lines that depend on the data, so its list names only those that scripts may rely on.
+            if (!list.getKey().equals("report.txt")) {
+                assertThat(list.getValue())
+                        .filteredOn(line -> !promised.contains(line))
+                        .as("not yet listed in " + list.getKey())
+                        .isEmpty();
+            }
         }
     }
 }

@@ -10,11 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statistics of any clustering. Each attribute has one <em>slot</em> per group and a last one for missing values.
+ * The statistics of any clustering. Each attribute has one <em>value</em> per group, and a last one for the rows that
+ * have none.
  *
  * @param sizes the rows of each cluster
- * @param counts {@code [attribute][slot][cluster]}
- * @param distanceSums {@code [attribute][slot]}: from the people to their centers, or NaN
+ * @param counts {@code [attribute][value][cluster]}
+ * @param distanceSums {@code [attribute][value]}: from the people to their centers, or NaN
  * @param limits by cluster
  */
 public record Audit(
@@ -23,7 +24,7 @@ public record Audit(
         int[][][] counts,
         double[][] distanceSums,
         Loads loads,
-        SizeRules limits)
+        LimitsInPeople limits)
         implements FairnessStatistics {
 
     /**
@@ -44,12 +45,13 @@ public record Audit(
                 tally.add(row, assignment[row], distances == null ? Double.NaN : distances[row]);
             }
         }
-        Tally.BySlot sums = tally.bySlot();
-        return new Audit(attributes, sums.sizes(), sums.counts(), sums.distanceSums(), sums.loads(), SizeRules.NONE);
+        Tally.ByValue sums = tally.byValue();
+        return new Audit(
+                attributes, sums.sizes(), sums.counts(), sums.distanceSums(), sums.loads(), LimitsInPeople.NONE);
     }
 
     /** The same clusters, held to limits whose sites are those clusters. */
-    public Audit under(SizeRules rules) {
+    public Audit under(LimitsInPeople rules) {
         return new Audit(
                 attributes,
                 sizes,
@@ -79,7 +81,7 @@ public record Audit(
         int[][][] moved = new int[counts.length][][];
         for (int attribute = 0; attribute < moved.length; attribute++) {
             moved[attribute] = Arrays.stream(counts[attribute])
-                    .map(ofSlot -> select(former, ofSlot))
+                    .map(ofValue -> select(former, ofValue))
                     .toArray(int[][]::new);
         }
         return new Audit(attributes, select(former, sizes), moved, distanceSums, loads.of(former), limits.at(former));
@@ -169,14 +171,14 @@ public record Audit(
     /** One attribute's groups, and then its rows with a missing value if there are any. */
     public List<GroupStatistics> groupsOf(int attribute) {
         List<GroupStatistics> groups = new ArrayList<>();
-        for (int slot = 0; slot < counts[attribute].length; slot++) {
+        for (int value = 0; value < counts[attribute].length; value++) {
             GroupCounts group = new GroupCounts(
                     attributes.get(attribute),
-                    slot,
-                    counts[attribute][slot],
-                    loads.amounts()[attribute][slot],
+                    value,
+                    counts[attribute][value],
+                    loads.amounts()[attribute][value],
                     loads,
-                    distanceSums[attribute][slot]);
+                    distanceSums[attribute][value]);
             if (!group.isMissing() || group.count() > 0) {
                 groups.add(group);
             }

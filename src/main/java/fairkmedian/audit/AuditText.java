@@ -2,8 +2,11 @@ package fairkmedian.audit;
 
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.Table;
 import fairkmedian.support.text.TextTable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** An audit as lines and tables of text. */
 public final class AuditText {
@@ -42,7 +45,8 @@ public final class AuditText {
                         + Numbers.violation(audit.largestViolation()) + "\n";
         return audit.limits().isNone()
                 ? shares
-                : shares + (shares.isEmpty() ? "" : "\n") + LoadTable.of(audit, false, List.of(), "") + "\n"
+                : shares + (shares.isEmpty() ? "" : "\n")
+                        + TextTable.of(LoadTable.of(audit, Excerpt.ofClusters(audit, false), List.of(), "")) + "\n"
                         + sizeViolation(audit, " on test rows");
     }
 
@@ -53,66 +57,53 @@ public final class AuditText {
      * @param clusterNames empty if the clusters go by their numbers
      */
     public static String tables(Audit audit, boolean isWhole, List<String> clusterNames) {
-        StringBuilder text = new StringBuilder();
+        StringJoiner text = new StringJoiner("\n");
         int[] clusters = Excerpt.ofClusters(audit, isWhole);
         for (int attribute = 0; attribute < audit.attributes().size(); attribute++) {
             List<GroupStatistics> all = audit.groupsOf(attribute);
             List<GroupStatistics> groups = Excerpt.ofGroups(all, audit.clusterCount(), isWhole);
-            text.append(attribute == 0 ? "" : "\n")
-                    .append(audit.isWeighted() ? "People and shares by " : "Rows and shares by ")
-                    .append(TextTable.oneLine(audit.attributes().get(attribute).name()))
-                    .append(Excerpt.note(clusters.length, audit.clusterCount(), "clusters"))
-                    .append(Excerpt.note(groups.size(), all.size(), "groups"))
-                    .append("\n\n")
-                    .append(table(audit, groups, clusters, clusterNames));
-        }
-        if (audit.largestViolation() > 0) {
-            text.append("\n  * outside the bounds\n");
+            String counted = audit.isWeighted() ? "People" : "Rows";
+            Table table = new Table(
+                    counted + " and shares by "
+                            + audit.attributes().get(attribute).name()
+                            + Excerpt.note(clusters.length, audit.clusterCount(), "clusters")
+                            + Excerpt.note(groups.size(), all.size(), "groups"),
+                    "Cluster",
+                    counted);
+            fill(table, audit, groups, clusters, clusterNames);
+            if (attribute == audit.attributes().size() - 1 && audit.largestViolation() > 0) {
+                table.setFootnote("* outside the bounds");
+            }
+            text.add(TextTable.of(table));
         }
         return text.toString();
     }
 
-    private static TextTable table(
-            Audit audit, List<GroupStatistics> groups, int[] clusters, List<String> clusterNames) {
-        TextTable table = new TextTable();
-        table.row("Cluster");
-        table.cell(audit.isWeighted() ? "People" : "Rows");
-        for (GroupStatistics group : groups) {
-            table.cell(group.label());
-        }
+    private static void fill(
+            Table table, Audit audit, List<GroupStatistics> groups, int[] clusters, List<String> clusterNames) {
         for (int cluster : clusters) {
-            table.row(clusterNames.isEmpty() ? Integer.toString(cluster) : clusterNames.get(cluster));
-            table.cell(Numbers.people(audit.clusterPeople(cluster)));
-            for (GroupStatistics group : groups) {
-                String mark = group.violation(cluster) > 0 ? "* " : "";
-                table.cell(mark + countAndShare(group.people(cluster), group.share(cluster)));
+            table.line(
+                    clusterNames.isEmpty() ? Integer.toString(cluster) : clusterNames.get(cluster),
+                    Numbers.people(audit.clusterPeople(cluster)));
+        }
+        table.line("All", Numbers.people(audit.people()));
+        table.line("Least allowed", "");
+        table.line("Most allowed", "");
+        if (groups.stream().anyMatch(group -> !Double.isNaN(group.meanDistance()))) {
+            table.line("Mean distance", "");
+        }
+        for (GroupStatistics group : groups) {
+            List<String> cells = new ArrayList<>();
+            for (int cluster : clusters) {
+                cells.add((group.violation(cluster) > 0 ? "* " : "")
+                        + countAndShare(group.people(cluster), group.share(cluster)));
             }
+            cells.add(countAndShare(group.people(), group.share()));
+            cells.add(group.isMissing() ? "-" : Numbers.percent(group.alpha()));
+            cells.add(group.isMissing() ? "-" : Numbers.percent(group.beta()));
+            cells.add(Numbers.cost(group.meanDistance()));
+            table.addColumn(group.label(), cells);
         }
-        table.row("All");
-        table.cell(Numbers.people(audit.people()));
-        boolean hasDistances = false;
-        for (GroupStatistics group : groups) {
-            table.cell(countAndShare(group.people(), group.share()));
-            hasDistances |= !Double.isNaN(group.meanDistance());
-        }
-        table.row("Least allowed");
-        table.cell("");
-        for (GroupStatistics group : groups) {
-            table.cell(group.isMissing() ? "-" : Numbers.percent(group.alpha()));
-        }
-        table.row("Most allowed");
-        table.cell("");
-        for (GroupStatistics group : groups) {
-            table.cell(group.isMissing() ? "-" : Numbers.percent(group.beta()));
-        }
-        if (hasDistances) {
-            table.row("Mean distance");
-            table.cell("");
-            for (GroupStatistics group : groups) {
-                table.cell(Numbers.cost(group.meanDistance()));
-            }
-        }
-        return table;
     }
 
     /** A cell such as "12  30.0%", spaced so that the counts of a column line up. */

@@ -31,16 +31,16 @@ public record GroupBurden(
         List<GroupBurden> burdens = new ArrayList<>();
         for (int attribute = 0; attribute < fair.attributes().size(); attribute++) {
             List<GroupStatistics> groups = fair.groupsOf(attribute);
-            for (int slot = 0; slot < groups.size(); slot++) {
-                GroupStatistics group = groups.get(slot);
+            for (int value = 0; value < groups.size(); value++) {
+                GroupStatistics group = groups.get(value);
                 burdens.add(new GroupBurden(
                         group.attribute(),
                         group.label(),
                         group.count(),
-                        Groups.size(moved.counts()[attribute][slot]),
+                        Groups.size(moved.counts()[attribute][value]),
                         group.people(),
-                        moved.loads().people(Groups.size(moved.loads().amounts()[attribute][slot])),
-                        plain.distanceSums()[attribute][slot] / group.people(),
+                        moved.loads().people(Groups.size(moved.loads().amounts()[attribute][value])),
+                        plain.distanceSums()[attribute][value] / group.people(),
                         group.meanDistance()));
             }
         }

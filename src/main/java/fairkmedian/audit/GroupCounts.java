@@ -5,29 +5,29 @@ import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
 
 /**
- * One group's counts per cluster. Its slot after the attribute's last label stands for the missing values.
+ * One group's counts per cluster. Its value after the attribute's last label stands for the missing values.
  *
  * <p>Public, because Python and Groovy call the API's methods by reflection on the object's own class.
  */
 public final class GroupCounts implements GroupStatistics {
     private final BoundedAttribute attribute;
-    private final int slot;
+    private final int value;
     private final Bounds bounds;
     private final int[] counts;
     private final long[] amounts;
     private final Loads loads;
     private final double distanceSum;
 
-    GroupCounts(BoundedAttribute attribute, int slot, int[] counts, long[] amounts, Loads loads, double distanceSum) {
+    GroupCounts(BoundedAttribute attribute, int value, int[] counts, long[] amounts, Loads loads, double distanceSum) {
         this.attribute = attribute;
-        this.slot = slot;
+        this.value = value;
         this.counts = counts;
         this.amounts = amounts;
         this.loads = loads;
         this.distanceSum = distanceSum;
-        bounds = slot == attribute.labels().size()
+        bounds = value == attribute.labels().size()
                 ? Bounds.ANY_SHARE
-                : attribute.bounds().get(slot);
+                : attribute.bounds().get(value);
     }
 
     @Override
@@ -37,12 +37,12 @@ public final class GroupCounts implements GroupStatistics {
 
     @Override
     public String label() {
-        return isMissing() ? "(missing)" : attribute.labels().get(slot);
+        return isMissing() ? "(missing)" : attribute.labels().get(value);
     }
 
     @Override
     public boolean isMissing() {
-        return slot == attribute.labels().size();
+        return value == attribute.labels().size();
     }
 
     @Override

@@ -1,83 +1,67 @@
 package fairkmedian.audit;
 
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.text.Table;
 import java.util.List;
 
 /** The table of each cluster's load against its limits, and of how far its people are from its center. */
 public final class LoadTable {
     private final Audit audit;
     private final boolean hasCapacities;
-    private final TextTable table = new TextTable();
+    private final Table table;
 
-    private LoadTable(Audit audit) {
+    private LoadTable(Audit audit, String title) {
         this.audit = audit;
         hasCapacities = audit.limits().capacities().length > 0
                 || Double.isFinite(audit.limits().most());
+        table = new Table(title, "Cluster", "Rows");
+        if (audit.isWeighted()) {
+            table.cells("People");
+        }
+        if (hasCapacities) {
+            table.cells("Capacity", "Used");
+        }
+        table.cells("Mean distance", "Longest");
     }
 
     /**
-     * The table under its heading.
+     * A line for each of the given clusters, and one for all.
      *
      * @param names of the clusters; empty if they go by their numbers
-     * @param distanceUnit follows the heading, as "in km" does; it may be empty
+     * @param distanceUnit follows the title, as "in km" does; it may be empty
      */
-    public static String of(Audit audit, boolean isWhole, List<String> names, String distanceUnit) {
-        int[] clusters = Excerpt.ofClusters(audit, isWhole);
-        LoadTable loads = new LoadTable(audit);
-        loads.addHeading();
+    public static Table of(Audit audit, int[] clusters, List<String> names, String distanceUnit) {
+        LoadTable loads = new LoadTable(
+                audit,
+                ("Loads and distances " + distanceUnit).strip()
+                        + Excerpt.note(clusters.length, audit.clusterCount(), "clusters"));
         for (int cluster : clusters) {
-            loads.addCluster(cluster, names.isEmpty() ? Integer.toString(cluster) : names.get(cluster));
+            loads.table.line(names.isEmpty() ? Integer.toString(cluster) : names.get(cluster));
+            loads.addSizes(
+                    audit.sizeViolation(cluster) > 0 ? "* " : "",
+                    audit.clusterSize(cluster),
+                    audit.clusterPeople(cluster),
+                    audit.capacity(cluster));
+            loads.table.cells(Numbers.cost(audit.meanDistance(cluster)), Numbers.cost(audit.longestDistance(cluster)));
         }
         double seats = 0;
         for (int cluster = 0; cluster < audit.clusterCount(); cluster++) {
             seats += audit.capacity(cluster);
         }
-        loads.table.row("All");
+        loads.table.line("All");
         loads.addSizes("", audit.rowCount(), audit.people(), seats);
-        loads.addDistances(audit.cost() / audit.people(), audit.longestDistance());
-        return ("Loads and distances " + distanceUnit).strip()
-                + Excerpt.note(clusters.length, audit.clusterCount(), "clusters") + "\n\n" + loads.table
-                + (audit.largestSizeViolation() > 0 ? "\n  * outside the limits on size\n" : "");
-    }
-
-    private void addHeading() {
-        table.row("Cluster");
-        table.cell("Rows");
-        if (audit.isWeighted()) {
-            table.cell("People");
-        }
-        if (hasCapacities) {
-            table.cell("Capacity");
-            table.cell("Used");
-        }
-        table.cell("Mean distance");
-        table.cell("Longest");
-    }
-
-    private void addCluster(int cluster, String name) {
-        table.row(name);
-        addSizes(
-                audit.sizeViolation(cluster) > 0 ? "* " : "",
-                audit.clusterSize(cluster),
-                audit.clusterPeople(cluster),
-                audit.capacity(cluster));
-        addDistances(audit.meanDistance(cluster), audit.longestDistance(cluster));
+        loads.table.cells(Numbers.cost(audit.cost() / audit.people()), Numbers.cost(audit.longestDistance()));
+        loads.table.setFootnote(audit.largestSizeViolation() > 0 ? "* outside the limits on size" : "");
+        return loads.table;
     }
 
     private void addSizes(String mark, int rows, double people, double capacity) {
         if (audit.isWeighted()) {
-            table.cell(Integer.toString(rows));
+            table.cells(Integer.toString(rows));
         }
-        table.cell(mark + Numbers.people(people));
+        table.cells(mark + Numbers.people(people));
         if (hasCapacities) {
-            table.cell(Numbers.people(capacity));
-            table.cell(Double.isFinite(capacity) ? Numbers.percent(people / capacity) : "-");
+            table.cells(Numbers.people(capacity), Double.isFinite(capacity) ? Numbers.percent(people / capacity) : "-");
         }
-    }
-
-    private void addDistances(double mean, double longest) {
-        table.cell(Numbers.cost(mean));
-        table.cell(Numbers.cost(longest));
     }
 }

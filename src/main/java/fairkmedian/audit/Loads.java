@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param unit the people in one unit
  * @param isWeighted whether some row is not one person
  * @param sizes the amount in each cluster
- * @param amounts {@code [attribute][slot][cluster]}, as an {@link Audit}'s counts
+ * @param amounts {@code [attribute][value][cluster]}, as an {@link Audit}'s counts
  * @param costs per cluster, the sum of its people's distances, or NaN
  * @param longest per cluster, the greatest distance of a row that counts, or NaN
  */
@@ -20,9 +20,9 @@ public record Loads(
         long[][][] amounts = new long[counts.length][][];
         for (int attribute = 0; attribute < counts.length; attribute++) {
             amounts[attribute] = new long[counts[attribute].length][];
-            for (int slot = 0; slot < counts[attribute].length; slot++) {
-                amounts[attribute][slot] =
-                        Arrays.stream(counts[attribute][slot]).asLongStream().toArray();
+            for (int value = 0; value < counts[attribute].length; value++) {
+                amounts[attribute][value] =
+                        Arrays.stream(counts[attribute][value]).asLongStream().toArray();
             }
         }
         double[] unknown = new double[sizes.length];
@@ -44,7 +44,7 @@ public record Loads(
         long[][][] moved = new long[amounts.length][][];
         for (int attribute = 0; attribute < moved.length; attribute++) {
             moved[attribute] = Arrays.stream(amounts[attribute])
-                    .map(ofSlot -> of(clusters, ofSlot))
+                    .map(ofValue -> of(clusters, ofValue))
                     .toArray(long[][]::new);
         }
         return new Loads(unit, isWeighted, of(clusters, sizes), moved, of(clusters, costs), of(clusters, longest));

@@ -3,7 +3,7 @@ package fairkmedian.audit;
 import fairkmedian.problem.Groups;
 import java.math.BigDecimal;
 
-/** Adds up an assignment's rows, people and distances, by type and cluster and then by slot. */
+/** Adds up an assignment's rows, people and distances, by type and cluster and then by attribute and value. */
 final class Tally {
     private final Groups groups;
     private final int[] sizes;
@@ -41,9 +41,9 @@ final class Tally {
     }
 
     /** The parts of an audit. */
-    record BySlot(int[] sizes, int[][][] counts, double[][] distanceSums, Loads loads) {}
+    record ByValue(int[] sizes, int[][][] counts, double[][] distanceSums, Loads loads) {}
 
-    BySlot bySlot() {
+    ByValue byValue() {
         int[][][] counts = new int[groups.attributeCount()][][];
         long[][][] amounts = new long[counts.length][][];
         double[][] sums = new double[counts.length][];
@@ -54,16 +54,16 @@ final class Tally {
             sums[attribute] = new double[missing + 1];
             for (int type = 0; type < typeCounts.length; type++) {
                 int group = groups.groupsOf(type)[attribute];
-                int slot = group == Groups.NONE ? missing : group - groups.firstGroup(attribute);
-                sums[attribute][slot] += typeSums[type];
+                int value = group == Groups.NONE ? missing : group - groups.firstGroup(attribute);
+                sums[attribute][value] += typeSums[type];
                 for (int cluster = 0; cluster < sizes.length; cluster++) {
-                    counts[attribute][slot][cluster] += typeCounts[type][cluster];
-                    amounts[attribute][slot][cluster] += typeAmounts[type][cluster];
+                    counts[attribute][value][cluster] += typeCounts[type][cluster];
+                    amounts[attribute][value][cluster] += typeAmounts[type][cluster];
                 }
             }
         }
         BigDecimal unit = groups.weights().unit();
         boolean isWeighted = !groups.weights().areAllOne() || unit.compareTo(BigDecimal.ONE) != 0;
-        return new BySlot(sizes, counts, sums, new Loads(unit, isWeighted, loads, amounts, costs, longest));
+        return new ByValue(sizes, counts, sums, new Loads(unit, isWeighted, loads, amounts, costs, longest));
     }
 }

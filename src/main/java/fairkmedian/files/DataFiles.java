@@ -1,6 +1,5 @@
 package fairkmedian.files;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.FirstLines;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.TextSource;
@@ -8,8 +7,11 @@ import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.files.types.TableReader;
 import fairkmedian.files.xlsx.SheetText;
 import fairkmedian.files.xlsx.WorkbookReader;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.run.Run;
 import java.io.File;
 import java.io.IOException;
@@ -27,11 +29,6 @@ public final class DataFiles {
     private static final Set<String> OWN_ENDINGS = Set.of("arff", "csv", "tsv", "tab", "txt", "xlsx", "xlsm", "");
 
     private DataFiles() {}
-
-    /** Reads a file, with notes on standard error. */
-    public static Instances read(File file) {
-        return read(file, null, NoteSink.STANDARD_ERROR);
-    }
 
     public static Instances read(File file, @Nullable Instances template, NoteSink notes) {
         return load(file, new ReadOptions(), template, notes).rows();
@@ -55,7 +52,7 @@ public final class DataFiles {
             String head = source.firstBytes().toLowerCase(Locale.ROOT);
             if (extensionOf(file).equals("arff") || head.startsWith("@relation") || head.contains("\n@relation")) {
                 noteUnused(options, fileNotes);
-                return ArffFile.read(source, options.threads, fileNotes);
+                return ArffFile.read(source, options.threads(), fileNotes);
             }
             FirstLines first = firstLines(file, source, options, fileNotes);
             return TableReader.read(first, stemOf(file), options, template, fileNotes);
@@ -79,9 +76,16 @@ public final class DataFiles {
 
     public static Refusal refusal(File file, IOException failure) {
         Run.checkpoint();
-        String cause =
-                failure.getMessage() == null ? "it is not in the format that its name says" : failure.getMessage();
-        return new Refusal("Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), failure);
+        Message cause = failure instanceof Unreadable unreadable
+                ? unreadable.message()
+                : Message.of(withFullStop(failure.getMessage()));
+        return new Refusal(Message.of("Cannot read " + file + ": ").then(cause), failure);
+    }
+
+    private static String withFullStop(@Nullable String cause) {
+        return cause == null
+                ? "it is not in the format that its name says."
+                : cause.endsWith(".") ? cause : cause + ".";
     }
 
     /** Null if the file is none of Weka's other formats. Two of those have endings that any table may have. */
@@ -117,7 +121,9 @@ public final class DataFiles {
     }
 
     private static void noteUnused(ReadOptions options, NoteSink notes) {
-        if (options.noHeader || !options.missing.isEmpty() || !options.sheet.isEmpty()) {
+        if (options.get(ReadOptions.NO_HEADER)
+                || !options.missingWords().isEmpty()
+                || !options.get(ReadOptions.SHEET).isEmpty()) {
             notes.add("-no-header, -missing and -sheet have no effect on this format, which declares its own columns.");
         }
     }
@@ -127,7 +133,7 @@ public final class DataFiles {
             throws IOException {
         String head = source.firstBytes();
         if (head.startsWith("PK\u0003\u0004")) {
-            SheetText sheet = WorkbookReader.read(file, options.sheet);
+            SheetText sheet = WorkbookReader.read(file, options.get(ReadOptions.SHEET));
             for (String note : sheet.notes()) {
                 notes.add(note);
             }
@@ -140,10 +146,10 @@ public final class DataFiles {
         if (isBinary(head)) {
             throw new IOException("it is not text. Give a CSV file, an .xlsx workbook or an ARFF file");
         }
-        if (!options.sheet.isEmpty()) {
+        if (!options.get(ReadOptions.SHEET).isEmpty()) {
             notes.add("-sheet has no effect, since this is no workbook.");
         }
-        return FirstLines.ofCsv(source, options.separator);
+        return FirstLines.ofCsv(source, options.separator());
     }
 
     /** Text has zero bytes only as UTF-16 or UTF-32 or as padding, and other low bytes only as letters of those. */
@@ -171,11 +177,14 @@ public final class DataFiles {
 
     /** Puts the file's name before each note. */
     public static NoteSink about(File file, NoteSink notes) {
-        return new NoteSink() {
-            @Override
-            public void add(String note) {
-                notes.add(file.getName() + ": " + note);
-            }
-        };
+        return note -> notes.add(Message.of(file.getName() + ": ").then(note));
+    }
+
+    /** A message on a file that the options on reading do not reach. */
+    public static Message beyondOptions(Message message) {
+        return message.kind().advisesOnReading()
+                ? message.withoutRemedies()
+                        .then(" Options on reading apply only to the rows' files, so correct this file itself.")
+                : message;
     }
 }

@@ -38,11 +38,6 @@ public final class Fairness {
         return size;
     }
 
-    /** No protected attribute: every clustering is fair. */
-    public static Fairness none(int rows) {
-        return new Fairness(Groups.none(rows), List.of());
-    }
-
     public Groups groups() {
         return groups;
     }
@@ -74,6 +69,29 @@ public final class Fairness {
             }
         }
         return true;
+    }
+
+    /**
+     * Writes the range of each group's amount in a cluster that leaves both it and the rest of some rows fair, and
+     * tells whether each attribute, taken alone, can fill the cluster within them.
+     *
+     * @param totals of each group, in the cluster and the rest together
+     */
+    public boolean findRanges(long size, long rest, long[] totals, long[] fewest, long[] most) {
+        boolean canBeMet = true;
+        for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
+            long leastSize = 0;
+            long leastRest = 0;
+            for (int group = groups.firstGroup(attribute); group < groups.firstGroup(attribute + 1); group++) {
+                fewest[group] = Math.max(bounds[group].fewest(size), totals[group] - bounds[group].most(rest));
+                most[group] = Math.min(bounds[group].most(size), totals[group] - bounds[group].fewest(rest));
+                canBeMet &= fewest[group] <= most[group];
+                leastSize += fewest[group];
+                leastRest += totals[group] - most[group];
+            }
+            canBeMet &= leastSize <= size && leastRest <= rest;
+        }
+        return canBeMet;
     }
 
     /** A group whose share of all rows is outside its bounds. If there is one, no clustering is fair. */

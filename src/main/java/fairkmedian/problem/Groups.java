@@ -196,6 +196,15 @@ public final class Groups {
         return amount;
     }
 
+    /** The rows of each group among the given counts per type. */
+    public long[] countsOfGroups(int[] typeCounts) {
+        long[] counts = new long[groupCount()];
+        for (int group = 0; group < counts.length; group++) {
+            counts[group] = countOf(group, typeCounts);
+        }
+        return counts;
+    }
+
     /** The size of a cluster with the given amounts per type. */
     public static long size(long[] typeAmounts) {
         long size = 0;

@@ -29,11 +29,11 @@ public final class TypeIndex {
             steps[attribute] = new int[combinations.length * (groupCounts[attribute] + 2)];
             Arrays.fill(steps[attribute], UNKNOWN);
             for (int type = 0; type < combinations.length; type++) {
-                int slot = slot(attribute, nodeOfType[type], combinations[type][attribute]);
-                if (steps[attribute][slot] == UNKNOWN) {
-                    steps[attribute][slot] = type;
+                int cell = cell(attribute, nodeOfType[type], combinations[type][attribute]);
+                if (steps[attribute][cell] == UNKNOWN) {
+                    steps[attribute][cell] = type;
                 }
-                nodeOfType[type] = steps[attribute][slot];
+                nodeOfType[type] = steps[attribute][cell];
             }
         }
     }
@@ -66,14 +66,14 @@ public final class TypeIndex {
         for (int attribute = 0; attribute < steps.length; attribute++) {
             for (int row = 0; row < rows; row++) {
                 if (nodes[row] != UNKNOWN) {
-                    nodes[row] = steps[attribute][slot(attribute, nodes[row], values[attribute][row])];
+                    nodes[row] = steps[attribute][cell(attribute, nodes[row], values[attribute][row])];
                 }
             }
         }
         return nodes;
     }
 
-    private int slot(int attribute, int node, int value) {
+    private int cell(int attribute, int node, int value) {
         return node * (groupCounts[attribute] + 2) + value + 1;
     }
 }

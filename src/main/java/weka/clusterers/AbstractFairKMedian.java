@@ -1,12 +1,13 @@
 package weka.clusterers;
 
 import fairkmedian.api.FairClusterer;
-import fairkmedian.weka.data.features.Scale;
-import fairkmedian.weka.options.OptionScanner;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
-import fairkmedian.weka.options.Variables;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Option;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.options.Variables;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import weka.core.DistanceFunction;
 import weka.core.Environment;
 import weka.core.EnvironmentHandler;
-import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
@@ -32,18 +32,11 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
         implements FairClusterer, NumberOfClustersRequestable, EnvironmentHandler {
     /** The choices of {@link #setMethod}. */
     @SuppressWarnings("MutablePublicArray") // The form in which Weka's schemes offer their choices.
-    public static final Tag[] TAGS_METHOD = {
-        new Tag(0, "search", "search"), new Tag(1, "hst", "hst"), new Tag(2, "qptas", "qptas")
-    };
+    public static final Tag[] TAGS_METHOD = tagsOf(Options.METHOD);
 
     /** The choices of {@link #setScale}. */
     @SuppressWarnings("MutablePublicArray")
-    public static final Tag[] TAGS_SCALE = {
-        new Tag(0, "range", "range"),
-        new Tag(1, "standard", "standard"),
-        new Tag(2, "robust", "robust"),
-        new Tag(3, "none", "none")
-    };
+    public static final Tag[] TAGS_SCALE = tagsOf(Options.SCALE);
 
     /** This class adds nothing to a saved model. The subclass writes the settings. */
     private static final long serialVersionUID = 1L;
@@ -53,11 +46,20 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
 
     AbstractFairKMedian() {}
 
-    /** A copy of the options as they stand. */
+    private static Tag[] tagsOf(Option<String> option) {
+        Tag[] tags = new Tag[option.choices().size()];
+        for (int id = 0; id < tags.length; id++) {
+            tags[id] = new Tag(id, option.choices().get(id), option.choices().get(id));
+        }
+        return tags;
+    }
+
+    /** A copy of the options as they stand, with those that Weka's superclasses hold. */
     Settings settings() {
-        Settings copy = settings.copy();
-        copy.seed = getSeed();
-        return copy;
+        Settings all = settings.with(Options.SEED, getSeed());
+        all.set(Options.DEBUG, getDebug());
+        all.set(Options.NO_CAPABILITIES, getDoNotCheckCapabilities());
+        return all;
     }
 
     void restore(Settings saved) {
@@ -67,8 +69,9 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
     /** The options, with variables such as <code>${WEKA_HOME}</code> in the file names replaced. */
     Settings expandedSettings() {
         Settings expanded = settings();
-        expanded.facilities = Variables.expand("-facilities", expanded.facilities, environment);
-        expanded.distances = Variables.expand("-distances", expanded.distances, environment);
+        expanded.set(
+                Options.FACILITIES, Variables.expand("-facilities", expanded.get(Options.FACILITIES), environment));
+        expanded.set(Options.DISTANCES, Variables.expand("-distances", expanded.get(Options.DISTANCES), environment));
         return expanded;
     }
 
@@ -79,439 +82,427 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
     }
 
     @Override
-    public Enumeration<Option> listOptions() {
-        return Collections.enumeration(Options.list());
+    public Enumeration<weka.core.Option> listOptions() {
+        List<weka.core.Option> listed = new ArrayList<>();
+        for (Option<?> option : Options.all()) {
+            listed.add(option.forWeka());
+        }
+        return Collections.enumeration(listed);
     }
 
     /** Sets every option, to its default if it is not given. If one is refused, nothing changes. */
     @Override
     public void setOptions(String[] options) {
-        OptionScanner given = new OptionScanner(options, Options.list());
-
-        settings = Options.read(given);
-        setSeed(settings.seed);
-        setDebug(given.has("-output-debug-info"));
-        setDoNotCheckCapabilities(given.has("-do-not-check-capabilities"));
+        settings = ClustererOptions.parse(List.of(options));
+        setSeed(settings.get(Options.SEED));
+        setDebug(settings.get(Options.DEBUG));
+        setDoNotCheckCapabilities(settings.get(Options.NO_CAPABILITIES));
         Arrays.fill(options, "");
     }
 
     @Override
     public String[] getOptions() {
-        List<String> options = Options.write(settings);
-        Collections.addAll(options, super.getOptions());
-        return options.toArray(new String[0]);
+        return ClustererOptions.write(settings()).toArray(new String[0]);
     }
 
-    @OptionMetadata(displayName = "numClusters", description = Options.CLUSTERS, displayOrder = 1)
+    @OptionMetadata(displayName = "numClusters", description = Options.K_HELP, displayOrder = 1)
     public int getNumClusters() {
-        return settings.k;
+        return settings.get(Options.K);
     }
 
     @Override
     public void setNumClusters(int value) {
-        settings.k = value;
+        settings.set(Options.K, value);
     }
 
     public String numClustersTipText() {
-        return Options.CLUSTERS;
+        return Options.K.help();
     }
 
-    @OptionMetadata(displayName = "protectedAttributes", description = Options.PROTECTED, displayOrder = 2)
+    @OptionMetadata(displayName = "protectedAttributes", description = Options.PROTECTED_HELP, displayOrder = 2)
     public String getProtectedAttributes() {
-        return settings.protectedAttributes;
+        return settings.get(Options.PROTECTED);
     }
 
     public void setProtectedAttributes(String value) {
-        settings.protectedAttributes = value;
+        settings.set(Options.PROTECTED, value);
     }
 
     public String protectedAttributesTipText() {
-        return Options.PROTECTED;
+        return Options.PROTECTED.help();
     }
 
-    @OptionMetadata(displayName = "delta", description = Options.DELTA, displayOrder = 3)
+    @OptionMetadata(displayName = "delta", description = Options.DELTA_HELP, displayOrder = 3)
     public double getDelta() {
-        return settings.delta;
+        return settings.get(Options.DELTA);
     }
 
     public void setDelta(double value) {
-        settings.delta = value;
+        settings.set(Options.DELTA, value);
     }
 
     public String deltaTipText() {
-        return Options.DELTA;
+        return Options.DELTA.help();
     }
 
     public String getAlpha() {
-        return settings.alpha;
+        return settings.get(Options.ALPHA);
     }
 
     public void setAlpha(String value) {
-        settings.alpha = value;
+        settings.set(Options.ALPHA, value);
     }
 
     public String alphaTipText() {
-        return Options.ALPHA;
+        return Options.ALPHA.help();
     }
 
     public String getBeta() {
-        return settings.beta;
+        return settings.get(Options.BETA);
     }
 
     public void setBeta(String value) {
-        settings.beta = value;
+        settings.set(Options.BETA, value);
     }
 
     public String betaTipText() {
-        return Options.BETA;
+        return Options.BETA.help();
     }
 
-    @OptionMetadata(displayName = "minGroup", description = Options.MIN_GROUP, displayOrder = 5)
     public int getMinGroup() {
-        return settings.minGroup;
+        return settings.get(Options.MIN_GROUP);
     }
 
     public void setMinGroup(int value) {
-        settings.minGroup = value;
+        settings.set(Options.MIN_GROUP, value);
     }
 
     public String minGroupTipText() {
-        return Options.MIN_GROUP;
+        return Options.MIN_GROUP.help();
     }
 
-    @OptionMetadata(displayName = "bands", description = Options.BANDS, displayOrder = 4)
     public String getBands() {
-        return settings.bands;
+        return settings.get(Options.BANDS);
     }
 
     public void setBands(String value) {
-        settings.bands = value;
+        settings.set(Options.BANDS, value);
     }
 
     public String bandsTipText() {
-        return Options.BANDS;
+        return Options.BANDS.help();
     }
 
-    @OptionMetadata(displayName = "features", description = Options.FEATURES, displayOrder = 6)
     public String getFeatures() {
-        return settings.features;
+        return settings.get(Options.FEATURES);
     }
 
     public void setFeatures(String value) {
-        settings.features = value;
+        settings.set(Options.FEATURES, value);
     }
 
     public String featuresTipText() {
-        return Options.FEATURES;
+        return Options.FEATURES.help();
     }
 
-    @OptionMetadata(displayName = "ignoredColumns", description = Options.IGNORE, displayOrder = 7)
     public String getIgnoredColumns() {
-        return settings.ignore;
+        return settings.get(Options.IGNORE);
     }
 
     public void setIgnoredColumns(String value) {
-        settings.ignore = value;
+        settings.set(Options.IGNORE, value);
     }
 
     public String ignoredColumnsTipText() {
-        return Options.IGNORE;
+        return Options.IGNORE.help();
     }
 
-    @OptionMetadata(displayName = "idColumn", description = Options.ID, displayOrder = 8)
     public String getIdColumn() {
-        return settings.id;
+        return settings.get(Options.ID);
     }
 
     public void setIdColumn(String value) {
-        settings.id = value;
+        settings.set(Options.ID, value);
     }
 
     public String idColumnTipText() {
-        return Options.ID;
+        return Options.ID.help();
     }
 
     public SelectedTag getScale() {
-        return new SelectedTag(settings.scale.word(), TAGS_SCALE);
+        return new SelectedTag(settings.get(Options.SCALE), TAGS_SCALE);
     }
 
     public void setScale(SelectedTag value) {
-        settings.scale = Scale.parse(value.getSelectedTag().getReadable());
+        settings.set(
+                Options.SCALE,
+                Options.SCALE.choices().get(value.getSelectedTag().getID()));
     }
 
     public String scaleTipText() {
-        return Options.SCALE;
+        return Options.SCALE.help();
     }
 
     public SelectedTag getMethod() {
-        return new SelectedTag(Settings.METHODS.indexOf(settings.method), TAGS_METHOD);
+        return new SelectedTag(settings.get(Options.METHOD), TAGS_METHOD);
     }
 
     public void setMethod(SelectedTag value) {
-        settings.method = Settings.METHODS.get(value.getSelectedTag().getID());
+        settings.set(
+                Options.METHOD,
+                Options.METHOD.choices().get(value.getSelectedTag().getID()));
     }
 
     public String methodTipText() {
-        return Options.METHOD;
+        return Options.METHOD.help();
     }
 
     public boolean getRefine() {
-        return settings.refine;
+        return settings.get(Options.REFINE);
     }
 
     public void setRefine(boolean value) {
-        settings.refine = value;
+        settings.set(Options.REFINE, value);
     }
 
     public String refineTipText() {
-        return Options.REFINE;
+        return Options.REFINE.help();
     }
 
     public double getEpsilon() {
-        return settings.epsilon;
+        return settings.get(Options.EPSILON);
     }
 
     public void setEpsilon(double value) {
-        settings.epsilon = value;
+        settings.set(Options.EPSILON, value);
     }
 
     public String epsilonTipText() {
-        return Options.EPSILON;
+        return Options.EPSILON.help();
     }
 
     public int getTrees() {
-        return settings.trees;
+        return settings.get(Options.TREES);
     }
 
     public void setTrees(int value) {
-        settings.trees = value;
+        settings.set(Options.TREES, value);
     }
 
     public String treesTipText() {
-        return Options.TREES;
+        return Options.TREES.help();
     }
 
     public double getEffort() {
-        return settings.effort;
+        return settings.get(Options.EFFORT);
     }
 
     public void setEffort(double value) {
-        settings.effort = value;
+        settings.set(Options.EFFORT, value);
     }
 
     public String effortTipText() {
-        return Options.EFFORT;
+        return Options.EFFORT.help();
     }
 
     public DistanceFunction getDistanceFunction() {
-        return settings.distance;
+        return settings.get(Options.DISTANCE);
     }
 
     public void setDistanceFunction(DistanceFunction value) {
-        settings.distance = value;
+        settings.set(Options.DISTANCE, value);
     }
 
     public String distanceFunctionTipText() {
-        return Options.DISTANCE;
+        return Options.DISTANCE.help();
     }
 
-    @OptionMetadata(displayName = "facilities", description = Options.FACILITIES, displayOrder = 13)
     public File getFacilities() {
-        return new File(settings.facilities);
+        return new File(settings.get(Options.FACILITIES));
     }
 
     /** A folder, an empty path or null means that the rows are the facilities. */
     public void setFacilities(@Nullable File value) {
-        settings.facilities = value == null || value.isDirectory() ? "" : value.getPath();
+        settings.set(Options.FACILITIES, value == null || value.isDirectory() ? "" : value.getPath());
     }
 
     public String facilitiesTipText() {
-        return Options.FACILITIES;
+        return Options.FACILITIES.help();
     }
 
-    @OptionMetadata(displayName = "minSize", description = Options.MIN_SIZE, displayOrder = 9)
     public double getMinSize() {
-        return settings.minSize;
+        return settings.get(Options.MIN_SIZE);
     }
 
     public void setMinSize(double value) {
-        settings.minSize = value;
+        settings.set(Options.MIN_SIZE, value);
     }
 
     public String minSizeTipText() {
-        return Options.MIN_SIZE;
+        return Options.MIN_SIZE.help();
     }
 
-    @OptionMetadata(displayName = "maxSize", description = Options.MAX_SIZE, displayOrder = 10)
     public double getMaxSize() {
-        return settings.maxSize;
+        return settings.get(Options.MAX_SIZE);
     }
 
     public void setMaxSize(double value) {
-        settings.maxSize = value;
+        settings.set(Options.MAX_SIZE, value);
     }
 
     public String maxSizeTipText() {
-        return Options.MAX_SIZE;
+        return Options.MAX_SIZE.help();
     }
 
-    @OptionMetadata(displayName = "equalSizes", description = Options.EQUAL_SIZES, displayOrder = 11)
     public boolean getEqualSizes() {
-        return settings.equalSizes;
+        return settings.get(Options.EQUAL_SIZES);
     }
 
     public void setEqualSizes(boolean value) {
-        settings.equalSizes = value;
+        settings.set(Options.EQUAL_SIZES, value);
     }
 
     public String equalSizesTipText() {
-        return Options.EQUAL_SIZES;
+        return Options.EQUAL_SIZES.help();
     }
 
-    @OptionMetadata(displayName = "capacity", description = Options.CAPACITY, displayOrder = 14)
     public String getCapacity() {
-        return settings.capacity;
+        return settings.get(Options.CAPACITY);
     }
 
     public void setCapacity(String value) {
-        settings.capacity = value;
+        settings.set(Options.CAPACITY, value);
     }
 
     public String capacityTipText() {
-        return Options.CAPACITY;
+        return Options.CAPACITY.help();
     }
 
-    @OptionMetadata(displayName = "required", description = Options.REQUIRED, displayOrder = 15)
     public String getRequired() {
-        return settings.required;
+        return settings.get(Options.REQUIRED);
     }
 
     public void setRequired(String value) {
-        settings.required = value;
+        settings.set(Options.REQUIRED, value);
     }
 
     public String requiredTipText() {
-        return Options.REQUIRED;
+        return Options.REQUIRED.help();
     }
 
-    @OptionMetadata(displayName = "weights", description = Options.WEIGHTS, displayOrder = 12)
     public String getWeights() {
-        return settings.weights;
+        return settings.get(Options.WEIGHTS);
     }
 
     public void setWeights(String value) {
-        settings.weights = value;
+        settings.set(Options.WEIGHTS, value);
     }
 
     public String weightsTipText() {
-        return Options.WEIGHTS;
+        return Options.WEIGHTS.help();
     }
 
-    @OptionMetadata(displayName = "geo", description = Options.GEO, displayOrder = 16)
     public String getGeo() {
-        return settings.geo;
+        return settings.get(Options.GEO);
     }
 
     public void setGeo(String value) {
-        settings.geo = value;
+        settings.set(Options.GEO, value);
     }
 
     public String geoTipText() {
-        return Options.GEO;
+        return Options.GEO.help();
     }
 
-    @OptionMetadata(displayName = "distanceColumns", description = Options.DISTANCE_COLUMNS, displayOrder = 18)
     @Override
     public String getDistanceColumns() {
-        return settings.distanceColumns;
+        return settings.get(Options.DISTANCE_COLUMNS);
     }
 
     @Override
     public void setDistanceColumns(String value) {
-        settings.distanceColumns = value;
+        settings.set(Options.DISTANCE_COLUMNS, value);
     }
 
     public String distanceColumnsTipText() {
-        return Options.DISTANCE_COLUMNS;
+        return Options.DISTANCE_COLUMNS.help();
     }
 
-    @OptionMetadata(displayName = "skipUnknownIds", description = Options.SKIP_UNKNOWN_IDS, displayOrder = 19)
     public boolean getSkipUnknownIds() {
-        return settings.skipUnknownIds;
+        return settings.get(Options.SKIP_UNKNOWN_IDS);
     }
 
     public void setSkipUnknownIds(boolean value) {
-        settings.skipUnknownIds = value;
+        settings.set(Options.SKIP_UNKNOWN_IDS, value);
     }
 
     public String skipUnknownIdsTipText() {
-        return Options.SKIP_UNKNOWN_IDS;
+        return Options.SKIP_UNKNOWN_IDS.help();
     }
 
     @Override
-    @OptionMetadata(displayName = "distances", description = Options.DISTANCES, displayOrder = 17)
     public File getDistances() {
-        return new File(settings.distances);
+        return new File(settings.get(Options.DISTANCES));
     }
 
     /** A folder, an empty path or null means that there is no table. */
     @Override
     public void setDistances(@Nullable File value) {
-        settings.distances = value == null || value.isDirectory() ? "" : value.getPath();
+        settings.set(Options.DISTANCES, value == null || value.isDirectory() ? "" : value.getPath());
     }
 
     public String distancesTipText() {
-        return Options.DISTANCES;
+        return Options.DISTANCES.help();
     }
 
     public boolean getCertify() {
-        return settings.certify;
+        return settings.get(Options.CERTIFY);
     }
 
     public void setCertify(boolean value) {
-        settings.certify = value;
+        settings.set(Options.CERTIFY, value);
     }
 
     public String certifyTipText() {
-        return Options.CERTIFY;
+        return Options.CERTIFY.help();
     }
 
     @Override
     public boolean getFairBatches() {
-        return settings.fairBatches;
+        return settings.get(Options.FAIR_BATCHES);
     }
 
     @Override
     public void setFairBatches(boolean value) {
-        settings.fairBatches = value;
+        settings.set(Options.FAIR_BATCHES, value);
     }
 
     public String fairBatchesTipText() {
-        return Options.FAIR_BATCHES;
+        return Options.FAIR_BATCHES.help();
     }
 
     public boolean getFullReport() {
-        return settings.fullReport;
+        return settings.get(Options.FULL_REPORT);
     }
 
     @Override
     public void setFullReport(boolean value) {
-        settings.fullReport = value;
+        settings.set(Options.FULL_REPORT, value);
     }
 
     public String fullReportTipText() {
-        return Options.FULL_REPORT;
+        return Options.FULL_REPORT.help();
     }
 
     public int getNumExecutionSlots() {
-        return settings.slots;
+        return settings.get(Options.THREADS);
     }
 
     public void setNumExecutionSlots(int value) {
-        settings.slots = value;
+        settings.set(Options.THREADS, value);
     }
 
     public String numExecutionSlotsTipText() {
-        return Options.SLOTS;
+        return Options.THREADS.help();
     }
 }

@@ -10,15 +10,20 @@ import fairkmedian.files.DataFiles;
 import fairkmedian.files.output.OutputFiles;
 import fairkmedian.files.rows.Alignment;
 import fairkmedian.files.rows.Alignment.NewLabels;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.support.message.NoteSink;
-import fairkmedian.weka.data.features.Scale;
-import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.saved.SavedForm;
+import fairkmedian.weka.saved.SavedState;
 import java.io.File;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.CommandlineRunnable;
 import weka.core.DistanceFunction;
-import weka.core.EuclideanDistance;
 import weka.core.Instances;
 import weka.core.SelectedTag;
 
@@ -36,28 +41,7 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     private static final long serialVersionUID = 1L;
 
     private Clusterer clusterer = new SimpleKMeans();
-    private String protectedAttributes = "";
-    private double delta = 0.2;
-    private String alpha = "";
-    private String beta = "";
-    private int minGroup;
-    private String bands = "";
-    private String features = "";
-    private String ignoredColumns = "";
-    private String idColumn = "";
-    private String scale = Scale.RANGE.word();
-    private DistanceFunction distance = new EuclideanDistance();
-    private String facilities = "";
-    private double minSize;
-    private double maxSize;
-    private boolean equalSizes;
-    private String capacity = "";
-    private String required = "";
-    private String weights = "";
-    private String geo = "";
-    private String distances = "";
-    private String distanceColumns = "";
-    private boolean skipUnknownIds;
+    private transient Settings settings = new Settings();
     private boolean hideProtected;
     private @Nullable Instances clustererHeader;
     private String results = "";
@@ -85,97 +69,97 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
 
     /** Names or positions from 1, separated by commas. Empty means the last nominal attribute. */
     public void setProtectedAttributes(String value) {
-        protectedAttributes = value;
+        settings.set(Options.PROTECTED, value);
     }
 
     public void setDelta(double value) {
-        delta = value;
+        settings.set(Options.DELTA, value);
     }
 
     public void setAlpha(String value) {
-        alpha = value;
+        settings.set(Options.ALPHA, value);
     }
 
     public void setBeta(String value) {
-        beta = value;
+        settings.set(Options.BETA, value);
     }
 
     public void setMinGroup(int value) {
-        minGroup = value;
+        settings.set(Options.MIN_GROUP, value);
     }
 
     public void setBands(String value) {
-        bands = value;
+        settings.set(Options.BANDS, value);
     }
 
     /** The columns that count in the cost. The clusterer is shown no others, apart from the protected ones. */
     public void setFeatures(String value) {
-        features = value;
+        settings.set(Options.FEATURES, value);
     }
 
     /** Columns that neither count in the cost nor are shown to the clusterer. */
     public void setIgnoredColumns(String value) {
-        ignoredColumns = value;
+        settings.set(Options.IGNORE, value);
     }
 
     public void setIdColumn(String value) {
-        idColumn = value;
+        settings.set(Options.ID, value);
     }
 
     /** One of {@link FairKMedianClusterer#TAGS_SCALE}. */
     public void setScale(SelectedTag value) {
-        scale = value.getSelectedTag().getReadable();
+        settings.set(Options.SCALE, value.getSelectedTag().getReadable());
     }
 
     /** The distance that costs are measured in. It does not change how the clusterer works. */
     public void setDistanceFunction(DistanceFunction value) {
-        distance = value;
+        settings.set(Options.DISTANCE, value);
     }
 
     /** The sites that the clusters may stand for. An empty path means none. */
     public void setFacilities(File value) {
-        facilities = value.getPath();
+        settings.set(Options.FACILITIES, value.getPath());
     }
 
     /** An empty path means no table. */
     public void setDistances(File value) {
-        distances = value.getPath();
+        settings.set(Options.DISTANCES, value.getPath());
     }
 
     public void setDistanceColumns(String value) {
-        distanceColumns = value;
+        settings.set(Options.DISTANCE_COLUMNS, value);
     }
 
     public void setSkipUnknownIds(boolean value) {
-        skipUnknownIds = value;
+        settings.set(Options.SKIP_UNKNOWN_IDS, value);
     }
 
     public void setGeo(String value) {
-        geo = value;
+        settings.set(Options.GEO, value);
     }
 
     public void setWeights(String value) {
-        weights = value;
+        settings.set(Options.WEIGHTS, value);
     }
 
     public void setMinSize(double value) {
-        minSize = value;
+        settings.set(Options.MIN_SIZE, value);
     }
 
     public void setMaxSize(double value) {
-        maxSize = value;
+        settings.set(Options.MAX_SIZE, value);
     }
 
     public void setEqualSizes(boolean value) {
-        equalSizes = value;
+        settings.set(Options.EQUAL_SIZES, value);
     }
 
     public void setCapacity(String value) {
-        capacity = value;
+        settings.set(Options.CAPACITY, value);
     }
 
     public void setRequired(String value) {
-        required = value;
+        settings.set(Options.REQUIRED, value);
     }
 
     /** Whether the clusterer is built and asked without the protected attributes. */
@@ -238,31 +222,8 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     }
 
     private Settings settings() {
-        Settings settings = new Settings();
-        settings.protectedAttributes = protectedAttributes;
-        settings.delta = delta;
-        settings.alpha = alpha;
-        settings.beta = beta;
-        settings.minGroup = minGroup;
-        settings.bands = bands;
-        settings.features = features;
-        settings.ignore = ignoredColumns;
-        settings.id = idColumn;
-        settings.scale = Scale.parse(scale);
-        settings.distance = distance;
-        settings.facilities = facilities;
-        settings.minSize = minSize;
-        settings.maxSize = maxSize;
-        settings.equalSizes = equalSizes;
-        settings.capacity = capacity;
-        settings.required = required;
-        settings.weights = weights;
-        settings.geo = geo;
-        settings.distances = distances;
-        settings.distanceColumns = distanceColumns;
-        settings.skipUnknownIds = skipUnknownIds;
-        settings.check();
-        return settings;
+        ClustererOptions.check(settings);
+        return settings.copy();
     }
 
     /** Weka's results, and then {@link #fairnessToString()}. */
@@ -317,6 +278,17 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
     @Override
     public int hashCode() {
         return results.hashCode();
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        SavedForm.write(new SavedState(settings, null), out);
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        // Streams of earlier releases end here, and keep their results but not their options.
+        settings = in.available() > 0 ? SavedForm.read(in).settings() : new Settings();
     }
 
     @Override

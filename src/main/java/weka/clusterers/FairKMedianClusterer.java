@@ -3,6 +3,9 @@ package weka.clusterers;
 import fairkmedian.api.FairClustering;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.app.cli.ClustererCommand;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Message;
+import fairkmedian.weka.data.columns.FilterTraces;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Measures;
 import fairkmedian.weka.fit.OneRowAnswers;
@@ -92,15 +95,10 @@ public class FairKMedianClusterer extends AbstractFairKMedian
         model = null;
         try {
             FittedModel fitted = new Pipeline(expandedSettings(), listener).fit(rows, facilities);
-            if (WekaLog.isCalledFrom("weka.clusterers.MakeDensityBasedClusterer")) {
-                fitted.summary()
-                        .notes()
-                        .alert("MakeDensityBasedClusterer assigns every row again by its own densities, so its"
-                                + " clusters do not keep the bounds. Use DensityBasedFairKMedian in place of both.");
-            }
+            FilterTraces.warnIfFilled(rows, fitted.summary().notes());
             complete(fitted, rows);
             model = fitted;
-            for (String alert : fitted.alerts()) {
+            for (Message alert : fitted.summary().notes().alerts()) {
                 WekaLog.warn(alert);
             }
         } catch (CancellationException e) {
@@ -122,7 +120,7 @@ public class FairKMedianClusterer extends AbstractFairKMedian
         super.setDistances(value);
         FittedModel fitted = model;
         if (fitted != null && fitted.usesTable() && !getDistances().getPath().isEmpty()) {
-            model = fitted.withDistances(new File(expandedSettings().distances), getDistanceColumns());
+            model = fitted.withDistances(new File(expandedSettings().get(Options.DISTANCES)), getDistanceColumns());
         }
     }
 
@@ -160,10 +158,8 @@ public class FairKMedianClusterer extends AbstractFairKMedian
     public double[][] distributionsForInstances(Instances batch) {
         FittedModel fitted = fitted();
         int[] clusters = getFairBatches() ? fitted.assignFairly(batch) : fitted.assign(batch);
-        // Weka's evaluation prints only the sizes, and has no room for more. Ours prints the shares itself.
-        if (WekaLog.isCalledFrom("weka.clusterers.ClusterEvaluation") && !WekaLog.isCalledFrom("fairkmedian.app.")) {
-            WekaLog.tellOfNewRows(fitted.reportOnNewRows(batch, clusters));
-        }
+        // Weka's evaluation prints only the sizes, and has no room for more.
+        WekaLog.tellOfNewRows(fitted, batch, clusters);
         return fitted.distributions(clusters);
     }
 

@@ -7,7 +7,7 @@ import fairkmedian.app.analysis.TradeOffPoint;
 import fairkmedian.app.chart.TradeOffFigure;
 import fairkmedian.app.cli.TradeOffCommand;
 import fairkmedian.files.output.OutputFiles;
-import fairkmedian.weka.options.Settings;
+import fairkmedian.options.Settings;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,6 +7,7 @@ import fairkmedian.api.GroupStatistics;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.Table;
 import fairkmedian.support.text.TextTable;
 import java.math.RoundingMode;
 import java.util.List;
@@ -59,15 +60,14 @@ class AuditTest {
 
     @Test
     void aWideTableContinuesBelowWithItsFirstColumn() {
-        TextTable table = new TextTable();
-        table.row("first");
+        Table table = new Table("", "first");
         for (int column = 10; column < 40; column++) {
-            table.cell("column" + column);
+            table.cells("column" + column);
         }
-        assertThat(table.toString().lines().filter(line -> !line.isEmpty()))
+        assertThat(TextTable.of(table).lines().filter(line -> !line.isEmpty()))
                 .hasSize(3)
                 .allMatch(line -> line.startsWith("  first  column") && line.length() <= 110);
-        assertThat(table.toString().split("column")).hasSize(31);
+        assertThat(TextTable.of(table).split("column")).hasSize(31);
     }
 
     @Test

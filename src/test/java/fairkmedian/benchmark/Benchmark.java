@@ -84,7 +84,7 @@ public final class Benchmark {
         String kept = Utils.getOption("keep", options);
         String rows = Utils.getOption("rows", options);
         String methods = Utils.getOption("methods", options);
-        Instances data = DataFiles.read(file);
+        Instances data = DataFiles.read(file, null, note -> {});
         if (!rows.isEmpty()) {
             if (!rows.matches("\\d{1,9}")) {
                 throw new Refusal("-rows needs a number of rows, but got '" + rows + "'.");

@@ -1,21 +1,20 @@
 package fairkmedian.benchmark;
 
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.weka.fit.Auditor;
-import fairkmedian.weka.options.OptionScanner;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weka.clusterers.FairKMedianClusterer;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -37,9 +36,8 @@ final class Contest {
     Contest(Instances data, List<String> options) {
         this.data = data;
         this.options = options;
-        settings = Options.read(new OptionScanner(
-                options.toArray(String[]::new), Collections.list(new FairKMedianClusterer().listOptions())));
-        auditor = new Auditor(data, settings.bounds(), settings.distance);
+        settings = ClustererOptions.parse(options);
+        auditor = new Auditor(data, settings, Set.of());
     }
 
     static void printHeader() {
@@ -93,7 +91,7 @@ final class Contest {
                 .mapToObj(position -> Integer.toString(position + 1))
                 .collect(Collectors.joining(","));
         String distance = "weka.core.EuclideanDistance" + (hidden.isEmpty() ? "" : " -V -R " + hidden);
-        return List.of("-N", Integer.toString(settings.k), "-A", distance);
+        return List.of("-N", Integer.toString(settings.get(Options.K)), "-A", distance);
     }
 
     private String figures(TimedRun run) {
@@ -101,7 +99,7 @@ final class Contest {
             System.err.println(run.errors());
             return "no result | | |";
         }
-        Auditor.Result score = auditor.audit(data, run.assignment(), settings.k);
+        Auditor.Result score = auditor.audit(data, run.assignment(), settings.get(Options.K));
         return String.format(
                 Locale.ROOT,
                 "%,.2f | %,.2f | %.2f | %s",

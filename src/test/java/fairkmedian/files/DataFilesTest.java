@@ -187,15 +187,17 @@ class DataFilesTest {
     @Test
     void takesColumnTypesFromATemplate() throws IOException {
         Instances template = read("code,x\n01,1\nA,2\nB,3\n");
-        Instances data = DataFiles.read(write("Code,x\n01,1\n".getBytes(UTF_8)), template, notes::add);
+        Instances data =
+                DataFiles.read(write("Code,x\n01,1\n".getBytes(UTF_8)), template, note -> notes.add(note.toString()));
         assertThat(data.get(0).stringValue(0)).isEqualTo("01");
     }
 
     @Test
     void refusesWhatIsNotADataFile() {
-        assertThatThrownBy(() -> DataFiles.read(folder.resolve("absent.csv").toFile()))
+        assertThatThrownBy(() -> DataFiles.read(folder.resolve("absent.csv").toFile(), null, note -> {}))
                 .hasMessageContaining("There is no file");
-        assertThatThrownBy(() -> DataFiles.read(folder.toFile())).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> DataFiles.read(folder.toFile(), null, note -> {}))
+                .hasMessageContaining("is a folder");
         assertThatThrownBy(() -> read("PK\u0003\u0004...")).hasMessageContaining("Save the table as CSV");
         assertThatThrownBy(() -> read(ARFF.replace("{Female", "{Male"))).hasMessageContaining("not valid ARFF");
         assertThatThrownBy(() -> read(ARFF + "1,2,Bonn,Male\n")).hasMessageContainingAll("not valid ARFF", "line 11");
@@ -218,7 +220,7 @@ class DataFilesTest {
     }
 
     private Instances read(byte[] content) throws IOException {
-        return DataFiles.read(write(content), null, notes::add);
+        return DataFiles.read(write(content), null, note -> notes.add(note.toString()));
     }
 
     private File write(byte[] content) throws IOException {

@@ -3,8 +3,10 @@ package fairkmedian.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Settings;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -91,8 +93,7 @@ class LargeFilesTest {
     }
 
     private LoadedRows load(String name, CharSequence text, int threads) throws IOException {
-        ReadOptions options = new ReadOptions();
-        options.threads = threads;
+        ReadOptions options = new ReadOptions(new Settings().with(Options.THREADS, threads));
         return DataFiles.load(Files.writeString(folder.resolve(name), text).toFile(), options, null, note -> {});
     }
 }

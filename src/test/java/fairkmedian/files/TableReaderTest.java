@@ -3,7 +3,9 @@ package fairkmedian.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ class TableReaderTest {
     @TempDir
     Path folder;
 
-    private final ReadOptions options = new ReadOptions();
+    private final Settings given = new Settings();
     private final List<String> notes = new ArrayList<>();
 
     @ParameterizedTest
@@ -53,7 +55,7 @@ class TableReaderTest {
     @Test
     void takesTheOrderOfADateFromAnotherColumnOrTheOption() throws IOException {
         assertThat(read("n,a,b~1,01/02/2024,25/02/2024").get(0).stringValue(1)).isEqualTo("2024-02-01");
-        options.dateOrder = "dmy";
+        given.set(ReadOptions.DATE_ORDER, "dmy");
         assertThat(read("n,a~1,01/02/2024").get(0).stringValue(1)).isEqualTo("2024-02-01");
         assertThat(notes).isEmpty();
         assertThatThrownBy(() -> read("n,a~1,01/02/2024~2,02/25/2024"))
@@ -102,7 +104,7 @@ class TableReaderTest {
 
     @Test
     void takesStatedWordsAndNumbersForMissingInEveryColumn() throws IOException {
-        options.missing = List.of("unknown", "-99");
+        given.set(ReadOptions.MISSING, "unknown,-99");
         assertThat(read("x,y,kind~1,-99.0,Unknown~UNKNOWN,2,a~3,4,b").toString())
                 .endsWith("1,?,?\n?,2,a\n3,4,b");
     }
@@ -115,9 +117,9 @@ class TableReaderTest {
 
     @Test
     void followsWhatTheOptionsState() throws IOException {
-        options.separator = ':';
-        options.decimalMark = ',';
-        options.headerLine = 2;
+        given.set(ReadOptions.SEPARATOR, ":");
+        given.set(ReadOptions.DECIMAL, "comma");
+        given.set(ReadOptions.HEADER_LINE, 2);
         assertThat(read("a:b~7:5~1.234:2,500").toString())
                 .contains("@attribute 7 numeric")
                 .endsWith("1234,2.5");
@@ -127,7 +129,11 @@ class TableReaderTest {
     @Test
     void readsTheColumnOfIdsAsText() throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "x,Tract\n1,060816029.00\n2,7\n");
-        Instances rows = DataFiles.load(file.toFile(), options.withText("tract"), null, notes::add)
+        Instances rows = DataFiles.load(
+                        file.toFile(),
+                        new ReadOptions(given.with(Options.ID, "tract")),
+                        null,
+                        note -> notes.add(note.toString()))
                 .rows();
         assertThat(rows.attribute(1).isString()).isTrue();
         assertThat(rows.get(0).stringValue(1)).isEqualTo("060816029.00");
@@ -143,6 +149,7 @@ class TableReaderTest {
 
     private Instances read(String lines) throws IOException {
         Path file = Files.writeString(folder.resolve("t.txt"), lines.replace('~', '\n'));
-        return DataFiles.load(file.toFile(), options, null, notes::add).rows();
+        return DataFiles.load(file.toFile(), new ReadOptions(given), null, note -> notes.add(note.toString()))
+                .rows();
     }
 }

@@ -3,10 +3,11 @@ package fairkmedian.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.files.write.AnswerFile;
 import fairkmedian.files.write.Answers;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -32,7 +33,7 @@ class WorkbookTest {
     @TempDir
     Path folder;
 
-    private final ReadOptions options = new ReadOptions();
+    private final Settings given = new Settings();
     private final List<String> notes = new ArrayList<>();
 
     @Test
@@ -54,7 +55,7 @@ class WorkbookTest {
         assertThat(notes).isEmpty();
         Answers answers = new Answers(new int[1], List.of("1"), new double[1], new int[1]);
         for (String name : List.of("out.csv", "out.xlsx")) {
-            new AnswerFile(folder.resolve(name).toFile()).write(loaded, answers, 1, notes::add);
+            new AnswerFile(folder.resolve(name).toFile()).write(loaded, answers, 1, note -> notes.add(note.toString()));
         }
         assertThat(folder.resolve("out.csv")).content().endsWith("\n02100,12.5%,2024-03-02,2.30,123,,TRUE,0,1,0,0\n");
         try (ReadableWorkbook book =
@@ -86,9 +87,9 @@ class WorkbookTest {
         };
         assertThat(load(sheets).rows().attribute(0).name()).isEqualTo("a");
         assertThat(notes).singleElement().asString().contains("'First' is read", "-sheet", "Second");
-        options.sheet = "second";
+        given.set(ReadOptions.SHEET, "second");
         assertThat(load(sheets).rows().attribute(0).name()).isEqualTo("b");
-        options.sheet = "Third";
+        given.set(ReadOptions.SHEET, "Third");
         assertThatThrownBy(() -> load(sheets))
                 .hasMessageContaining("Give -sheet one of: Empty, Secret, Cover, First, Second");
     }
@@ -127,7 +128,7 @@ class WorkbookTest {
         int offsetOfSize = 24;
         ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directoryEntry + offsetOfSize, Integer.MAX_VALUE);
         assertThatThrownBy(() -> DataFiles.read(
-                        Files.write(folder.resolve("big.xlsx"), zip).toFile()))
+                        Files.write(folder.resolve("big.xlsx"), zip).toFile(), null, note -> {}))
                 .hasMessageContaining("more than 1 GB");
     }
 
@@ -144,6 +145,7 @@ class WorkbookTest {
                 Workbook book = new Workbook(out, "test", "1.0")) {
             content.accept(book);
         }
-        return DataFiles.load(folder.resolve("in.xlsx").toFile(), options, null, notes::add);
+        return DataFiles.load(
+                folder.resolve("in.xlsx").toFile(), new ReadOptions(given), null, note -> notes.add(note.toString()));
     }
 }

@@ -154,7 +154,7 @@ final class ExplorerDriver {
     private static void segmentCustomers() throws Exception {
         click("Open...");
         chooseFile("customers.csv");
-        click("Apply -missing Unknown");
+        click("Set -missing to Unknown");
         clickLine("Protect", "age (in bands)");
         type("Cut age", "30,50");
         clickLine("Protect", "region (3 groups)");
@@ -166,7 +166,7 @@ final class ExplorerDriver {
         openTab("Group shares");
         click("Start");
         note("shortfall.txt", read("asked for"));
-        click("Apply -min-group 2");
+        click("Set Smallest group to 2");
         read("keeps every bound.");
         save("Save rows...", "segments.csv");
         save("Save report...", "segments.html");
@@ -220,7 +220,7 @@ final class ExplorerDriver {
         pick("Longitude", "lon");
         click("Start");
         note("too-few-schools.txt", read("Checked"));
-        click("Apply -N 5");
+        click("Set Clusters (k) to 5");
         note("plan-verdict.txt", read("Fair k-median keeps"));
         save("Save rows...", "plan.csv");
         openTab("Map");

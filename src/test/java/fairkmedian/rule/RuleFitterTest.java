@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.Assignments;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -23,7 +25,7 @@ class RuleFitterTest {
     void evenWrongPricesReproduceTheCountsAndTheCost(@ForAll long seed) {
         Random random = new Random(seed);
         Points points = onLine(random.ints(30, 0, 8).asDoubleStream().toArray());
-        Problem problem = new Problem(line.over(points), Fairness.none(30), 3);
+        Problem problem = new Problem(line.over(points), new Fairness(Groups.none(30), List.of()), 3);
         int[] assignment = IntStream.range(0, 30)
                 .map(row -> row < 3 ? row : random.nextInt(3))
                 .toArray();
@@ -46,7 +48,7 @@ class RuleFitterTest {
         places[0] = 0;
         places[1] = 0.5;
         Points points = onLine(places);
-        Problem problem = new Problem(line.over(points), Fairness.none(5000), 2);
+        Problem problem = new Problem(line.over(points), new Fairness(Groups.none(5000), List.of()), 2);
         Solution solution = Assignments.fromCounts(problem, new int[] {0, 1}, new int[][] {{1500}, {3500}});
 
         Rule rule = RuleFitter.fit(points, line, problem.groups(), solution).rule();

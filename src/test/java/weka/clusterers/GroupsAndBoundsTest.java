@@ -11,7 +11,7 @@ import static weka.clusterers.Tables.table;
 
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.support.message.Refusal;
-import fairkmedian.weka.data.columns.RemovedColumns;
+import fairkmedian.weka.data.columns.FilterTraces;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -261,13 +261,12 @@ class GroupsAndBoundsTest {
     void aPositionThatARemovedColumnShiftsIsExplained() throws Exception {
         Instances wide = table("outcome {no,yes}; x numeric; sex {F,M}; race {a,b}", "no,1,F,a; yes,2,M,b");
 
-        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 0), "-G 3")))
+        assertThat(prose(fitQuickly(FilterTraces.without(wide, 0), "-G 3")))
                 .contains("-G 3 protects 'race', which was column 4. Column 3 was 'sex'.");
-        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 2), "-G 3")))
+        assertThat(prose(fitQuickly(FilterTraces.without(wide, 2), "-G 3")))
                 .contains("Column 3 was the removed column 'sex'");
-        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 3), "-G 3"))).doesNotContain("removed");
-        assertThat(prose(fitQuickly(RemovedColumns.without(wide, 0), "-G last")))
-                .doesNotContain("removed");
+        assertThat(prose(fitQuickly(FilterTraces.without(wide, 3), "-G 3"))).doesNotContain("removed");
+        assertThat(prose(fitQuickly(FilterTraces.without(wide, 0), "-G last"))).doesNotContain("removed");
     }
 
     @Test

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static weka.clusterers.Tables.configured;
 
+import fairkmedian.options.Options;
 import fairkmedian.support.message.Refusal;
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -66,7 +70,7 @@ class OptionsTest {
                 "-delta 1 | at least 0 and below 1",
                 "-delta -0.1 | at least 0 and below 1",
                 "-delta 0,2 | with a decimal point",
-                "-delta NaN | -delta needs a number",
+                "-delta NaN | -delta must be at least 0",
                 "-alpha 30 | between 0 and 1",
                 "-alpha F=0,3 | decimal point",
                 "-beta 1/0 | -beta cannot read '1/0'",
@@ -175,5 +179,27 @@ class OptionsTest {
                 .list()
                 .ofMinSize(1)
                 .ofMaxSize(3);
+    }
+
+    @Test
+    void everyOptionHasABeanPropertyWhoseTipIsItsHelp() throws Exception {
+        FairKMedianClusterer clusterer = new FairKMedianClusterer();
+        List<Object> tips = new ArrayList<>();
+        for (PropertyDescriptor property : Introspector.getBeanInfo(
+                        AbstractFairKMedian.class, RandomizableClusterer.class)
+                .getPropertyDescriptors()) {
+            if (property.getReadMethod() != null && !property.getName().equals("options")) {
+                tips.add(clusterer
+                        .getClass()
+                        .getMethod(property.getName() + "TipText")
+                        .invoke(clusterer));
+            }
+        }
+
+        assertThat(tips)
+                .containsExactlyInAnyOrderElementsOf(
+                        Options.all().subList(0, Options.all().indexOf(Options.SEED)).stream()
+                                .map(fairkmedian.options.Option::help)
+                                .toList());
     }
 }

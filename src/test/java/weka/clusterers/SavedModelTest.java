@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -117,12 +118,12 @@ class SavedModelTest {
     @Test
     void aNewerFormatIsRefusedByName() throws Exception {
         // The format number is the clusterer's first block of primitive data.
-        String block = "w\4\0\0\0\2";
+        String block = "w\4\0\0\0\3";
         String stream = new String(saved(new FairKMedianClusterer()), ISO_8859_1);
         assertThat(stream).containsOnlyOnce(block);
         assertThatThrownBy(() -> loaded(stream.replace(block, "w\4\0\0\0\7").getBytes(ISO_8859_1)))
                 .isInstanceOf(InvalidObjectException.class)
-                .hasMessageContainingAll("model format 7", "up to format 2", "newer release");
+                .hasMessageContainingAll("model format 7", "up to format 3", "newer release");
     }
 
     @Test
@@ -149,6 +150,19 @@ class SavedModelTest {
     private static byte[] fixture(String name) throws IOException {
         try (InputStream in = SavedModelTest.class.getResourceAsStream("format1/" + name)) {
             return in.readAllBytes();
+        }
+    }
+
+    @Test
+    void aModelWithAnOptionOfALaterReleaseIsCalledNewer() throws Exception {
+        FairKMedianClusterer clusterer = new FairKMedianClusterer();
+        clusterer.setCertify(true);
+        String stream = new String(Tables.saved(clusterer), StandardCharsets.ISO_8859_1);
+
+        for (String later : List.of(stream.replace("-certify", "-foresee"), stream.replace("search", "oracle"))) {
+            assertThatThrownBy(() -> Tables.loaded(later.getBytes(StandardCharsets.ISO_8859_1)))
+                    .hasMessageContaining("newer release")
+                    .hasMessageNotContaining("damaged");
         }
     }
 }

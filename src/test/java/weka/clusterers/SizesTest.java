@@ -23,7 +23,7 @@ class SizesTest {
     private static final String SAMPLES = "src/test/resources/weka/clusterers/sizes/";
     private static final String OPTIONS = "-G g -features x,y -effort 0.02 ";
 
-    private final Instances pupils = DataFiles.read(new File(SAMPLES + "capacity-pupils.csv"));
+    private final Instances pupils = DataFiles.read(new File(SAMPLES + "capacity-pupils.csv"), null, note -> {});
     private final String schools = "-G sex -effort 0.02 -facilities " + SAMPLES + "capacity-schools.csv -id name ";
 
     @ParameterizedTest
@@ -66,7 +66,7 @@ class SizesTest {
 
     @Test
     void teamsAreEqualAndFairInThreeAttributesWithOrWithoutFeatures() throws Exception {
-        Instances people = DataFiles.read(new File(SAMPLES + "equal-teams.csv"));
+        Instances people = DataFiles.read(new File(SAMPLES + "equal-teams.csv"), null, note -> {});
         for (String features : List.of("", " -ignore score")) {
             FairKMedianClusterer fitted = fit(people, "-N 12 -G sex,top,city -equal-sizes -effort 0.02" + features);
             int[] teams = Tables.oneByOne(fitted, people);
@@ -102,7 +102,7 @@ class SizesTest {
                     ? limits.replace("-equal-sizes", "")
                     : limits.replaceAll(change.split(" ", -1)[0] + " \\S+", "");
             FairnessStatistics statistics = fit(
-                            rows, OPTIONS + rest + " " + change.replace("in place of equal sizes", ""))
+                            rows, OPTIONS + rest + " " + change.replace("in place of -equal-sizes", ""))
                     .clustering()
                     .statistics();
             assertThat(statistics.largestViolation() + statistics.largestSizeViolation())

@@ -3,21 +3,24 @@ package fairkmedian.app.analysis;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
+import fairkmedian.audit.Excerpt;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.audit.LoadTable;
 import fairkmedian.files.output.CsvTable;
 import fairkmedian.files.output.Json;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.fit.FittedModel;
+import fairkmedian.weka.report.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
@@ -36,10 +39,9 @@ public record AuditResult(
         Audit audit,
         double cost,
         int unclusteredRows,
-        List<String> notes,
+        List<Message> notes,
         List<String> clusterNames,
         @Nullable FittedModel model) {
-    private static final int WIDTH = 110;
 
     /** A fitted model on its training rows. It may be a loaded one. */
     public static AuditResult of(String clusterer, FittedModel model) {
@@ -66,19 +68,17 @@ public record AuditResult(
             text.append('\n').append(AuditText.tables(audit, true, clusterNames));
         }
         if (audit.isWeighted() || !audit.limits().isNone()) {
-            text.append('\n').append(LoadTable.of(audit, true, clusterNames, ""));
+            text.append('\n')
+                    .append(TextTable.of(LoadTable.of(audit, Excerpt.ofClusters(audit, true), clusterNames, "")));
         }
         text.append('\n');
-        return text.append(paragraphs(List.of(AuditText.legend(audit))))
+        return text.append(paragraphs(List.of(Message.of(AuditText.legend(audit)))))
                 .append(paragraphs(notes))
                 .toString();
     }
 
-    static String paragraphs(List<String> notes) {
-        StringBuilder text = new StringBuilder();
-        notes.forEach(note -> text.append(Paragraphs.wrap(TextTable.oneLine(note), "", "  ", WIDTH))
-                .append('\n'));
-        return text.toString();
+    static String paragraphs(List<Message> notes) {
+        return notes.stream().map(note -> note.toParagraph("", Report.WIDTH)).collect(Collectors.joining());
     }
 
     public String toJson() {

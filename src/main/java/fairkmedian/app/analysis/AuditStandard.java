@@ -4,19 +4,21 @@ import fairkmedian.api.FairClusterer;
 import fairkmedian.api.FairClustering;
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.LoaderTraces;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.features.ColumnChoice;
+import fairkmedian.weka.data.features.ColumnOptions;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.fit.Auditor;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
-import fairkmedian.weka.report.SetupLines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -48,9 +50,9 @@ public final class AuditStandard {
             requireGroups(auditor.protection().attributes());
         }
         excluded.addAll(auditor.protection().weighting().positions());
-        excluded.addAll(settings.columns().exclusionsIn(reference).keySet());
+        excluded.addAll(new ColumnOptions(settings).exclusionsIn(reference).keySet());
         Sites sites = auditor.sites();
-        excluded.addAll(settings.columns().idIn(reference, sites == null ? null : sites.rows()));
+        excluded.addAll(new ColumnOptions(settings).idIn(reference, sites == null ? null : sites.rows()));
     }
 
     static void requireGroups(List<BoundedAttribute> attributes) {
@@ -70,11 +72,11 @@ public final class AuditStandard {
         AuditStandard standard = new AuditStandard(rows, settings, hidden);
         int[] sites = standard.auditor.sitesNamed(
                 hidden.size() > 1 ? clusters.valuesIn(rows, position + 1) : clusters.names());
-        List<String> notes =
+        List<Message> notes =
                 standard.notes(sites == null ? standard.bestCenters() : "the sites that the clusters name.");
         if (hidden.size() > 1) {
-            notes.add("Note: The columns of the center, the distance and the nearest cluster are left out of"
-                    + " the distance.");
+            notes.add(Message.of("Note: The columns of the center, the distance and the nearest cluster are left out of"
+                    + " the distance."));
         }
         Auditor.Result result = sites == null
                 ? standard.auditor.audit(
@@ -102,9 +104,9 @@ public final class AuditStandard {
     public Instances shownHeader(Clusterer clusterer, boolean hidesProtected) {
         Set<Integer> unseen = new HashSet<>(excluded);
         if (clusterer instanceof FairClusterer && clusterer instanceof OptionHandler handler) {
-            Settings own = Options.parse(List.of(handler.getOptions()));
-            unseen.remove(Headers.positionOf(own.id, reference));
-            unseen.remove(Headers.positionOf(own.weights, reference));
+            Settings own = ClustererOptions.parse(List.of(handler.getOptions()));
+            unseen.remove(Headers.positionOf(own.get(Options.ID), reference));
+            unseen.remove(Headers.positionOf(own.get(Options.WEIGHTS), reference));
         }
         Instances header = reference.stringFreeStructure();
         header.setClassIndex(-1);
@@ -124,7 +126,7 @@ public final class AuditStandard {
         Auditor.Result own =
                 clusterer instanceof FairClusterer fair ? againstOwnCenters(rows, assignment, fair.clustering()) : null;
         Auditor.Result result = own == null ? auditor.audit(rows, assignment, clusterer.numberOfClusters()) : own;
-        List<String> notes = notes(own == null ? bestCenters() : "the clusterer's own centers.");
+        List<Message> notes = notes(own == null ? bestCenters() : "the clusterer's own centers.");
         if (clusterer instanceof FairClusterer fair && fair.clustering() instanceof FittedModel model) {
             warnOfUnauditedGroups(model.statistics().attributes(), notes);
         }
@@ -138,7 +140,7 @@ public final class AuditStandard {
                 null);
     }
 
-    private void warnOfUnauditedGroups(List<BoundedAttribute> ofClusterer, List<String> notes) {
+    private void warnOfUnauditedGroups(List<BoundedAttribute> ofClusterer, List<Message> notes) {
         List<String> audited = auditor.protection().attributes().stream()
                 .map(BoundedAttribute::name)
                 .toList();
@@ -148,8 +150,10 @@ public final class AuditStandard {
                 .map(Names::quote)
                 .toList();
         if (!unaudited.isEmpty()) {
-            notes.add("Warning: The clusterer protects " + Names.list(unaudited) + ", which this audit does not"
-                    + " measure. It takes no options from the clusterer, so give it its own -G, bounds and weights.");
+            notes.add(Message.of(
+                    "Warning: The clusterer protects " + Names.list(unaudited) + ", which this audit does not"
+                            + " measure. It takes no options from the clusterer, so give it its own -G,"
+                            + " bounds and weights."));
         }
     }
 
@@ -157,21 +161,27 @@ public final class AuditStandard {
         return auditor.sites() == null ? "each cluster's medoid." : "each cluster's best site.";
     }
 
-    private List<String> notes(String centers) {
-        List<String> notes = new ArrayList<>();
-        notes.add(
-                auditor.hasDistances() ? "Distances are to " + centers : "There are no features, and so no distances.");
+    private List<Message> notes(String centers) {
+        List<Message> notes = new ArrayList<>();
+        notes.add(Message.of(
+                auditor.hasDistances()
+                        ? "Distances are to " + centers
+                        : "There are no features, and so no distances."));
         ColumnChoice columns = auditor.columns();
         if (!columns.leftOut().isEmpty()) {
-            notes.add("Attributes left out of the distance: "
+            notes.add(Message.of("Attributes left out of the distance: "
                     + Names.list(
-                            columns.leftOut().stream().map(LeftOut::toString).toList()));
+                            columns.leftOut().stream().map(LeftOut::toString).toList())));
         }
-        if (!columns.wayBack().isEmpty()) {
-            notes.add(SetupLines.wayBack(columns));
+        if (!columns.allFeatures().isEmpty()) {
+            notes.add(columns.advice());
         }
-        auditor.notes().warnings().forEach(warning -> notes.add("Warning: " + warning));
-        auditor.notes().remarks().forEach(remark -> notes.add("Note: " + remark));
+        auditor.notes()
+                .warnings()
+                .forEach(warning -> notes.add(Message.of("Warning: ").then(warning)));
+        auditor.notes()
+                .remarks()
+                .forEach(remark -> notes.add(Message.of("Note: ").then(remark)));
         return notes;
     }
 

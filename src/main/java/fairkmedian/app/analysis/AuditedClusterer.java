@@ -3,9 +3,10 @@ package fairkmedian.app.analysis;
 import fairkmedian.api.FairClusterer;
 import fairkmedian.files.rows.Alignment;
 import fairkmedian.files.rows.Alignment.NewLabels;
+import fairkmedian.options.Settings;
 import fairkmedian.support.message.Refusal;
-import fairkmedian.weka.data.columns.RemovedColumns;
-import fairkmedian.weka.options.Settings;
+import fairkmedian.weka.data.columns.FilterTraces;
+import fairkmedian.weka.fit.WekaLog;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
@@ -28,8 +29,12 @@ public record AuditedClusterer(
     public AuditedClusterer builtOn(Instances rows) throws Exception {
         Instances shown = new AuditStandard(rows, settings).shownHeader(clusterer, hidesProtected);
         Instances aligned = Alignment.to(shown, rows, NewLabels.MISSING);
-        RemovedColumns.leaveTrace(aligned, rows);
-        clusterer.buildClusterer(aligned);
+        FilterTraces.leaveTrace(aligned, rows);
+        try {
+            clusterer.buildClusterer(aligned);
+        } catch (IllegalArgumentException complaint) {
+            throw blamed(complaint);
+        }
         return new AuditedClusterer(clusterer, settings, hidesProtected, rows, shown);
     }
 
@@ -40,9 +45,14 @@ public record AuditedClusterer(
         }
         AuditStandard standard = new AuditStandard(training == null ? rows : training, settings);
         Instances shown = shown(rows, header == null ? standard.shownHeader(clusterer, hidesProtected) : header);
-        int[] assignment = Arrays.stream(evaluation.clustersOf(shown))
-                .mapToInt(cluster -> (int) cluster)
-                .toArray();
+        int[] assignment;
+        try {
+            assignment = Arrays.stream(evaluation.clustersOf(WekaLog.unlogged(shown)))
+                    .mapToInt(cluster -> (int) cluster)
+                    .toArray();
+        } catch (IllegalArgumentException complaint) {
+            throw blamed(complaint);
+        }
         if (Arrays.stream(assignment).allMatch(cluster -> cluster < 0)) {
             if (clusterer instanceof FairClusterer fair) {
                 // Weka's evaluation swallows the refusal that names the cause.
@@ -52,6 +62,13 @@ public record AuditedClusterer(
                     + " that it is shown here.");
         }
         return standard.measure(clusterer, rows, assignment);
+    }
+
+    /** Weka's clusterers blame their input in this way too. From ours, it is a refusal already or else a fault. */
+    private IllegalArgumentException blamed(IllegalArgumentException complaint) {
+        return clusterer instanceof FairClusterer
+                ? complaint
+                : new Refusal(String.valueOf(complaint.getMessage()).strip(), complaint);
     }
 
     /** The rows as the clusterer expects them, followed by their class for Weka's classes-to-clusters table. */

@@ -1,13 +1,14 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.files.ModelFile;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.LoaderTraces;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.PlainClustering;
-import fairkmedian.weka.options.Settings;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,15 +52,17 @@ public record Baseline(String name, AuditResult result, int[] clusters, boolean 
         return (fair, rows, settings) -> {
             Clusterer clusterer = AbstractClusterer.makeCopy(template);
             if (asksForK && clusterer instanceof NumberOfClustersRequestable requestable) {
-                requestable.setNumClusters(settings.k);
+                requestable.setNumClusters(settings.get(Options.K));
             }
             Settings same = settings.copy();
             // Its clusters are at no site, so the limits of sites say nothing of them.
-            same.capacity = "";
-            same.required = "";
-            same.ignore = fair.summary().explanation().columns().leftOut().stream()
-                    .map(column -> ColumnWords.of(column.position(), rows))
-                    .collect(Collectors.joining(","));
+            same.set(Options.CAPACITY, "");
+            same.set(Options.REQUIRED, "");
+            same.set(
+                    Options.IGNORE,
+                    fair.summary().explanation().columns().leftOut().stream()
+                            .map(column -> ColumnList.wordFor(column.position(), rows))
+                            .collect(Collectors.joining(",")));
             return of(new AuditedClusterer(clusterer, same, hidesProtected, null, null).builtOn(rows), rows);
         };
     }

@@ -1,11 +1,11 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.files.write.Answers;
+import fairkmedian.options.Options;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Cells;
-import fairkmedian.weka.options.Settings;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -34,10 +34,10 @@ record ClusterColumn(List<String> names, int[] clusters) {
         boolean isQuantity =
                 attribute.isNumeric() && Arrays.stream(distinct).anyMatch(value -> value != Math.rint(value));
         if (distinct.length == 0
-                || distinct.length > Settings.MOST_CLUSTERS
+                || distinct.length > Options.MOST_CLUSTERS
                 || isQuantity
                 || attribute.isRelationValued()) {
-            throw new Refusal("-clusters needs a column of labels or whole numbers with 1 to " + Settings.MOST_CLUSTERS
+            throw new Refusal("-clusters needs a column of labels or whole numbers with 1 to " + Options.MOST_CLUSTERS
                     + " values, but " + Names.quote(attribute.name())
                     + (isQuantity ? " holds fractions" : " has " + distinct.length) + ". Name the column of clusters.");
         }

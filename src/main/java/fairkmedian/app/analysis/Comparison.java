@@ -1,12 +1,13 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.audit.Audit;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.Costs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
     }
 
     public AuditResult fair() {
-        return AuditResult.of(Options.commandLine(settings), model);
+        return AuditResult.of(ClustererOptions.commandLine(settings), model);
     }
 
     public boolean hasGroups() {
@@ -67,8 +68,8 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
                 ? "."
                 : ". It misses a limit on size by "
                         + Numbers.rowsOrPeople(other.largestSizeViolation(), other.isWeighted()) + ".";
-        String shortfall = model.clusterCount() < settings.k
-                ? ", but with only " + clusters + " of the " + settings.k + " asked for"
+        String shortfall = model.clusterCount() < settings.get(Options.K)
+                ? ", but with only " + clusters + " of the " + settings.get(Options.K) + " asked for"
                 : "";
         return (baseline.isPlain() ? "Plain k-median" : baseline.name()) + before + sizes
                 + " Fair k-median keeps every bound" + shortfall + "." + price();
@@ -92,11 +93,11 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
     }
 
     public String toText() {
-        String report = Options.commandLine(settings) + "\n" + model.report(settings.fullReport);
+        String report = ClustererOptions.commandLine(settings) + "\n" + model.report(settings.get(Options.FULL_REPORT));
         if (!hasGroups()) {
             return report;
         }
-        String heading = TextTable.oneLine(baseline.result().clusterer()) + " against the same bounds";
+        String heading = Names.oneLine(baseline.result().clusterer()) + " against the same bounds";
         return report + "\n" + heading + "\n======================================\n\n"
                 + baseline.result().toText();
     }

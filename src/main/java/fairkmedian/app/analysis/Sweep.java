@@ -1,12 +1,14 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.api.ProgressListener;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Pipeline;
-import fairkmedian.weka.options.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
 /** Fits a clusterer for each delta at its own k, and for each k at its own delta. Each fit is an ordinary build. */
@@ -32,10 +35,10 @@ public final class Sweep {
     private final Set<String> leftOut = new LinkedHashSet<>();
 
     /** How many fits gave each warning. */
-    private final Map<String, Integer> warnings = new LinkedHashMap<>();
+    private final Map<Message, Integer> warnings = new LinkedHashMap<>();
 
     /** Why the last such fit has fewer clusters than it was allowed. Against k, that one needs the widest remedy. */
-    private String whyFewer = "";
+    private @Nullable Message whyFewer;
 
     private record Setting(double delta, int k) {
         String name() {
@@ -50,12 +53,13 @@ public final class Sweep {
 
     /** The usual deltas and the clusterer's own. */
     public static List<Double> deltasAround(Settings settings) {
-        return Stream.concat(USUAL_DELTAS.stream(), Stream.of(settings.delta)).toList();
+        return Stream.concat(USUAL_DELTAS.stream(), Stream.of(settings.get(Options.DELTA)))
+                .toList();
     }
 
     /** The usual numbers of clusters and the clusterer's own, with a step on the way to a large one. */
     public static List<Integer> ksAround(Settings settings) {
-        int k = settings.k;
+        int k = settings.get(Options.K);
         int largest = Collections.max(USUAL_KS);
         return Stream.concat(USUAL_KS.stream(), Stream.of(k, k >= 2 * largest ? (k + largest) / 2 : k))
                 .toList();
@@ -68,12 +72,12 @@ public final class Sweep {
         List<Setting> byDelta = deltas.stream()
                 .distinct()
                 .sorted()
-                .map(delta -> new Setting(delta, template.k))
+                .map(delta -> new Setting(delta, template.get(Options.K)))
                 .toList();
         List<Setting> byK = ks.stream()
                 .distinct()
                 .sorted()
-                .map(k -> new Setting(template.delta, k))
+                .map(k -> new Setting(template.get(Options.DELTA), k))
                 .toList();
         Sweep sweep = new Sweep(template.copy(), rows);
         sweep.fitAll(Stream.concat(byDelta.stream(), byK.stream()).distinct().toList(), listener);
@@ -86,14 +90,14 @@ public final class Sweep {
     }
 
     /** What holds for every fit, and so is about the data or the options, and why some have fewer clusters. */
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    private List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
         if (!leftOut.isEmpty()) {
-            notes.add("Attributes left out: " + Names.list(List.copyOf(leftOut)));
+            notes.add(Message.of("Attributes left out: " + Names.list(List.copyOf(leftOut))));
         }
         warnings.forEach((warning, count) -> {
             if (count == fits.size() || warning.equals(whyFewer)) {
-                notes.add("Warning: " + warning);
+                notes.add(Message.of("Warning: ").then(warning));
             }
         });
         return notes;
@@ -118,8 +122,8 @@ public final class Sweep {
             listener.report(
                     "Fit " + (i + 1) + " of " + points.size() + " (" + setting.name() + ")",
                     (double) i / points.size());
-            settings.delta = setting.delta();
-            settings.k = setting.k();
+            settings.set(Options.DELTA, setting.delta());
+            settings.set(Options.K, setting.k());
             FittedModel clustering;
             try {
                 clustering = new Pipeline(settings, null).fit(rows, null);
@@ -138,10 +142,10 @@ public final class Sweep {
     private void keep(Setting setting, FittedModel clustering) {
         AuditStandard.requireGroups(clustering.statistics().attributes());
         clustering.statistics().attributes().forEach(attribute -> attributes.add(attribute.name()));
-        for (String warning : clustering.warnings()) {
+        for (Message warning : clustering.summary().notes().warnings()) {
             warnings.merge(warning, 1, Integer::sum);
-            // A build explains its number of clusters last.
-            whyFewer = clustering.clusterCount() < setting.k() ? warning : whyFewer;
+
+            whyFewer = warning.kind() == Message.Kind.FEWER_CLUSTERS ? warning : whyFewer;
         }
         clustering.summary().explanation().columns().leftOut().forEach(column -> leftOut.add(column.toString()));
         fits.put(

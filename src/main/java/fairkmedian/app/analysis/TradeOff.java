@@ -2,7 +2,10 @@ package fairkmedian.app.analysis;
 
 import fairkmedian.files.output.CsvTable;
 import fairkmedian.files.output.Json;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.support.text.Table;
 import fairkmedian.support.text.TextTable;
 import java.math.RoundingMode;
 import java.util.List;
@@ -18,20 +21,19 @@ public record TradeOff(
         List<TradeOffPoint> againstDelta,
         List<TradeOffPoint> againstK,
         List<String> skipped,
-        List<String> notes) {
+        List<Message> notes) {
     public String toText() {
-        StringBuilder text = new StringBuilder("Protected: " + TextTable.oneLine(String.join(", ", attributes)) + "\n");
+        StringBuilder text = new StringBuilder("Protected: " + Names.oneLine(String.join(", ", attributes)) + "\n");
         if (!againstDelta.isEmpty()) {
-            text.append("\nCost against delta, with k = ")
-                    .append(againstDelta.get(0).k())
-                    .append("\n\n")
-                    .append(table(againstDelta, true));
+            text.append(
+                    table("Cost against delta, with k = " + againstDelta.get(0).k(), againstDelta, true));
         }
         if (!againstK.isEmpty()) {
-            text.append("\nCost against k, with delta = ")
-                    .append(Numbers.brief(againstK.get(0).delta(), 6))
-                    .append("\n\n")
-                    .append(table(againstK, false))
+            text.append(table(
+                            "Cost against k, with delta = "
+                                    + Numbers.brief(againstK.get(0).delta(), 6),
+                            againstK,
+                            false))
                     .append(silhouettes());
         }
         text.append(skipped.isEmpty() && notes.isEmpty() ? "" : "\n");
@@ -39,41 +41,37 @@ public record TradeOff(
         return text.append(AuditResult.paragraphs(notes)).toString();
     }
 
-    private static TextTable table(List<TradeOffPoint> fits, boolean variesDelta) {
+    private static String table(String title, List<TradeOffPoint> fits, boolean variesDelta) {
         boolean hasBounds = fits.stream().anyMatch(fit -> !Double.isNaN(fit.lowerBound()));
-        TextTable table = new TextTable();
-        table.row(variesDelta ? "delta" : "k");
-        List.of("Clusters", "Fair cost", "Plain cost", "Price", "Balance").forEach(table::cell);
+        Table table = new Table(
+                title, variesDelta ? "delta" : "k", "Clusters", "Fair cost", "Plain cost", "Price", "Balance");
         if (hasBounds) {
-            table.cell("Lower bound");
+            table.cells("Lower bound");
         }
         for (TradeOffPoint fit : fits) {
-            table.row(variesDelta ? Numbers.brief(fit.delta(), 6) : Integer.toString(fit.k()));
-            table.cell(Integer.toString(fit.clusters()));
-            table.cell(Numbers.cost(fit.cost()));
-            table.cell(Numbers.cost(fit.plainCost()));
-            table.cell(Numbers.fixed(fit.priceOfFairness(), 4));
-            table.cell(Numbers.fixed(fit.balance(), 4));
+            table.line(variesDelta ? Numbers.brief(fit.delta(), 6) : Integer.toString(fit.k()));
+            table.cells(Integer.toString(fit.clusters()));
+            table.cells(Numbers.cost(fit.cost()));
+            table.cells(Numbers.cost(fit.plainCost()));
+            table.cells(Numbers.fixed(fit.priceOfFairness(), 4));
+            table.cells(Numbers.fixed(fit.balance(), 4));
 
             if (hasBounds) {
-                table.cell(Numbers.cost(fit.lowerBound(), RoundingMode.FLOOR));
+                table.cells(Numbers.cost(fit.lowerBound(), RoundingMode.FLOOR));
             }
         }
-        return table;
+        return "\n" + TextTable.of(table);
     }
 
     /** Empty if no fit has one. */
     private String silhouettes() {
-        TextTable table = new TextTable();
-        table.row("k");
-        table.cell("Silhouette");
+        Table table =
+                new Table("Silhouette against k, on a sample: higher means more distinct clusters", "k", "Silhouette");
         for (TradeOffPoint fit : againstK) {
-            table.row(Integer.toString(fit.k()));
-            table.cell(Numbers.fixed(fit.silhouette(), 3));
+            table.line(Integer.toString(fit.k()));
+            table.cells(Numbers.fixed(fit.silhouette(), 3));
         }
-        return hasSilhouettes()
-                ? "\nSilhouette against k, on a sample: higher means more distinct clusters\n\n" + table
-                : "";
+        return hasSilhouettes() ? "\n" + TextTable.of(table) : "";
     }
 
     /** Whether any fit against k has one. */

@@ -1,7 +1,7 @@
 package fairkmedian.app.chart;
 
 import fairkmedian.support.message.Refusal;
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.text.Names;
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -105,7 +105,7 @@ public final class Figure {
 
     /** Cuts from the middle, since long labels often differ only at one end. */
     private static String shortened(String heading, FontMetrics metrics, int room) {
-        String line = TextTable.oneLine(heading);
+        String line = Names.oneLine(heading);
         String shown = line;
         int kept = Math.min(line.codePointCount(0, line.length()) / 2, room / 2);
         while (kept > 1 && metrics.stringWidth(shown) > room) {

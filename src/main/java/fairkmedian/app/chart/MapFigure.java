@@ -3,7 +3,6 @@ package fairkmedian.app.chart;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.fit.FittedModel;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -53,8 +52,8 @@ public final class MapFigure {
         String across = Names.trim(rows.attribute(axes.across()).name());
         String up = Names.trim(rows.attribute(axes.up()).name());
         XYPlot plot = new Plot(
-                Style.axis(TextTable.oneLine(across), "#,##0.######"),
-                Style.axis(TextTable.oneLine(up), "#,##0.######"),
+                Style.axis(Names.oneLine(across), "#,##0.######"),
+                Style.axis(Names.oneLine(up), "#,##0.######"),
                 extent(places.xs(), candidates.xs()),
                 extent(places.ys(), candidates.ys()),
                 axes.areDegrees());

@@ -3,7 +3,6 @@ package fairkmedian.app.chart;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.fit.FittedModel;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -171,7 +170,7 @@ final class MapMarks extends AbstractXYAnnotation {
             if (model.sites() != null && !model.summary().centers().ids().isEmpty()) {
                 graphics.setColor(Color.BLACK);
                 TextUtils.drawAlignedString(
-                        TextTable.oneLine(model.centerName(cluster)),
+                        Names.oneLine(model.centerName(cluster)),
                         graphics,
                         (float) box.getCenterX(),
                         (float) box.getMaxY(),

@@ -1,6 +1,6 @@
 package fairkmedian.app.chart;
 
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.text.Names;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -91,7 +91,7 @@ final class Style {
         JFreeChart chart = new JFreeChart(null, HEADING, plot, false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(3, 4, 3, 8));
-        chart.setTitle(title.isEmpty() ? null : new TextTitle(TextTable.oneLine(title), TEXT));
+        chart.setTitle(title.isEmpty() ? null : new TextTitle(Names.oneLine(title), TEXT));
         return chart;
     }
 }

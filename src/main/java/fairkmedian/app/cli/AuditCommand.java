@@ -6,17 +6,16 @@ import fairkmedian.app.analysis.AuditStandard;
 import fairkmedian.app.analysis.AuditedClusterer;
 import fairkmedian.audit.AuditText;
 import fairkmedian.files.ModelFile;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.CommandOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Settings;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
-import fairkmedian.weka.data.columns.RowFault;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import java.io.File;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.clusterers.SimpleKMeans;
 import weka.core.Instances;
-import weka.core.Option;
+import weka.core.OptionHandler;
 import weka.core.Utils;
 
 /** The command line of {@code FairClusterEvaluation}. */
@@ -37,25 +36,33 @@ public final class AuditCommand implements Command {
     }
 
     @Override
-    public String help(boolean withSynopsis) {
-        Help help = new Help()
-                .section("Measures the fairness of any clusterer.")
-                .option("-t <file>", "The training data, which the bounds come from: CSV, .xlsx, ARFF or another.")
-                .option("-T <file>", "Also audit these rows. The exported figures are then theirs.")
-                .option(
-                        "-W <class and options>",
-                        "The clusterer, in quotes if it has options.\n(default: weka.clusterers.SimpleKMeans)")
-                .option("-l <file>", "Audit a saved model instead of building -W.")
-                .option("-clusters <column>", "Audit the clusters that this column of -t holds, and build nothing.")
-                .option("-hide-protected", "Do not show the protected attributes to the clusterer.")
-                .option("-c <attribute>", "Leave this attribute out, both of the clustering and of the cost.")
-                .options(Collections.enumeration(sharedOptions()));
-        return ReadingOptions.describe(Exports.describe(help)).toString();
+    public List<Section> sections() {
+        return List.of(
+                new Section(
+                        "Measures the fairness of any clusterer. The bounds come from -t.",
+                        List.of(
+                                CommandOptions.TRAIN,
+                                CommandOptions.TEST,
+                                CommandOptions.CLUSTERER,
+                                CommandOptions.LOAD,
+                                CommandOptions.CLUSTERS,
+                                CommandOptions.HIDE_PROTECTED,
+                                CommandOptions.CLASS,
+                                CommandOptions.JSON,
+                                CommandOptions.CSV,
+                                CommandOptions.PNG)),
+                new Section("The rules and the distance:", Options.ofAudit()),
+                Section.READING);
+    }
+
+    @Override
+    public String adviceOnUnknownOption() {
+        return "Put the clusterer's own options inside the quotes of -W, or see -h.";
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) throws Exception {
-        String column = arguments.value("clusters");
+        String column = arguments.value(CommandOptions.CLUSTERS);
         if (column == null) {
             auditClusterer(arguments, terminal);
         } else {
@@ -64,16 +71,18 @@ public final class AuditCommand implements Command {
     }
 
     private static void auditColumn(String column, Arguments arguments, Terminal terminal) {
-        for (String name : List.of("W", "l", "T", "hide-protected")) {
-            if (arguments.flag(name)) {
-                throw new Refusal("-clusters audits a column of -t, and no clusterer. Leave out -" + name + ".");
-            }
-        }
-        File file = arguments.input("t");
+        arguments.refuse(
+                List.of(
+                        CommandOptions.CLUSTERER,
+                        CommandOptions.LOAD,
+                        CommandOptions.TEST,
+                        CommandOptions.HIDE_PROTECTED),
+                "-clusters audits a column of -t, and no clusterer.");
+        File file = arguments.input(CommandOptions.TRAIN);
         Exports exports = Exports.of(arguments);
-        ReadOptions reading = ReadingOptions.of(arguments);
-        String classAttribute = arguments.value("c");
-        Settings settings = sharedSettings(arguments);
+        ReadOptions reading = new ReadOptions(arguments.given());
+        String classAttribute = arguments.value(CommandOptions.CLASS);
+        Settings settings = arguments.settings();
         if (file == null) {
             throw Arguments.noData();
         }
@@ -83,25 +92,25 @@ public final class AuditCommand implements Command {
         try {
             result = AuditStandard.ofColumn(loaded.rows(), settings, column);
         } catch (Refusal refusal) {
-            throw RowFault.located(refusal, loaded);
+            throw loaded.located(refusal);
         }
-        String heading = "Clusters: " + TextTable.oneLine(result.clusterer()) + "\n\n";
+        String heading = "Clusters: " + Names.oneLine(result.clusterer()) + "\n\n";
         exports.write(heading + result.toText(), result, result.clusterer(), terminal);
     }
 
     private static void auditClusterer(Arguments arguments, Terminal terminal) throws Exception {
-        File trainFile = arguments.input("t");
-        File testFile = arguments.input("T");
-        File modelFile = arguments.input("l");
-        String specification = arguments.value("W");
+        File trainFile = arguments.input(CommandOptions.TRAIN);
+        File testFile = arguments.input(CommandOptions.TEST);
+        File modelFile = arguments.input(CommandOptions.LOAD);
+        String specification = arguments.value(CommandOptions.CLUSTERER);
         Clusterer given = specification == null ? new SimpleKMeans() : create(specification);
-        arguments.protectInputsIn(List.of(Utils.splitOptions(Utils.toCommandLine(given))));
+        protectInputsOf(given, arguments);
         Exports exports = Exports.of(arguments);
-        ReadOptions reading = ReadingOptions.of(arguments);
-        String classAttribute = arguments.value("c");
-        boolean hidesProtected = arguments.flag("hide-protected");
-        arguments.shareTableWith(testFile);
-        Settings settings = sharedSettings(arguments);
+        ReadOptions reading = new ReadOptions(arguments.given());
+        String classAttribute = arguments.value(CommandOptions.CLASS);
+        boolean hidesProtected = arguments.has(CommandOptions.HIDE_PROTECTED);
+
+        Settings settings = arguments.settings();
         if (modelFile != null && specification != null) {
             throw new Refusal("-l loads a clusterer and -W builds one. Give one of them.");
         }
@@ -125,7 +134,7 @@ public final class AuditCommand implements Command {
             audited = build(audited, train, terminal);
         }
         StringBuilder text =
-                new StringBuilder("Clusterer: " + TextTable.oneLine(Utils.toCommandLine(model.clusterer())) + "\n");
+                new StringBuilder("Clusterer: " + Names.oneLine(Utils.toCommandLine(model.clusterer())) + "\n");
         AuditResult onTraining = train == null ? null : audit(audited, "training", train, text, terminal);
         AuditResult last =
                 test == null ? Objects.requireNonNull(onTraining) : auditTestRows(audited, test, text, terminal);
@@ -133,26 +142,10 @@ public final class AuditCommand implements Command {
         exports.write(text.toString(), last, name, terminal);
     }
 
-    private static List<Option> sharedOptions() {
-        return Options.list().stream()
-                .filter(option -> Options.AUDIT_NAMES.contains(option.name()))
-                .toList();
-    }
-
-    private static Settings sharedSettings(Arguments arguments) {
-        List<String> shared = new ArrayList<>();
-        for (Option option : sharedOptions()) {
-            String name = option.name();
-            String value = option.numArguments() == 0 ? null : arguments.value(name);
-            if (value != null) {
-                Collections.addAll(shared, "-" + name, value);
-            } else if (arguments.flag(name)) {
-                shared.add("-" + name);
-            }
+    private static void protectInputsOf(Clusterer given, Arguments arguments) {
+        if (given instanceof FairClusterer && given instanceof OptionHandler fair) {
+            arguments.protectInputsOf(ClustererOptions.parse(List.of(fair.getOptions())));
         }
-        arguments.refuseUnread(
-                "Unknown option: ", "Put the clusterer's own options inside the quotes of -W, or see -h.");
-        return Options.parse(shared);
     }
 
     private static Clusterer create(String specification) throws Exception {
@@ -165,12 +158,13 @@ public final class AuditCommand implements Command {
             words[0] = "";
             return AbstractClusterer.forName(name, words);
         } catch (Exception e) {
-            if (Failures.isInternal(e)) {
+            if (e instanceof RuntimeException && !(e instanceof IllegalArgumentException)) {
                 throw e;
             }
             throw new Refusal(
                     "-W takes a clusterer and its options, as in -W \"weka.clusterers.SimpleKMeans -N 5\". Cannot use '"
-                            + specification + "': " + TextTable.oneLine(Failures.describe(e)),
+                            + specification + "': "
+                            + Names.oneLine(String.valueOf(e.getMessage()).strip()),
                     e);
         }
     }

@@ -8,11 +8,14 @@ import fairkmedian.files.rows.Alignment;
 import fairkmedian.files.rows.Alignment.NewLabels;
 import fairkmedian.files.rows.Headers;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.Option;
+import fairkmedian.options.Options;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.columns.RemovedColumns;
-import fairkmedian.weka.data.columns.RowFault;
+import fairkmedian.weka.data.columns.FilterTraces;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
@@ -29,8 +32,19 @@ import weka.core.Utils;
 public final class ClustererCommand implements Command {
     private final Clusterer clusterer;
 
+    private final List<Option<?>> own = new ArrayList<>();
+
     private ClustererCommand(Clusterer clusterer) {
         this.clusterer = clusterer;
+        if (clusterer instanceof FairClusterer) {
+            own.addAll(Options.all());
+        }
+        List<String> ours = own.stream().map(Option::flag).toList();
+        for (weka.core.Option listed : Collections.list(((OptionHandler) clusterer).listOptions())) {
+            if (!ours.contains("-" + listed.name())) {
+                own.add(Option.foreign(listed));
+            }
+        }
     }
 
     /** Runs the command line. It returns after a failure too, unless the JVM was started for it. */
@@ -39,17 +53,17 @@ public final class ClustererCommand implements Command {
     }
 
     @Override
-    public String help(boolean withSynopsis) {
-        Help help = GeneralOptions.describe(new Help());
-        String name = clusterer.getClass().getName();
-        if (clusterer instanceof OptionHandler handler) {
-            help.section("Options specific to " + name + ":").options(handler.listOptions());
-        }
-        String synopsis = withSynopsis ? Utils.getGlobalInfo(clusterer, false) : null;
-        if (synopsis != null) {
-            help.section("Synopsis for " + name + ":").paragraph(synopsis);
-        }
-        return help.toString();
+    public List<Section> sections() {
+        return List.of(
+                new Section("General options:", GeneralOptions.ALL),
+                Section.READING,
+                new Section("Options specific to " + clusterer.getClass().getName() + ":", own));
+    }
+
+    @Override
+    public String synopsis() {
+        return "\nSynopsis for " + clusterer.getClass().getName() + ":\n\n" + Utils.getGlobalInfo(clusterer, false)
+                + "\n";
     }
 
     @Override
@@ -59,10 +73,8 @@ public final class ClustererCommand implements Command {
             apply(options.load, arguments, options, terminal);
             return;
         }
-        arguments.shareTableWith(options.test);
-        if (clusterer instanceof OptionHandler handler) {
-            arguments.configure(handler);
-        }
+        List<String> words = arguments.settings().words(own);
+        ((OptionHandler) clusterer).setOptions(words.toArray(new String[0]));
         LoadedRows loaded = terminal.read(options.requiredTrain(), options.reading, null);
         Instances train = loaded.rows();
         int classIndex = ClassOption.indexIn(train, options.classAttribute, terminal);
@@ -70,8 +82,8 @@ public final class ClustererCommand implements Command {
         ModelFile model = new ModelFile(clusterer, train, classIndex < 0 ? new int[0] : new int[] {classIndex});
         Instances shown = train;
         if (classIndex >= 0) {
-            shown = RemovedColumns.without(train, classIndex);
-            requireSameId(options.reading.textColumns, train, shown);
+            shown = FilterTraces.without(train, classIndex);
+            requireSameId(options.reading.get(Options.ID), train, shown);
         }
         FileRows fittedRows = new FileRows(loaded, shown, true);
         FileRows listed = options.test == null ? fittedRows : newRows(options.test, model, options, terminal);
@@ -85,19 +97,22 @@ public final class ClustererCommand implements Command {
         try {
             clusterer.buildClusterer(shown);
         } catch (Refusal refusal) {
-            throw RowFault.located(refusal, loaded);
+            throw loaded.located(refusal);
         }
         train.setClassIndex(classIndex);
         new ClustererResults(options, model, terminal).deliver(fittedRows, listed);
     }
 
-    private static void apply(File modelFile, Arguments arguments, GeneralOptions options, Terminal terminal)
+    private void apply(File modelFile, Arguments arguments, GeneralOptions options, Terminal terminal)
             throws Exception {
-        boolean fairBatches = arguments.flag("fair-batches");
-        boolean fullReport = arguments.flag("full-report");
-        File table = arguments.input("distances");
-        String tableColumns = arguments.value("distance-columns");
-        arguments.refuseUnread("A loaded model keeps the options that it was trained with: ", "Leave that out.");
+        boolean fairBatches = arguments.has(Options.FAIR_BATCHES);
+        boolean fullReport = arguments.has(Options.FULL_REPORT);
+        File table = arguments.input(Options.DISTANCES);
+        String tableColumns = arguments.value(Options.DISTANCE_COLUMNS);
+        List<Option<?>> fixed = new ArrayList<>(own);
+        fixed.removeAll(
+                List.of(Options.FAIR_BATCHES, Options.FULL_REPORT, Options.DISTANCES, Options.DISTANCE_COLUMNS));
+        arguments.refuse(fixed, "A loaded model keeps the options that it was trained with.");
         ModelFile model = arguments.loadModel(modelFile);
         if (table == null && tableColumns != null) {
             throw new Refusal("-distance-columns describes a new table here. Name that with -distances.");
@@ -133,16 +148,15 @@ public final class ClustererCommand implements Command {
     }
 
     /** The reader counts the columns of the file, and the clusterer those that it is shown. */
-    private static void requireSameId(List<String> choices, Instances file, Instances shown) {
-        for (String choice : choices) {
-            int read = Names.columnOf(choice, Headers.names(file));
-            int used = Names.columnOf(choice, Headers.names(shown));
-            if (read >= 0
-                    && used >= 0
-                    && !file.attribute(read).name().equals(shown.attribute(used).name())) {
-                throw new Refusal("-c shifts the positions of the columns. Give -id the name of its column, such as "
-                        + Names.quote(file.attribute(read).name()) + ".");
-            }
+    private static void requireSameId(String id, Instances file, Instances shown) {
+        int read = Names.columnOf(id, Headers.names(file));
+        int used = Names.columnOf(id, Headers.names(shown));
+        if (!id.isEmpty()
+                && read >= 0
+                && used >= 0
+                && !file.attribute(read).name().equals(shown.attribute(used).name())) {
+            throw new Refusal("-c shifts the positions of the columns. Give -id the name of its column, such as "
+                    + Names.quote(file.attribute(read).name()) + ".");
         }
     }
 

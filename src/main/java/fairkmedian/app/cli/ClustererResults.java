@@ -5,8 +5,8 @@ import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.files.ModelFile;
 import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
-import fairkmedian.weka.data.columns.RowFault;
 import fairkmedian.weka.fit.FittedModel;
 import java.util.List;
 import java.util.Random;
@@ -38,7 +38,7 @@ final class ClustererResults {
                         ? fair.clustering().assignment()
                         : Clusterings.of(fitted, shown);
             } catch (Refusal refusal) {
-                throw RowFault.located(refusal, loaded);
+                throw loaded.located(refusal);
             }
         }
     }
@@ -68,11 +68,7 @@ final class ClustererResults {
         String text = options.range == null ? report(train, listed, clusters) : "";
         if (ours != null && (options.range != null || options.exports.prints())) {
             // The report that holds them is not printed.
-            for (String warning : train == null ? List.<String>of() : ours.warnings()) {
-                if (!ours.alerts().contains(warning)) {
-                    terminal.add(warning);
-                }
-            }
+            (train == null ? List.<Message>of() : ours.unloggedWarnings()).forEach(terminal::add);
             terminal.printAside(testShares);
         }
         if (figures == null) {
@@ -112,7 +108,7 @@ final class ClustererResults {
         }
         if (options.answers != null) {
             terminal.report("Writing the rows", Double.NaN);
-            options.answers.write(listed.loaded, ours.answers(assigned), options.reading.threads, terminal);
+            options.answers.write(listed.loaded, ours.answers(assigned), options.reading.threads(), terminal);
         }
     }
 

@@ -3,6 +3,7 @@ package fairkmedian.app.cli;
 import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.chart.SharesFigure;
 import fairkmedian.files.output.OutputFiles;
+import fairkmedian.options.CommandOptions;
 import java.io.File;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,14 +14,9 @@ record Exports(
         @Nullable File json, @Nullable File csv, @Nullable File png) {
     static Exports of(Arguments arguments) {
         return new Exports(
-                arguments.output("json", true), arguments.output("csv", true), arguments.output("png", false));
-    }
-
-    static Help describe(Help help) {
-        return help.option(
-                        "-json <file>, -csv <file>",
-                        "Also write the figures. The name stdout prints them in place of the text.")
-                .option("-png <file>", "Also write a chart. It needs no display.");
+                arguments.output(CommandOptions.JSON, true),
+                arguments.output(CommandOptions.CSV, true),
+                arguments.output(CommandOptions.PNG, false));
     }
 
     boolean isEmpty() {

@@ -1,13 +1,38 @@
 package fairkmedian.app.cli;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.write.AnswerFile;
+import fairkmedian.options.CommandOptions;
+import fairkmedian.options.Option;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.Refusal;
 import java.io.File;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The options of the clusterer's command line that are not the clusterer's own: Weka's general ones, and ours. */
 final class GeneralOptions {
+    static final List<Option<?>> ALL = List.of(
+            CommandOptions.HELP,
+            CommandOptions.LONG_HELP,
+            CommandOptions.SYNOPSIS,
+            CommandOptions.INFO,
+            CommandOptions.TRAIN,
+            CommandOptions.TEST,
+            CommandOptions.ANSWERS,
+            CommandOptions.LOAD,
+            CommandOptions.SAVE,
+            CommandOptions.PRINT,
+            CommandOptions.CLASS,
+            CommandOptions.JSON,
+            CommandOptions.CSV,
+            CommandOptions.PNG,
+            CommandOptions.MAP,
+            CommandOptions.MAP_AXES,
+            CommandOptions.FOLDS,
+            CommandOptions.FOLD_SEED,
+            CommandOptions.GRAPH,
+            CommandOptions.BATCH_TRAINING);
+
     final @Nullable File train;
     final @Nullable File test;
     final @Nullable File load;
@@ -25,30 +50,29 @@ final class GeneralOptions {
     final int foldSeed;
 
     GeneralOptions(Arguments arguments, boolean hasDensity, Terminal terminal) {
-        train = arguments.input("t");
-        test = arguments.input("T");
-        load = arguments.input("l");
-        save = arguments.output("d", false);
-        File rowsFile = arguments.output("o", false);
+        train = arguments.input(CommandOptions.TRAIN);
+        test = arguments.input(CommandOptions.TEST);
+        load = arguments.input(CommandOptions.LOAD);
+        save = arguments.output(CommandOptions.SAVE, false);
+        File rowsFile = arguments.output(CommandOptions.ANSWERS, false);
         answers = rowsFile == null ? null : new AnswerFile(rowsFile);
         exports = Exports.of(arguments);
         map = MapOption.of(arguments, load != null);
-        reading = ReadingOptions.of(arguments);
-        range = arguments.value("p");
-        classAttribute = arguments.value("c");
-        arguments.flag("force-batch-training");
-        folds = arguments.wholeNumber("x", 1, 0);
-        boolean hasSeed = arguments.peek("s") != null;
-        foldSeed = arguments.wholeNumber("s", Integer.MIN_VALUE, 1);
+        reading = new ReadOptions(arguments.given());
+        range = arguments.value(CommandOptions.PRINT);
+        classAttribute = arguments.value(CommandOptions.CLASS);
+        arguments.given().checkRanges(ALL);
+        folds = arguments.given().get(CommandOptions.FOLDS);
+        foldSeed = arguments.given().get(CommandOptions.FOLD_SEED);
         boolean crossValidates = folds > 0 && hasDensity && test == null && load == null && range == null;
         if (folds > 0 && !crossValidates) {
             terminal.add(
                     "-x has no effect: Weka cross-validates only density-based clusterers, and not with -T, -l or -p.");
         }
-        if (hasSeed && !crossValidates) {
+        if (arguments.has(CommandOptions.FOLD_SEED) && !crossValidates) {
             terminal.add("-s has no effect: it seeds cross-validation. The clusterer's seed is -S.");
         }
-        if (arguments.value("g") != null) {
+        if (arguments.value(CommandOptions.GRAPH) != null) {
             terminal.add("-g has no effect: this clusterer has no graph.");
         }
         refuseConflicts();
@@ -64,27 +88,6 @@ final class GeneralOptions {
         if (range != null && exports.prints()) {
             throw new Refusal("Only one result can go to standard output. Leave out -p, or give the export a file.");
         }
-    }
-
-    static Help describe(Help help) {
-        help.section("General options:")
-                .option("-h or -help", "Print this help. With -synopsis or -info, also describe the clusterer.")
-                .option("-t <file>", "The training data: CSV, an .xlsx workbook, ARFF or another of Weka's formats.")
-                .option("-T <file>", "New rows to assign. Attributes are matched by name, values by label.")
-                .option(
-                        "-o <file>",
-                        "Write the rows with their clusters to a .csv, .tsv, .xlsx or .arff file:\n"
-                                + "the rows of -T if given, otherwise those of -t.")
-                .option("-l <file>", "Load a model instead of training one.")
-                .option("-d <file>", "Save the model.")
-                .option(
-                        "-p <attributes>",
-                        "Print each of those rows' cluster instead of the report, with the attributes\n"
-                                + "that are listed by name, position or range; 0 is none.")
-                .option("-c <attribute>", "Hide this attribute from the clusterer, and compare the clusters with it.");
-        return ReadingOptions.describe(MapOption.describe(Exports.describe(help))
-                .option("-x <folds>, -s <seed>", "Cross-validate a density-based clusterer.")
-                .option("-g <file>", "Accepted as by all clusterers, with no effect on this one."));
     }
 
     /** Whether some output needs the distances and groups that only our model has. */

@@ -2,6 +2,7 @@ package fairkmedian.app.cli;
 
 import fairkmedian.app.chart.MapFigure;
 import fairkmedian.files.output.OutputFiles;
+import fairkmedian.options.CommandOptions;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.fit.FittedModel;
@@ -13,8 +14,8 @@ import weka.core.Instances;
 record MapOption(File file, String axes) {
     /** Null if no map is asked for. */
     static @Nullable MapOption of(Arguments arguments, boolean isLoaded) {
-        File file = arguments.output("map", false);
-        String axes = arguments.value("map-axes");
+        File file = arguments.output(CommandOptions.MAP, false);
+        String axes = arguments.value(CommandOptions.MAP_AXES);
         if (file == null && axes != null) {
             throw new Refusal("-map-axes chooses the columns of a map. Name its file with -map.");
         }
@@ -23,11 +24,6 @@ record MapOption(File file, String axes) {
                     "-map draws the training rows, which a loaded model does not hold. Give it when training.");
         }
         return file == null ? null : new MapOption(file, axes == null ? "" : axes);
-    }
-
-    static Help describe(Help help) {
-        return help.option("-map <file>", "Also draw the training rows with their centers, as a PNG image.")
-                .option("-map-axes <across>,<up>", "The map's two numeric columns.\n(default: found)");
     }
 
     /** Refuses, before a long run, axes that name no columns. */

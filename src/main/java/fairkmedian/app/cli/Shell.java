@@ -1,6 +1,14 @@
 package fairkmedian.app.cli;
 
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.CommandOptions;
+import fairkmedian.options.Option;
+import fairkmedian.options.OptionParser;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** Runs a command. A failure is one message, and ends the JVM only if the JVM was started for this command. */
 final class Shell {
@@ -9,6 +17,7 @@ final class Shell {
     private static final Set<String> ENTRY_POINTS = Set.of(
             "weka.Run",
             "weka.clusterers.FairKMedianClusterer",
+            "weka.clusterers.DensityBasedFairKMedian",
             "weka.clusterers.FairClusterEvaluation",
             "weka.clusterers.FairnessTradeOff");
 
@@ -24,11 +33,18 @@ final class Shell {
     private static boolean succeeds(Command command, String[] options, boolean ownsJvm) {
         // Another program's standard error may be a window, where a line cannot be redrawn.
         try (Terminal terminal = new Terminal(ownsJvm ? QUIET_MILLIS : Long.MAX_VALUE)) {
-            Arguments arguments = new Arguments(options);
-            if (arguments.flag("h") || arguments.flag("help") || arguments.flag("-help")) {
-                terminal.print(command.help(arguments.flag("synopsis") || arguments.flag("info")));
+            List<String> words = List.of(options);
+            if (Collections.disjoint(
+                    words, List.of(CommandOptions.HELP.flag(), CommandOptions.LONG_HELP.flag(), "--help"))) {
+                List<Option<?>> known = new ArrayList<>(List.of(ClustererOptions.UNCHECKED));
+                for (Command.Section section : command.sections()) {
+                    known.addAll(section.options());
+                }
+                command.run(new Arguments(OptionParser.parse(words, known, command.adviceOnUnknownOption())), terminal);
             } else {
-                command.run(arguments, terminal);
+                boolean hasSynopsis =
+                        words.contains(CommandOptions.SYNOPSIS.flag()) || words.contains(CommandOptions.INFO.flag());
+                terminal.print(help(command) + (hasSynopsis ? command.synopsis() : ""));
             }
             return terminal.wroteEverything();
         } catch (Exception | VirtualMachineError | LinkageError | AssertionError failure) {
@@ -43,14 +59,22 @@ final class Shell {
         }
     }
 
-    /**
-     * The SimpleCLI and other programs have frames of their own below ours. A program that embeds the JVM has none, but
-     * then the JVM's command does not name our class.
-     */
+    /** As Weka lays it out: each option on one line, and its description indented below. */
+    private static String help(Command command) {
+        StringJoiner text = new StringJoiner("\n", "", "\n");
+        for (Command.Section section : command.sections()) {
+            text.add((text.length() > 1 ? "\n" : "") + section.title() + "\n");
+            for (Option<?> option : section.options()) {
+                text.add(option.forWeka().synopsis()).add(option.forWeka().description());
+            }
+        }
+        return text.toString();
+    }
+
+    /** The SimpleCLI and other programs have main classes of their own. A program that embeds the JVM has none. */
     private static boolean ownsJvm() {
-        StackTraceElement[] frames = Thread.currentThread().getStackTrace();
-        String outermost = frames[frames.length - 1].getClassName();
-        return ENTRY_POINTS.contains(outermost)
-                && (System.getProperty("sun.java.command", "") + " ").startsWith(outermost + " ");
+        String mainClass = System.getProperty("sun.java.command", "").split(" ", 2)[0];
+        return ENTRY_POINTS.contains(mainClass)
+                && Thread.currentThread().getName().equals("main");
     }
 }

@@ -2,8 +2,9 @@ package fairkmedian.app.cli;
 
 import fairkmedian.api.ProgressListener;
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
 import java.io.File;
 import java.io.IOException;
@@ -52,7 +53,7 @@ final class Terminal implements ProgressListener, NoteSink, Runnable, AutoClosea
     }
 
     @Override
-    public synchronized void add(String note) {
+    public synchronized void add(Message note) {
         erase();
         STANDARD_ERROR.add(note);
     }

@@ -2,6 +2,7 @@ package fairkmedian.app.gui;
 
 import fairkmedian.app.analysis.Baseline;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.CommandOptions;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import java.io.File;
@@ -46,13 +47,8 @@ final class BaselineChooser {
         sameK = SimpleField.checkBox("Ask it for k clusters", true, "If it can be asked for a number.", listener);
         hidesProtected =
                 SimpleField.checkBox("Hide the protected columns", true, "It then sees just the features.", listener);
-        model = SimpleField.file(
-                "-l", "Model file", "A clusterer saved from this tab, the Cluster tab or -d.", listener, dialogs);
-        column = new ChoiceField(
-                "-clusters",
-                List.of("Column"),
-                "Its labels or whole numbers are the clusters. It is no feature.",
-                listener);
+        model = SimpleField.file(CommandOptions.LOAD, listener, dialogs);
+        column = new ChoiceField(CommandOptions.CLUSTERS, listener);
         List.of(PLAIN, CLUSTERER, MODEL, COLUMN).forEach(kind::addItem);
         kind.getAccessibleContext().setAccessibleName("Compare with");
         kind.addActionListener(event -> showDetails());

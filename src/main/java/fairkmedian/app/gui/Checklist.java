@@ -1,6 +1,6 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.text.Names;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -81,7 +81,7 @@ final class Checklist extends JList<Checklist.Line> {
 
     /** The summary follows the title, since not all lines are in view. */
     void display(List<Line> lines, String summary) {
-        label.setText(title + (summary.isEmpty() ? "" : ": " + TextTable.oneLine(summary)));
+        label.setText(title + (summary.isEmpty() ? "" : ": " + Names.oneLine(summary)));
         int selected = getSelectedIndex();
         setListData(lines.toArray(new Line[0]));
         setSelectedIndex(selected);
@@ -124,7 +124,7 @@ final class Checklist extends JList<Checklist.Line> {
         @Override
         public Component getListCellRendererComponent(
                 JList<? extends Line> list, Line line, int index, boolean isSelected, boolean hasFocus) {
-            box.setText(TextTable.oneLine(line.name()));
+            box.setText(Names.oneLine(line.name()));
             box.setSelected(line.isTicked());
             box.setEnabled(line.canChange());
             remark.setText(line.remark().isEmpty() ? "" : " (" + line.remark() + ")");

@@ -1,5 +1,7 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.options.Option;
+import fairkmedian.support.message.Change;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,19 +15,23 @@ import javax.swing.JPanel;
  * An option whose value is picked from a list, or is several picks with commas between them. Nothing is the default.
  */
 final class ChoiceField implements Field {
-    private final String option;
+    private final Option<String> option;
     private final JPanel panel = Widgets.stack();
     private final List<JComboBox<String>> boxes = new ArrayList<>();
     private List<String> offered = List.of();
 
-    ChoiceField(String option, List<String> names, String tip, Listener listener) {
+    ChoiceField(Option<String> option, Listener listener) {
+        this(option, List.of(option.label()), listener);
+    }
+
+    ChoiceField(Option<String> option, List<String> names, Listener listener) {
         this.option = option;
         for (String name : names) {
             JComboBox<String> box = Widgets.comboBox();
             box.addItem("");
             box.addActionListener(event -> listener.onChange().run());
             boxes.add(box);
-            Widgets.addBelow(panel, Widgets.line(name, box, tip));
+            Widgets.addBelow(panel, Widgets.line(name, box, option.help()));
         }
     }
 
@@ -64,12 +70,12 @@ final class ChoiceField implements Field {
     }
 
     @Override
-    public boolean apply(Suggestion.Change change) {
-        String[] picks = Objects.toString(change.value(), "").split(",", boxes.size());
-        for (int i = 0; option.equals(change.option()) && i < picks.length; i++) {
+    public boolean apply(Change change) {
+        String[] picks = change.value().split(",", boxes.size());
+        for (int i = 0; option.flag().equals(change.flag()) && i < picks.length; i++) {
             // Through the model, which unlike the box also takes a spelling that is not on offer.
             boxes.get(i).getModel().setSelectedItem(picks[i]);
         }
-        return option.equals(change.option());
+        return option.flag().equals(change.flag());
     }
 }

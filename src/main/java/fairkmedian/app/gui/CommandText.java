@@ -1,17 +1,16 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.support.message.ShellWords;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import weka.core.Environment;
 
 /** The command line that repeats a run, in the Weka that is running now. */
 final class CommandText {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:,=-]+");
 
     private CommandText() {}
 
@@ -28,16 +27,6 @@ final class CommandText {
         Collections.addAll(words, "-t", rows.getAbsolutePath());
         words.addAll(reading);
         words.addAll(options);
-        return words.stream()
-                .map(word -> quoted(word, File.separatorChar == '\\'))
-                .collect(Collectors.joining(" "));
-    }
-
-    /** For a POSIX shell, or for the command prompt of Windows. */
-    private static String quoted(String word, boolean isWindows) {
-        if (PLAIN_WORD.matcher(word).matches()) {
-            return word;
-        }
-        return isWindows ? '"' + word.replace("\"", "\"\"") + '"' : "'" + word.replace("'", "'\\''") + "'";
+        return ShellWords.of(words);
     }
 }

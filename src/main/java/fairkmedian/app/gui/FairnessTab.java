@@ -6,11 +6,13 @@ import fairkmedian.app.analysis.Sweep;
 import fairkmedian.app.cli.Failures;
 import fairkmedian.app.gui.Notices.Level;
 import fairkmedian.app.gui.Notices.Notice;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Phrase;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -153,7 +155,7 @@ public final class FairnessTab {
         results.clear();
         form.offer(newData.rows());
         String size = Numbers.counted(newData.rows().size(), "row");
-        dataName.setText(TextTable.oneLine(newData.name()) + ", " + size);
+        dataName.setText(Names.oneLine(newData.name()) + ", " + size);
         dataName.setToolTipText(size + " from " + (newData.file() == null ? "the Preprocess tab" : newData.file()));
         enableButtons(false);
         showNotices(List.of());
@@ -183,7 +185,7 @@ public final class FairnessTab {
     }
 
     private void sweep(OpenData rows, Request request) {
-        Settings settings = Options.parse(request.options());
+        Settings settings = ClustererOptions.parse(request.options());
         jobs.start(
                 "Clustering",
                 listener -> Sweep.run(
@@ -232,14 +234,15 @@ public final class FairnessTab {
         }
     }
 
-    private boolean isApplied(Suggestion remedy) {
+    private boolean isApplied(Phrase.Remedy remedy) {
         Request request = requestOrNull();
         return request != null && request.has(remedy);
     }
 
-    private void apply(Suggestion remedy) {
+    private void apply(Phrase.Remedy remedy) {
+        List<String> reading = form.request().reading();
         form.apply(remedy);
-        if (remedy.isForReading()) {
+        if (!form.request().reading().equals(reading)) {
             readAgain();
         } else {
             withCurrentRows(this::cluster);
@@ -331,9 +334,10 @@ public final class FairnessTab {
         }
 
         @Override
-        public void ended(@Nullable String failure) {
+        public void ended(@Nullable Message failure) {
             if (failure != null) {
-                showNotices(List.of(new Notice(failure.equals(Jobs.STOPPED) ? Level.NOTE : Level.ERROR, failure)));
+                showNotices(List.of(
+                        new Notice(failure.kind() == Message.Kind.STOPPED ? Level.NOTE : Level.ERROR, failure)));
             }
             enableButtons(false);
             showStatus(failure == null ? "OK" : "Not finished");

@@ -1,7 +1,8 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.app.analysis.ColumnWords;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Change;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.ColumnList;
@@ -28,7 +29,7 @@ final class FeaturesField implements Field {
     private static final Set<LeftOut.Reason> BY_THE_USER = Set.of(LeftOut.Reason.IGNORED, LeftOut.Reason.NOT_CHOSEN);
 
     private final Listener listener;
-    private final Checklist list = new Checklist("Features", SHOWN_LINES, this::toggle);
+    private final Checklist list = new Checklist(Options.FEATURES.label(), SHOWN_LINES, this::toggle);
     private final JComponent panel = list.underItsTitle("The ticked columns count in the distance between rows.");
     private final Set<Integer> ignored = new TreeSet<>();
     private final Set<Integer> listed = new TreeSet<>();
@@ -109,24 +110,25 @@ final class FeaturesField implements Field {
     public List<String> words() {
         Set<Integer> all = new TreeSet<>(ignored);
         all.addAll(compared.get());
-        List<String> words = new ArrayList<>(Field.wordsOf("-features", text(listed)));
-        words.addAll(Field.wordsOf("-ignore", text(all)));
+        List<String> words = new ArrayList<>(Field.wordsOf(Options.FEATURES, text(listed)));
+        words.addAll(Field.wordsOf(Options.IGNORE, text(all)));
         return words;
     }
 
     private String text(Set<Integer> positions) {
         return positions.stream()
-                .map(position -> ColumnWords.of(position, header))
+                .map(position -> ColumnList.wordFor(position, header))
                 .collect(Collectors.joining(","));
     }
 
     @Override
-    public boolean apply(Suggestion.Change change) {
-        String value = change.value();
-        if (!change.option().equals("-ignore") || value == null) {
+    public boolean apply(Change change) {
+        boolean lists = change.flag().equals(Options.FEATURES.flag());
+        if (!lists && !change.flag().equals(Options.IGNORE.flag())) {
             return false;
         }
-        Arrays.stream(ColumnList.positions(change.option(), value, header)).forEach(ignored::add);
+        Arrays.stream(ColumnList.positions(change.flag(), change.value(), header))
+                .forEach(lists ? listed::add : ignored::add);
         listener.onChange().run();
         return true;
     }

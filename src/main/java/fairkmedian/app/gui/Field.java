@@ -1,5 +1,7 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.options.Option;
+import fairkmedian.support.message.Change;
 import java.util.List;
 import javax.swing.JComponent;
 
@@ -14,10 +16,10 @@ interface Field {
     List<String> words();
 
     /** Makes the change, and returns true, if its option is this field's. */
-    boolean apply(Suggestion.Change change);
+    boolean apply(Change change);
 
     /** The words of an option, or none if its value is blank. */
-    static List<String> wordsOf(String option, String value) {
-        return value.isBlank() ? List.of() : List.of(option, value.strip());
+    static List<String> wordsOf(Option<?> option, String value) {
+        return value.isBlank() ? List.of() : List.of(option.flag(), value.strip());
     }
 }

@@ -1,10 +1,12 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.app.analysis.ColumnWords;
+import fairkmedian.options.Bands;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Change;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.columns.Column;
+import fairkmedian.weka.data.columns.ColumnList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,13 +40,14 @@ final class GroupsField implements Field {
     }
 
     private final Listener listener;
-    private final Checklist list = new Checklist("Protect", SHOWN_LINES, this::toggle);
+    private final Checklist list = new Checklist(Options.PROTECTED.label(), SHOWN_LINES, this::toggle);
     private final JPanel bandLines = Widgets.stack();
     private final JPanel panel = Widgets.stack(
             list.underItsTitle("Every cluster gets its share of each group of the ticked columns."), bandLines);
     private final Set<String> ticked = new HashSet<>();
     private final Map<String, JTextField> cuts = new HashMap<>();
     private List<Candidate> candidates = List.of();
+    private Instances header = new Instances("", new ArrayList<>(), 0);
     private boolean protectsNothing;
 
     GroupsField(Listener listener) {
@@ -53,13 +56,14 @@ final class GroupsField implements Field {
 
     /** Keeps the ticks by name. */
     void offer(Instances rows) {
+        header = rows.stringFreeStructure();
         candidates = IntStream.range(0, rows.numAttributes())
                 .mapToObj(rows::attribute)
                 .filter(attribute -> !attribute.isDate() && !attribute.isRelationValued())
                 .map(attribute -> new Candidate(
                         attribute.index(),
                         Names.trim(attribute.name()),
-                        ColumnWords.of(attribute.index(), rows),
+                        ColumnList.wordFor(attribute.index(), rows),
                         attribute.isNumeric(),
                         groupCount(rows, attribute)))
                 .toList();
@@ -127,7 +131,7 @@ final class GroupsField implements Field {
                 Widgets.addBelow(
                         bandLines,
                         Widgets.line(
-                                "Cut " + TextTable.oneLine(candidate.name()) + " at",
+                                "Cut " + Names.oneLine(candidate.name()) + " at",
                                 cutsOf(candidate),
                                 "30,50 gives the bands below 30, 30 to below 50, and from 50. The word quartiles gives"
                                         + " four bands of like size. With no cuts, each whole number is a group."));
@@ -158,22 +162,30 @@ final class GroupsField implements Field {
                 .map(candidate ->
                         candidate.word() + ":" + cutsOf(candidate).getText().strip())
                 .collect(Collectors.joining(","));
-        List<String> words = new ArrayList<>(List.of("-G", names.isEmpty() ? "none" : names));
-        words.addAll(Field.wordsOf("-bands", bands));
+        List<String> words = new ArrayList<>(Field.wordsOf(Options.PROTECTED, names.isEmpty() ? "none" : names));
+        words.addAll(Field.wordsOf(Options.BANDS, bands));
         return words;
     }
 
-    /** Takes the bands of one ticked column. */
     @Override
-    public boolean apply(Suggestion.Change change) {
-        String value = change.value();
-        if (!change.option().equals("-bands") || value == null) {
+    public boolean apply(Change change) {
+        if (change.flag().equals(Options.PROTECTED.flag())) {
+            protectsNothing = change.equals(Options.PROTECTED.setTo("none"));
+            ticked.clear();
+            for (int position :
+                    protectsNothing ? new int[0] : ColumnList.positions(change.flag(), change.value(), header)) {
+                ticked.add(Names.trim(header.attribute(position).name()));
+            }
+            refresh();
+            return true;
+        }
+        if (!change.flag().equals(Options.BANDS.flag())) {
             return false;
         }
-        for (Candidate candidate : chosen()) {
-            if (value.startsWith(candidate.name() + ":")) {
-                cutsOf(candidate).setText(value.substring(candidate.name().length() + 1));
-            }
+        for (Bands bands : Bands.parse(change.value())) {
+            chosen().stream()
+                    .filter(candidate -> candidate.word().equals(bands.attribute()))
+                    .forEach(candidate -> cutsOf(candidate).setText(bands.cutsInWords()));
         }
         return true;
     }

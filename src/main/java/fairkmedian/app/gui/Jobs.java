@@ -2,6 +2,7 @@ package fairkmedian.app.gui;
 
 import fairkmedian.api.ProgressListener;
 import fairkmedian.app.cli.Failures;
+import fairkmedian.support.message.Message;
 import java.util.function.Consumer;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one job at a time in the background, and shows its progress. Call it, and hear it, on the event thread. */
 final class Jobs {
-    static final String STOPPED = "Stopped.";
 
     private static final int REDRAW_MILLIS = 100;
 
@@ -26,7 +26,7 @@ final class Jobs {
         default void started(String task) {}
 
         /** Takes null after success, and otherwise the words for the failure or the stop. */
-        default void ended(@Nullable String failure) {}
+        default void ended(@Nullable Message failure) {}
     }
 
     private final JProgressBar bar = new JProgressBar();
@@ -58,11 +58,11 @@ final class Jobs {
     void stop() {
         if (current != null) {
             current.thread.interrupt();
-            end(STOPPED);
+            end(Failures.STOPPED);
         }
     }
 
-    private void end(@Nullable String failure) {
+    private void end(@Nullable Message failure) {
         current = null;
         redraw.stop();
         bar.setValue(0);

@@ -4,7 +4,7 @@ import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.chart.Figure;
 import fairkmedian.app.chart.MapAxes;
 import fairkmedian.app.chart.MapFigure;
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.text.Names;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
@@ -44,8 +44,8 @@ final class MapView {
     }
 
     private JPanel chooser(String name, JComboBox<String> box, int position) {
-        choices.forEach(choice -> box.addItem(
-                TextTable.oneLine(comparison.rows().attribute(choice).name())));
+        choices.forEach(choice ->
+                box.addItem(Names.oneLine(comparison.rows().attribute(choice).name())));
         box.setSelectedIndex(choices.indexOf(position));
         box.addActionListener(event -> draw());
         JLabel label = new JLabel(name);

@@ -1,5 +1,11 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.options.Option;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Change;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Phrase;
+import fairkmedian.support.text.Names;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -9,6 +15,7 @@ import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -23,7 +30,7 @@ final class Notices {
     /** More scrolls, so that a small window keeps room for the results. */
     private static final double MOST_OF_HEIGHT = 0.25;
 
-    private static final int LONGEST_BUTTON = 34;
+    private static final int LONGEST_BUTTON = 48;
 
     /** How much a message matters. */
     enum Level {
@@ -41,12 +48,12 @@ final class Notices {
     }
 
     /** One message. */
-    record Notice(Level level, String text) {}
+    record Notice(Level level, Message message) {}
 
     private final JPanel stack = Widgets.stack();
     private final JScrollPane pane = Widgets.scrolling(stack);
-    private final Predicate<Suggestion> isApplied;
-    private final Consumer<Suggestion> apply;
+    private final Predicate<Phrase.Remedy> isApplied;
+    private final Consumer<Phrase.Remedy> apply;
     private final JPanel panel = new JPanel(new BorderLayout()) {
         private static final long serialVersionUID = 1L;
 
@@ -57,7 +64,7 @@ final class Notices {
         }
     };
 
-    Notices(Predicate<Suggestion> isApplied, Consumer<Suggestion> apply) {
+    Notices(Predicate<Phrase.Remedy> isApplied, Consumer<Phrase.Remedy> apply) {
         this.isApplied = isApplied;
         this.apply = apply;
         panel.add(pane);
@@ -94,8 +101,8 @@ final class Notices {
             title.setForeground(new Color(notice.level().edge).darker());
             top.add(title);
         }
-        Suggestion.in(notice.text()).stream().filter(isApplied.negate()).forEach(remedy -> top.add(button(remedy)));
-        JTextArea text = Widgets.prose(notice.text());
+        notice.message().remedies().stream().filter(isApplied.negate()).forEach(remedy -> top.add(button(remedy)));
+        JTextArea text = Widgets.prose(notice.message().toString());
         text.setForeground(Color.BLACK);
         JPanel box = new JPanel(new BorderLayout());
         box.setBackground(new Color(notice.level().background));
@@ -107,11 +114,25 @@ final class Notices {
         return box;
     }
 
-    private JButton button(Suggestion remedy) {
-        String text = "Apply " + String.join(" ", remedy.words());
+    private JButton button(Phrase.Remedy remedy) {
+        String text =
+                Names.oneLine(remedy.changes().stream().map(Notices::inWords).collect(Collectors.joining(", ")));
         return Widgets.button(
                 text.length() > LONGEST_BUTTON ? text.substring(0, LONGEST_BUTTON) + "..." : text,
-                text + ", and " + (remedy.isForReading() ? "read the file again" : "start again"),
+                text + ", and try again",
                 () -> apply.accept(remedy));
+    }
+
+    /** By the name of the option's field, if it has one. */
+    private static String inWords(Change change) {
+        String field = Options.all().stream()
+                .filter(option ->
+                        option.flag().equals(change.flag()) && !option.label().isEmpty())
+                .map(Option::label)
+                .findFirst()
+                .orElse(change.flag());
+        return change.words().isEmpty()
+                ? "Clear " + field
+                : "Set " + field + (change.value().isEmpty() ? "" : " to " + change.value());
     }
 }

@@ -1,8 +1,10 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.app.cli.ReadingOptions;
 import fairkmedian.files.DataFiles;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +19,11 @@ import weka.core.Instances;
  * @param reading the options that they were read with
  * @param notes what the reader assumed or skipped
  */
-record OpenData(LoadedRows loaded, @Nullable File file, List<String> reading, List<String> notes) {
+record OpenData(LoadedRows loaded, @Nullable File file, List<String> reading, List<Message> notes) {
     /** Reads the file just as the command line does. */
     static OpenData read(File file, List<String> reading) {
-        List<String> notes = new ArrayList<>();
-        LoadedRows loaded = DataFiles.load(file, ReadingOptions.parse(reading), null, notes::add);
+        List<Message> notes = new ArrayList<>();
+        LoadedRows loaded = DataFiles.load(file, ReadOptions.parse(reading), null, notes::add);
         loaded.rows().setClassIndex(-1);
         return new OpenData(loaded, file, reading, notes);
     }
@@ -41,7 +43,7 @@ record OpenData(LoadedRows loaded, @Nullable File file, List<String> reading, Li
     List<File> inputsOf(Request request) {
         return Stream.concat(
                         Stream.ofNullable(file),
-                        Stream.of("-facilities", "-distances")
+                        Stream.of(Options.FACILITIES, Options.DISTANCES)
                                 .map(request::valueOf)
                                 .filter(path -> !path.isEmpty())
                                 .map(File::new))

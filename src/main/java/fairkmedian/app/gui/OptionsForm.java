@@ -1,10 +1,13 @@
 package fairkmedian.app.gui;
 
 import fairkmedian.app.analysis.Baseline;
-import fairkmedian.app.analysis.ColumnWords;
+import fairkmedian.options.Option;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Change;
+import fairkmedian.support.message.Phrase;
 import fairkmedian.support.message.Refusal;
-import fairkmedian.weka.data.features.Scale;
-import fairkmedian.weka.options.Options;
+import fairkmedian.weka.data.columns.ColumnList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,16 +49,18 @@ final class OptionsForm {
         groups = new GroupsField(listener);
         baseline = new BaselineChooser(listener, dialogs);
         features = new FeaturesField(listener, baseline::columns);
-        id = choice("-id", "ID column", Options.ID);
-        weights = choice("-weights", "Weights", Options.WEIGHTS);
-        geo = new ChoiceField("-geo", List.of("Latitude", "Longitude"), Options.GEO, listener);
-        capacity = choice("-capacity", "Capacity", Options.CAPACITY);
-        required = choice("-required", "Required", Options.REQUIRED);
-        more = new WordsField("More options", "Any others, as on the command line: -method hst -S 7", listener);
+        id = new ChoiceField(Options.ID, listener);
+        weights = new ChoiceField(Options.WEIGHTS, listener);
+        geo = new ChoiceField(Options.GEO, List.of("Latitude", "Longitude"), listener);
+        capacity = new ChoiceField(Options.CAPACITY, listener);
+        required = new ChoiceField(Options.REQUIRED, listener);
+        more = new WordsField(
+                "More options", "Any others, as on the command line: -method hst -S 7", Options.all(), listener);
         reading = new WordsField(
                 "Reading options",
                 "As on the command line: -no-header, -header-line 3, -missing Unknown, -sheet 2, -separator tab,"
                         + " -decimal comma, -date-order dmy. Enter reads the file again.",
+                ReadOptions.all(),
                 new Field.Listener(listener.onChange(), readAgain));
         layOut(dialogs);
     }
@@ -64,37 +69,28 @@ final class OptionsForm {
         Collections.addAll(
                 fields,
                 groups,
-                SimpleField.text("-N", "Clusters (k)", "4", Options.CLUSTERS, listener),
-                SimpleField.text("-delta", "Tolerance (delta)", "0.2", Options.DELTA, listener),
+                SimpleField.text(Options.K, "4", listener),
+                SimpleField.text(Options.DELTA, "0.2", listener),
                 features);
         fields.forEach(field -> Widgets.addBelow(panel, field.component()));
-        fold(
-                "Small groups and shares",
-                text("-min-group", "Smallest group", Options.MIN_GROUP),
-                text("-alpha", "Least shares", Options.ALPHA),
-                text("-beta", "Greatest shares", Options.BETA));
+        fold("Small groups and shares", text(Options.MIN_GROUP), text(Options.ALPHA), text(Options.BETA));
         fold(
                 "Sizes and weights",
-                text("-min-size", "Least size", Options.MIN_SIZE),
-                text("-max-size", "Greatest size", Options.MAX_SIZE),
-                SimpleField.flag("-equal-sizes", "Equal sizes", Options.EQUAL_SIZES, listener),
+                text(Options.MIN_SIZE),
+                text(Options.MAX_SIZE),
+                SimpleField.flag(Options.EQUAL_SIZES, listener),
                 weights);
-        ChoiceField scale = choice("-scale", "Scale", Options.SCALE);
-        scale.offer(Arrays.stream(Scale.values()).map(Scale::word).toList());
+        ChoiceField scale = new ChoiceField(Options.SCALE, listener);
+        scale.offer(Options.SCALE.choices());
         fold(
                 "Sites and distances",
-                SimpleField.file(
-                        "-facilities",
-                        "Sites file",
-                        "A file of candidate centers, such as schools.",
-                        listener,
-                        dialogs),
+                SimpleField.file(Options.FACILITIES, listener, dialogs),
                 capacity,
                 required,
                 id,
                 geo,
-                SimpleField.file("-distances", "Distance table", Options.DISTANCES, listener, dialogs),
-                text("-distance-columns", "Its columns", Options.DISTANCE_COLUMNS),
+                SimpleField.file(Options.DISTANCES, listener, dialogs),
+                text(Options.DISTANCE_COLUMNS),
                 scale);
         add(new Fold("Compare with", () -> !baseline.description().isEmpty(), baseline.component()));
         add(new Fold("Other options", () -> isSet(more) || isSet(reading), more.component(), reading.component()));
@@ -102,12 +98,8 @@ final class OptionsForm {
         fields.add(more);
     }
 
-    private Field text(String option, String name, String tip) {
-        return SimpleField.text(option, name, "", tip, listener);
-    }
-
-    private ChoiceField choice(String option, String name, String tip) {
-        return new ChoiceField(option, List.of(name), tip, listener);
+    private Field text(Option<?> option) {
+        return SimpleField.text(option, "", listener);
     }
 
     private void fold(String title, Field... folded) {
@@ -154,7 +146,7 @@ final class OptionsForm {
     private static List<String> wordsFor(Instances rows, Predicate<Attribute> isWanted) {
         return IntStream.range(0, rows.numAttributes())
                 .filter(position -> isWanted.test(rows.attribute(position)))
-                .mapToObj(position -> ColumnWords.of(position, rows))
+                .mapToObj(position -> ColumnList.wordFor(position, rows))
                 .toList();
     }
 
@@ -191,10 +183,12 @@ final class OptionsForm {
     }
 
     /** Puts each option into its field, and brings that into view. */
-    void apply(Suggestion remedy) {
-        for (Suggestion.Change change : remedy.changes()) {
-            List<Field> takers = more.words().contains(change.option()) ? List.of(more) : fields;
-            for (Field field : remedy.isForReading() ? List.of(reading) : takers) {
+    void apply(Phrase.Remedy remedy) {
+        for (Change change : remedy.changes()) {
+            List<Field> takers = more.words().contains(change.flag())
+                    ? List.of(more)
+                    : Stream.concat(fields.stream(), Stream.of(reading)).toList();
+            for (Field field : takers) {
                 if (field.apply(change)) {
                     folds.forEach(fold -> fold.reveal(field.component()));
                     break;

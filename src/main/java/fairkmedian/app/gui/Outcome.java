@@ -6,13 +6,14 @@ import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.cli.Failures;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.columns.RowFault;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,22 +26,22 @@ import weka.core.OptionHandler;
  *
  * @param warnings the build's, with a shortfall of clusters first
  */
-record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparison comparison, List<String> warnings) {
+record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparison comparison, List<Message> warnings) {
     /** Builds the clusterer as the command line would. If the baseline fails, the plain one takes its place. */
     static Outcome of(
             OpenData data, Request request, FairClusterer clusterer, Baseline.Source source, ProgressListener listener)
             throws Exception {
-        Settings settings = Options.parse(request.options());
+        Settings settings = ClustererOptions.parse(request.options());
         ((OptionHandler) clusterer).setOptions(request.options().toArray(new String[0]));
         clusterer.reportProgressTo(listener);
         try {
             clusterer.buildClusterer(data.rows());
         } catch (Refusal refusal) {
-            throw RowFault.located(refusal, data.loaded());
+            throw data.loaded().located(refusal);
         }
         FittedModel model = (FittedModel) clusterer.clustering();
-        List<String> warnings = model.warnings();
-        warnings.sort(Comparator.comparing(warning -> !warning.contains(", not " + settings.k + ": ")));
+        List<Message> warnings = new ArrayList<>(model.summary().notes().warnings());
+        warnings.sort(Comparator.comparing(warning -> warning.kind() != Message.Kind.FEWER_CLUSTERS));
 
         listener.report("Comparing", 0);
         Baseline baseline;
@@ -48,8 +49,8 @@ record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparis
             baseline = source.measure(model, data.rows(), settings);
         } catch (Exception failure) {
             Run.checkpoint();
-            warnings.add("The comparison is with plain k-median, since the one that was chosen failed: "
-                    + Failures.describe(failure));
+            warnings.add(Message.of("The comparison is with plain k-median, since the one that was chosen failed: "
+                    + Failures.describe(failure)));
             baseline = Baseline.plain(model);
         }
         return new Outcome(data, request, clusterer, Comparison.of(model, data.rows(), settings, baseline), warnings);

@@ -2,13 +2,14 @@ package fairkmedian.app.gui;
 
 import fairkmedian.files.DataFiles;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.options.Variables;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.fit.Auditor;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
-import fairkmedian.weka.options.Variables;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +26,11 @@ import weka.core.Instances;
  */
 record Preview(Optional<ColumnChoice> columns, Optional<List<String>> siteColumns) {
     static Preview of(Instances rows, Request request) {
-        String sites = request.valueOf("-facilities");
+        String sites = request.valueOf(Options.FACILITIES);
         return new Preview(
                 unlessRefused(() -> {
-                    Settings settings = Options.parse(request.options());
-                    return settings.distances.isEmpty()
+                    Settings settings = ClustererOptions.parse(request.options());
+                    return settings.get(Options.DISTANCES).isEmpty()
                             ? new Auditor(rows, settings, Set.of()).columns()
                             : underTable(rows);
                 }),

@@ -1,5 +1,8 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.options.Option;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Phrase;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,14 +16,14 @@ import java.util.stream.Stream;
  */
 record Request(List<String> options, List<String> reading, String baseline) {
     /** The value of one of the clusterer's options, or empty. */
-    String valueOf(String option) {
-        int at = options.indexOf(option);
+    String valueOf(Option<?> option) {
+        int at = options.indexOf(option.flag());
         return at < 0 || at + 1 == options.size() ? "" : options.get(at + 1);
     }
 
     /** The reader must know the column of IDs too, which it reads as text. */
     List<String> forReader() {
-        return Stream.concat(reading.stream(), Field.wordsOf("-id", valueOf("-id")).stream())
+        return Stream.concat(reading.stream(), Field.wordsOf(Options.ID, valueOf(Options.ID)).stream())
                 .toList();
     }
 
@@ -28,7 +31,11 @@ record Request(List<String> options, List<String> reading, String baseline) {
         return new Request(options, reading, "");
     }
 
-    boolean has(Suggestion remedy) {
-        return Collections.indexOfSubList(remedy.isForReading() ? reading : options, remedy.words()) >= 0;
+    boolean has(Phrase.Remedy remedy) {
+        List<String> all = Stream.concat(options.stream(), reading.stream()).toList();
+        return remedy.changes().stream()
+                .allMatch(change -> change.words().isEmpty()
+                        ? !all.contains(change.flag())
+                        : Collections.indexOfSubList(all, change.words()) >= 0);
     }
 }

@@ -6,7 +6,6 @@ import fairkmedian.app.analysis.TradeOff;
 import fairkmedian.app.chart.Figure;
 import fairkmedian.app.chart.SharesFigure;
 import fairkmedian.app.chart.TradeOffFigure;
-import fairkmedian.app.cli.Failures;
 import fairkmedian.app.gui.FileDialogs.Format;
 import fairkmedian.app.page.ComparisonTables;
 import fairkmedian.app.page.Html;
@@ -175,7 +174,7 @@ final class Results {
             map.show(mapView.component(), List.of(Format.chart(mapView::forFile)));
         } catch (Refusal noAxes) {
             mapView = null;
-            map.show(Widgets.prose(Failures.describe(noAxes)), List.of());
+            map.show(Widgets.prose(noAxes.message().toString()), List.of());
         }
     }
 

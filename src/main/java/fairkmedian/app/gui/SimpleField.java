@@ -1,5 +1,7 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.options.Option;
+import fairkmedian.support.message.Change;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.Insets;
@@ -13,25 +15,24 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 
 /** A field with one option and one value. */
-record SimpleField(
-        String option, JComponent component, Supplier<List<String>> reader, Consumer<Suggestion.Change> writer)
+record SimpleField(Option<?> option, JComponent component, Supplier<List<String>> reader, Consumer<Change> writer)
         implements Field {
-    static Field text(String option, String name, String initial, String tip, Listener listener) {
+    static Field text(Option<?> option, String initial, Listener listener) {
         JTextField field = Widgets.textField(initial, listener.onChange(), listener.onEnter());
         return new SimpleField(
                 option,
-                Widgets.line(name, field, tip),
+                Widgets.line(option.label(), field, option.help()),
                 () -> Field.wordsOf(option, field.getText()),
                 change -> field.setText(change.value()));
     }
 
-    static Field flag(String option, String name, String tip, Listener listener) {
-        JCheckBox box = checkBox(name, false, tip, listener);
+    static Field flag(Option<?> option, Listener listener) {
+        JCheckBox box = checkBox(option.label(), false, option.help(), listener);
         return new SimpleField(
                 option,
                 box,
-                () -> box.isSelected() ? List.of(option) : List.of(),
-                change -> box.setSelected(change.value() != null));
+                () -> box.isSelected() ? List.of(option.flag()) : List.of(),
+                change -> box.setSelected(!change.words().isEmpty()));
     }
 
     static JCheckBox checkBox(String name, boolean isTicked, String tip, Listener listener) {
@@ -43,9 +44,9 @@ record SimpleField(
     }
 
     /** A path that is typed or picked. */
-    static Field file(String option, String name, String tip, Listener listener, FileDialogs dialogs) {
+    static Field file(Option<?> option, Listener listener, FileDialogs dialogs) {
         JTextField field = Widgets.textField("", listener.onChange(), listener.onEnter());
-        JPanel line = Widgets.line(name, field, tip);
+        JPanel line = Widgets.line(option.label(), field, option.help());
         JButton pick = Widgets.button(
                 "...", "Choose the file", () -> dialogs.open(line).ifPresent(file -> field.setText(file.getPath())));
         pick.setMargin(new Insets(0, 2, 0, 2));
@@ -60,10 +61,10 @@ record SimpleField(
     }
 
     @Override
-    public boolean apply(Suggestion.Change change) {
-        if (option.equals(change.option())) {
+    public boolean apply(Change change) {
+        if (option.flag().equals(change.flag())) {
             writer.accept(change);
         }
-        return option.equals(change.option());
+        return option.flag().equals(change.flag());
     }
 }

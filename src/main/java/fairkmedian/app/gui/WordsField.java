@@ -1,5 +1,7 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.options.Option;
+import fairkmedian.support.message.Change;
 import fairkmedian.support.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +13,12 @@ import weka.core.Utils;
 /** Any options, typed as on a command line. */
 final class WordsField implements Field {
     private final String name;
+    private final List<Option<?>> known;
     private final JTextField field;
     private final JPanel line;
 
-    WordsField(String name, String tip, Listener listener) {
+    WordsField(String name, String tip, List<Option<?>> known, Listener listener) {
+        this.known = known;
         this.name = name;
         field = Widgets.textField("", listener.onChange(), listener.onEnter());
         line = Widgets.line(name, field, tip);
@@ -39,16 +43,16 @@ final class WordsField implements Field {
     }
 
     @Override
-    public boolean apply(Suggestion.Change change) {
+    public boolean apply(Change change) {
+        if (known.stream().noneMatch(option -> option.flag().equals(change.flag()))) {
+            return false;
+        }
         List<String> words = new ArrayList<>(words());
-        int at = words.indexOf(change.option());
+        int at = words.indexOf(change.flag());
         if (at >= 0) {
-            words.subList(
-                            at,
-                            Math.min(
-                                    words.size(),
-                                    at + Math.max(1, change.words().size())))
-                    .clear();
+            boolean hasValue =
+                    known.stream().anyMatch(option -> option.flag().equals(change.flag()) && option.takesValue());
+            words.subList(at, Math.min(words.size(), at + (hasValue ? 2 : 1))).clear();
         }
         words.addAll(change.words());
         field.setText(Utils.joinOptions(words.toArray(new String[0])));

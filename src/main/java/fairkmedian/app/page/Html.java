@@ -1,22 +1,12 @@
 package fairkmedian.app.page;
 
+import fairkmedian.support.text.Table;
 import java.util.Base64;
 import java.util.List;
 
 /** A piece of HTML, simple enough for Swing to show. All text is escaped on its way in, so a label stays text. */
 public final class Html {
     private final StringBuilder markup = new StringBuilder();
-
-    /** A table's column. Numbers are set to the right. */
-    record Heading(String text, boolean holdsNumbers) {
-        static Heading ofText(String text) {
-            return new Heading(text, false);
-        }
-
-        static Heading ofNumbers(String text) {
-            return new Heading(text, true);
-        }
-    }
 
     Html element(String tag, String text) {
         markup.append("<" + tag + ">" + escaped(text) + "</" + tag + ">\n");
@@ -35,29 +25,28 @@ public final class Html {
         return this;
     }
 
-    /** A cell beyond the last heading is a longer text, which gets a line of its own below the others. */
-    Html table(List<Heading> headings, List<List<String>> lines) {
-        markup.append("<table cellspacing=\"0\" width=\"100%\">\n");
-        line("th", headings.stream().map(Heading::text).toList(), headings);
-        for (List<String> cells : lines) {
-            line("td", cells.subList(0, headings.size()), headings);
-            if (cells.size() > headings.size()) {
-                markup.append("<tr><td></td><td class=\"more\" colspan=\"" + (headings.size() - 1) + "\">"
-                        + escaped(cells.get(headings.size())) + "</td></tr>\n");
+    Html table(Table table) {
+        element("h2", table.title()).markup.append("<table cellspacing=\"0\" width=\"100%\">\n");
+        for (int line = 0; line < table.lines().size(); line++) {
+            List<String> cells = table.lines().get(line);
+            String tag = line == 0 ? "th" : "td";
+            markup.append("<tr>");
+            for (int column = 0; column < cells.size(); column++) {
+                // The spaces within a figure line its parts up.
+                String cell = line == 0 || column == 0
+                        ? cells.get(column)
+                        : cells.get(column).replace(' ', '\u00A0');
+                markup.append("<" + tag + " class=\"cell\" valign=\"top\" align=\"" + (column == 0 ? "left" : "right")
+                        + "\">" + escaped(cell) + "</" + tag + ">");
+            }
+            markup.append("</tr>\n");
+            if (!table.detail(line).isEmpty()) {
+                markup.append("<tr><td class=\"more\" colspan=\"" + cells.size() + "\">" + escaped(table.detail(line))
+                        + "</td></tr>\n");
             }
         }
         markup.append("</table>\n");
-        return this;
-    }
-
-    private void line(String tag, List<String> cells, List<Heading> headings) {
-        markup.append("<tr>");
-        for (int column = 0; column < cells.size(); column++) {
-            boolean isNumber = headings.get(column).holdsNumbers();
-            markup.append("<" + tag + " class=\"cell\" valign=\"top\" align=\"" + (isNumber ? "right" : "left") + "\">"
-                    + escaped(cells.get(column)) + "</" + tag + ">");
-        }
-        markup.append("</tr>\n");
+        return table.footnote().isEmpty() ? this : paragraph("note", table.footnote());
     }
 
     Html add(Html part) {
@@ -72,7 +61,7 @@ public final class Html {
                 body { font-family: sans-serif; }
                 th { background-color: #f0f0f0; }
                 .cell { border-top: 1px solid #e4e4e4; padding: 2px 4px; }
-                .more { color: #595959; padding: 0 4px 3px 4px; }
+                .more { color: #595959; padding: 0 4px 3px 20px; }
                 .note { color: #595959; margin: 3px 0; }
                 """ + style + "</style></head><body>\n" + markup + "</body></html>\n";
     }

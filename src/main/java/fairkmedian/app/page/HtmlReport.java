@@ -3,6 +3,7 @@ package fairkmedian.app.page;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.app.chart.Figure;
 import fairkmedian.app.chart.SharesFigure;
+import fairkmedian.support.message.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -26,12 +27,12 @@ public final class HtmlReport {
      * @param charts beside that of the shares, in order, by their headings
      */
     public static String of(
-            String dataName, List<String> readingNotes, Comparison comparison, Map<String, Supplier<Figure>> charts) {
+            String dataName, List<Message> readingNotes, Comparison comparison, Map<String, Supplier<Figure>> charts) {
         String title = "Fair clusters of " + dataName;
         Html html = new Html().element("h1", title);
         comparison.model().warnings().forEach(warning -> html.paragraph("warning", warning));
         html.element("p", comparison.verdict());
-        readingNotes.forEach(note -> html.paragraph("note", note));
+        readingNotes.forEach(note -> html.paragraph("note", note.toString()));
         html.add(new ComparisonTables(comparison).toHtml(Integer.MAX_VALUE));
         if (comparison.hasGroups()) {
             html.element("h2", "Group shares")

@@ -3,7 +3,6 @@ package fairkmedian.files.distances;
 import fairkmedian.files.DataFiles;
 import fairkmedian.files.cells.MissingWords;
 import fairkmedian.files.cells.NumberStyle;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.CellGrid;
 import fairkmedian.files.grid.ColumnCells;
 import fairkmedian.files.grid.FirstLines;
@@ -14,7 +13,8 @@ import fairkmedian.files.grid.TableLayout;
 import fairkmedian.files.records.TextSource;
 import fairkmedian.files.types.NumberColumns;
 import fairkmedian.files.types.NumberReading;
-import fairkmedian.files.types.Strays;
+import fairkmedian.files.types.StrayCells;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
@@ -59,8 +59,10 @@ public final class DistanceFile {
     }
 
     private DistanceTable read(FirstLines first, String columns) throws IOException {
-        HeaderSearch search = new HeaderSearch(first.lines(), new MissingWords(options.missing));
-        boolean isFound = options.headerLine > 0 || options.noHeader || search.position() >= 0;
+        HeaderSearch search = new HeaderSearch(first.lines(), new MissingWords(options.missingWords()));
+        boolean isFound = options.get(ReadOptions.HEADER_LINE) > 0
+                || options.get(ReadOptions.NO_HEADER)
+                || search.position() >= 0;
         // A first line of numbers is a long table's first pair, or else a wide table's centers.
         int start = search.firstFullLine();
         TableLayout layout = isFound ? TableLayout.of(first, options, notes) : TableLayout.at(first, start, false);
@@ -245,8 +247,10 @@ public final class DistanceFile {
             double[] values = point.strays() > 0 && comma.strays() > 0 ? null : numbers.read(name, cells, true);
             if (values == null) {
                 List<Integer> strays = (comma.strays() < point.strays() ? comma : point).strayCodes();
-                throw new IOException(new Strays(name, cells, strays).first() + ", which is no distance. Correct it, or"
-                        + " leave it empty to forbid the pair; or give -distance-columns if this column holds IDs");
+                throw new IOException(
+                        new StrayCells(name, cells, strays).first() + ", which is no distance. Correct it, or"
+                                + " leave it empty to forbid the pair; or give -distance-columns if this column"
+                                + " holds IDs");
             }
             return new Lengths(column, name, values);
         }

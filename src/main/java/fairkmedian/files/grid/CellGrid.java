@@ -2,11 +2,11 @@ package fairkmedian.files.grid;
 
 import fairkmedian.files.cells.MissingWords;
 import fairkmedian.files.cells.NumberStyle;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.records.BlockPass;
 import fairkmedian.files.records.BlockWork;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.Records;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.NoteSink;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,10 +39,10 @@ public final class CellGrid implements BlockWork<GridBlock> {
     /** Reads the table, with at least the given columns as text. */
     public static CellGrid read(TableLayout layout, boolean[] mustBeText, ReadOptions options, NoteSink notes)
             throws IOException {
-        MissingWords missing = new MissingWords(options.missing);
-        boolean isStated =
-                options.decimalMark != ReadOptions.UNSTATED && layout.dialect().kind() == Dialect.Kind.CSV;
-        char mark = isStated ? options.decimalMark : layout.likelyDecimalMark();
+        MissingWords missing = new MissingWords(options.missingWords());
+        boolean isStated = options.decimalMark() != ReadOptions.UNSTATED
+                && layout.dialect().kind() == Dialect.Kind.CSV;
+        char mark = isStated ? options.decimalMark() : layout.likelyDecimalMark();
         boolean[] isText = mustBeText.clone();
         for (int column = 0; column < isText.length; column++) {
             isText[column] |= layout.startsWithText(column, mark, missing);
@@ -50,7 +50,7 @@ public final class CellGrid implements BlockWork<GridBlock> {
         CellGrid grid;
         do {
             grid = new CellGrid(layout, isText, mark, missing);
-            grid.usedCodePage = BlockPass.run(layout.source(), layout.dialect(), options.threads, grid);
+            grid.usedCodePage = BlockPass.run(layout.source(), layout.dialect(), options.threads(), grid);
         } while (grid.markHastyColumns(isStated));
         if (grid.usedCodePage) {
             notes.add(NoteSink.CODE_PAGE);

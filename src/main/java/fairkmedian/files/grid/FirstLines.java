@@ -1,10 +1,10 @@
 package fairkmedian.files.grid;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.Records;
 import fairkmedian.files.records.TextReader;
 import fairkmedian.files.records.TextSource;
+import fairkmedian.options.ReadOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,14 @@
 package fairkmedian.files.grid;
 
 import fairkmedian.files.cells.MissingWords;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.PlainNumbers;
 import fairkmedian.files.records.Records;
 import fairkmedian.files.records.TextSource;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,27 +25,39 @@ import java.util.Set;
 public record TableLayout(TextSource source, Dialect dialect, Line header, boolean hasNames, List<Line> sample) {
     public static TableLayout of(FirstLines first, ReadOptions options, NoteSink notes) throws IOException {
         List<Line> lines = first.lines();
-        HeaderSearch search = new HeaderSearch(lines, new MissingWords(options.missing));
-        int position = options.headerLine > 0
-                ? positionOf(options.headerLine, lines)
-                : options.noHeader ? search.firstFullLine() : search.position();
+        HeaderSearch search = new HeaderSearch(lines, new MissingWords(options.missingWords()));
+        int position = options.get(ReadOptions.HEADER_LINE) > 0
+                ? positionOf(options.get(ReadOptions.HEADER_LINE), lines)
+                : options.get(ReadOptions.NO_HEADER) ? search.firstFullLine() : search.position();
         if (position < 0) {
             int line = lines.get(search.firstFullLine()).number();
-            throw new IOException("line " + line + " looks like a row of data, and no line above it names the"
-                    + " columns. Give -no-header, or -header-line " + line + " if it does hold the names");
+            throw new Unreadable(Message.of(
+                            Message.Kind.NO_HEADER,
+                            "line " + line + " looks like a row of data, and no line above it names the columns. Give ")
+                    .offering(ReadOptions.NO_HEADER.setTo(true))
+                    .then(", or ")
+                    .offering(ReadOptions.HEADER_LINE.setTo(line))
+                    .then(" if it does hold the names."));
         }
         Line header = lines.get(position);
-        if (position > 0 && options.headerLine == 0) {
-            notes.add((options.noHeader ? "the rows start on line " : "the column names are taken from line ")
+        if (position > 0 && options.get(ReadOptions.HEADER_LINE) == 0) {
+            notes.add((options.get(ReadOptions.NO_HEADER)
+                            ? "the rows start on line "
+                            : "the column names are taken from line ")
                     + header.number() + "; what is above it ("
                     + Names.quote(String.join(" ", lines.get(0).cells()).strip()) + ") is skipped."
-                    + (options.noHeader ? "" : " -header-line chooses another line."));
-        } else if (options.headerLine == 0 && !options.noHeader && search.mayBeARow(position)) {
-            notes.add("line " + header.number()
-                    + " is taken for the column names, though it looks like the rows."
-                    + " If it is one of them, give -no-header.");
+                    + (options.get(ReadOptions.NO_HEADER) ? "" : " -header-line chooses another line."));
+        } else if (options.get(ReadOptions.HEADER_LINE) == 0
+                && !options.get(ReadOptions.NO_HEADER)
+                && search.mayBeARow(position)) {
+            notes.add(Message.of(
+                            Message.Kind.MAYBE_NO_HEADER,
+                            "line " + header.number() + " is taken for the column names, though it looks like the rows."
+                                    + " If it is one of them, give ")
+                    .offering(ReadOptions.NO_HEADER.setTo(true))
+                    .then("."));
         }
-        return at(first, position, !options.noHeader);
+        return at(first, position, !options.get(ReadOptions.NO_HEADER));
     }
 
     public static TableLayout at(FirstLines first, int position, boolean hasNames) {
@@ -159,13 +173,15 @@ public record TableLayout(TextSource source, Dialect dialect, Line header, boole
     private IOException misfit(Line line) {
         char separator = dialect.separator();
         String mark = separator == '\t' ? "a tab" : separator == ' ' ? "a space" : "'" + separator + "'";
-        return new IOException("line " + line.number() + " ("
+        String misfit = "line " + line.number() + " ("
                 + Names.quote(String.join(String.valueOf(separator), line.cells())) + ") has "
                 + line.cells().size() + (line.cells().size() == 1 ? " cell" : " cells") + ", but line "
-                + header.number() + (hasNames ? " names " : " has ") + header.usedWidth() + " columns. "
-                + (line.usedWidth() > width()
-                        ? "Put double quotes around any value that contains " + mark + ", or give -separator if that"
-                                + " is not what separates the cells"
-                        : "Complete the line, or delete it if it is not a row of data"));
+                + header.number() + (hasNames ? " names " : " has ") + header.usedWidth() + " columns. ";
+        return line.usedWidth() > width()
+                ? new Unreadable(Message.of(
+                        Message.Kind.OTHER_READING,
+                        misfit + "Put double quotes around any value that contains " + mark
+                                + ", or give -separator if that is not what separates the cells."))
+                : new IOException(misfit + "Complete the line, or delete it if it is not a row of data");
     }
 }

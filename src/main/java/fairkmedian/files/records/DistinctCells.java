@@ -16,8 +16,8 @@ public final class DistinctCells {
     /** For each code: its hash, and where its first cell starts and ends in the block. */
     private int[] keys = new int[4 * FIELDS];
 
-    /** Open addressing: each slot holds a code plus 1, or 0. */
-    private int[] slots = new int[8];
+    /** Open addressing: each bucket holds a code plus 1, or 0. */
+    private int[] buckets = new int[8];
 
     /** Cells that differ only in their spaces or quotes may get different codes. */
     public int codeOf(Records record, int cell) {
@@ -28,20 +28,20 @@ public final class DistinctCells {
         for (int at = start; at < end; at++) {
             hash = 31 * hash + text[at];
         }
-        int slot = firstSlot(hash);
-        while (slots[slot] != 0) {
-            int key = (slots[slot] - 1) * FIELDS;
+        int bucket = firstSlot(hash);
+        while (buckets[bucket] != 0) {
+            int key = (buckets[bucket] - 1) * FIELDS;
             if (keys[key] == hash && Arrays.equals(text, start, end, text, keys[key + 1], keys[key + 2])) {
-                return slots[slot] - 1;
+                return buckets[bucket] - 1;
             }
-            slot = (slot + 1) & (slots.length - 1);
+            bucket = (bucket + 1) & (buckets.length - 1);
         }
         int code = cells.size();
         cells.add(record.cell(cell));
         keys[code * FIELDS] = hash;
         keys[code * FIELDS + 1] = start;
         keys[code * FIELDS + 2] = end;
-        slots[slot] = code + 1;
+        buckets[bucket] = code + 1;
         if (cells.size() * FIELDS == keys.length) {
             grow();
         }
@@ -54,18 +54,18 @@ public final class DistinctCells {
     }
 
     private int firstSlot(int hash) {
-        return (hash * SPREAD) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+        return (hash * SPREAD) >>> Integer.numberOfLeadingZeros(buckets.length - 1);
     }
 
     private void grow() {
         keys = Arrays.copyOf(keys, 2 * keys.length);
-        slots = new int[2 * slots.length];
+        buckets = new int[2 * buckets.length];
         for (int code = 0; code < cells.size(); code++) {
-            int slot = firstSlot(keys[code * FIELDS]);
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & (slots.length - 1);
+            int bucket = firstSlot(keys[code * FIELDS]);
+            while (buckets[bucket] != 0) {
+                bucket = (bucket + 1) & (buckets.length - 1);
             }
-            slots[slot] = code + 1;
+            buckets[bucket] = code + 1;
         }
     }
 }

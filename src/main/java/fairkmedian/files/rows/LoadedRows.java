@@ -3,8 +3,11 @@ package fairkmedian.files.rows;
 import fairkmedian.files.records.BlockPass;
 import fairkmedian.files.records.BlockWork;
 import fairkmedian.files.records.Records;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Refusal;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
@@ -39,6 +42,15 @@ public final class LoadedRows {
     /** Where a row is, for a message: "line 7" in its file, or else "row 6". */
     public String placeOf(int row) {
         return typed == null ? "row " + (row + 1) : "line " + typed.lineOfRow()[row];
+    }
+
+    /** The refusal with the lines of any rows that it names, if these were read from the lines of a file. */
+    public Refusal located(Refusal refusal) {
+        Message message = refusal.message();
+        for (int row : typed == null ? List.<Integer>of() : message.rows()) {
+            message = message.then(" Row " + (row + 1) + " is on " + placeOf(row) + ".");
+        }
+        return new Refusal(message, refusal);
     }
 
     public TypedCells cells() {

@@ -2,9 +2,11 @@ package fairkmedian.files.types;
 
 import fairkmedian.files.cells.DateCell;
 import fairkmedian.files.cells.MissingWords;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.ColumnCells;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +46,9 @@ final class DateColumns {
         }
         @Nullable DateCell[] cells = new DateCell[column.size()];
         List<String> orders = new ArrayList<>(
-                options.dateOrder.isEmpty() ? List.of("dmy", "mdy", "ymd") : List.of(options.dateOrder));
+                options.get(ReadOptions.DATE_ORDER).isEmpty()
+                        ? List.of("dmy", "mdy", "ymd")
+                        : List.of(options.get(ReadOptions.DATE_ORDER)));
         List<Integer> strays = new ArrayList<>();
         boolean hasTimes = false;
         int dates = 0;
@@ -59,7 +63,7 @@ final class DateColumns {
             }
         }
         if (!strays.isEmpty()) {
-            reportStrays(new Strays(name, column, strays), dates, mustBeDates);
+            reportStrays(new StrayCells(name, column, strays), dates, mustBeDates);
             return null;
         }
         provedOrder = orders.size() == 1 ? orders.get(0) : provedOrder;
@@ -101,16 +105,20 @@ final class DateColumns {
         return !kept.isEmpty();
     }
 
-    private void reportStrays(Strays strays, int dates, boolean mustBeDates) throws IOException {
+    private void reportStrays(StrayCells strays, int dates, boolean mustBeDates) throws IOException {
         boolean isOtherOrder = DateCell.of(strays.column().cell(strays.codes().get(0))) != null;
-        String remedy = isOtherOrder
-                ? "Its day and month are in another order. Write all dates alike, and check -date-order"
-                : strays.remedy(options.missing) + ". Otherwise correct the cell";
-        if (mustBeDates || (isOtherOrder && !options.dateOrder.isEmpty())) {
-            throw new IOException(strays.first() + ", which holds dates. " + remedy);
+        Message remedy = isOtherOrder
+                ? Message.of(
+                        Message.Kind.OTHER_READING,
+                        "Its day and month are in another order. Write all dates alike, and check -date-order.")
+                : strays.remedy(options).then(". Otherwise correct the cell.");
+        if (mustBeDates || (isOtherOrder && !options.get(ReadOptions.DATE_ORDER).isEmpty())) {
+            throw new Unreadable(
+                    Message.of(strays.first() + ", which holds dates. ").then(remedy));
         }
         if (dates > strays.codes().size()) {
-            notes.add(strays.first() + ", among dates, so the whole column is read as labels. " + remedy + ".");
+            notes.add(Message.of(strays.first() + ", among dates, so the whole column is read as labels. ")
+                    .then(remedy));
         }
     }
 
@@ -148,8 +156,12 @@ final class DateColumns {
         for (String other : dates.orders) {
             int code = other.equals(order) ? -1 : Arrays.mismatch(dates.values, valuesIn(dates, other));
             if (code >= 0) {
-                notes.add(example(dates, code) + " is read with the " + (order.equals("mdy") ? "month" : "day")
-                        + " first, which the file does not settle. If that is wrong, give -date-order " + other + ".");
+                notes.add(Message.of(
+                                Message.Kind.DATE_ORDER,
+                                example(dates, code) + " is read with the " + (order.equals("mdy") ? "month" : "day")
+                                        + " first, which the file does not settle. If that is wrong, give ")
+                        .offering(ReadOptions.DATE_ORDER.setTo(other))
+                        .then("."));
                 return;
             }
         }

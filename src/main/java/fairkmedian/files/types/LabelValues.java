@@ -1,8 +1,8 @@
 package fairkmedian.files.types;
 
 import fairkmedian.files.cells.MissingWords;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.ColumnCells;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.NoteSink;
 import java.io.IOException;
 import java.util.List;

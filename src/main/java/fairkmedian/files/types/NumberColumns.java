@@ -1,11 +1,13 @@
 package fairkmedian.files.types;
 
 import fairkmedian.files.cells.NumberStyle;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.CellGrid;
 import fairkmedian.files.grid.ColumnCells;
 import fairkmedian.files.records.Dialect;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,13 +47,13 @@ public final class NumberColumns {
 
     /** The value of each code, which {@link #settleAmbiguities} may yet change; or null if these are no numbers. */
     public double @Nullable [] read(String name, ColumnCells column, boolean mustBeNumbers) throws IOException {
-        boolean isStated = options.decimalMark != ReadOptions.UNSTATED;
+        boolean isStated = options.decimalMark() != ReadOptions.UNSTATED;
         boolean triesComma = !isStated && (hasMark(column, ',') || (!isTyped() && hasMark(column, '.')));
-        NumberReading point = new NumberReading(column, NumberStyle.withMark(options.decimalMark), grid.missing());
+        NumberReading point = new NumberReading(column, NumberStyle.withMark(options.decimalMark()), grid.missing());
         NumberReading comma = triesComma ? new NumberReading(column, NumberStyle.DECIMAL_COMMA, grid.missing()) : point;
         NumberReading best = comma.strays() < point.strays() ? comma : point;
         if (best.strays() > 0) {
-            reportStrays(new Strays(name, column, best.strayCodes()), best, mustBeNumbers);
+            reportStrays(new StrayCells(name, column, best.strayCodes()), best, mustBeNumbers);
             return null;
         }
         int difference = point.firstDifference(comma);
@@ -82,17 +84,20 @@ public final class NumberColumns {
         return false;
     }
 
-    private void reportStrays(Strays strays, NumberReading reading, boolean mustBeNumbers) throws IOException {
+    private void reportStrays(StrayCells strays, NumberReading reading, boolean mustBeNumbers) throws IOException {
         boolean isMostlyNumbers = reading.numbers() > reading.strays();
         boolean areAmounts =
-                reading.distinctNumbers() > MANY_NUMBERS && strays.codes().size() <= Strays.MOST_MISSING_WORDS;
+                reading.distinctNumbers() > MANY_NUMBERS && strays.codes().size() <= StrayCells.MOST_MISSING_WORDS;
         if (mustBeNumbers || (isMostlyNumbers && reading.strays() <= Math.max(2, reading.numbers() / RARE))) {
-            throw new IOException(strays.first() + ", which holds numbers. " + strays.remedy(options.missing)
-                    + ". Otherwise correct the cell, or delete the line if it is not a row of data");
+            throw new Unreadable(Message.of(strays.first() + ", which holds numbers. ")
+                    .then(strays.remedy(options))
+                    .then(". Otherwise correct the cell, or delete the line if it is not a row of data."));
         }
         if (isMostlyNumbers || areAmounts) {
-            notes.add(strays.first() + ", and " + (reading.strays() - 1) + " more of its cells are not numbers, so the"
-                    + " whole column is read as labels. " + strays.remedy(options.missing) + ".");
+            notes.add(Message.of(strays.first() + ", and " + (reading.strays() - 1)
+                            + " more of its cells are not numbers, so the whole column is read as labels. ")
+                    .then(strays.remedy(options))
+                    .then("."));
         }
     }
 
@@ -118,18 +123,22 @@ public final class NumberColumns {
         }
     }
 
-    private static String markNote(String name, ColumnCells column, int code, boolean marksThousands) {
+    private static Message markNote(String name, ColumnCells column, int code, boolean marksThousands) {
         String cell = column.cell(code);
         boolean hasComma = cell.indexOf(',') >= 0;
-        return "the mark in " + Names.quote(cell) + " (line " + column.firstLine(code) + ", column " + Names.quote(name)
-                + ") is read as " + (marksThousands ? "a thousands" : "a decimal") + " mark. If that is wrong, give"
-                + " -decimal " + (hasComma == marksThousands ? "comma." : "point.");
+        return Message.of(
+                        Message.Kind.DECIMAL_MARK,
+                        "the mark in " + Names.quote(cell) + " (line " + column.firstLine(code) + ", column "
+                                + Names.quote(name) + ") is read as " + (marksThousands ? "a thousands" : "a decimal")
+                                + " mark. If that is wrong, give ")
+                .offering(ReadOptions.DECIMAL.setTo(hasComma == marksThousands ? "comma" : "point"))
+                .then(".");
     }
 
     /** The mark with which more numbers should be written into this table. */
     char decimalMark() {
-        if (options.decimalMark != ReadOptions.UNSTATED) {
-            return options.decimalMark;
+        if (options.decimalMark() != ReadOptions.UNSTATED) {
+            return options.decimalMark();
         }
         return stylesSeen.equals(Set.of(NumberStyle.DECIMAL_COMMA)) && !isTyped() ? ',' : '.';
     }

@@ -1,6 +1,5 @@
 package fairkmedian.files.types;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.CellGrid;
 import fairkmedian.files.grid.ColumnCells;
 import fairkmedian.files.grid.FirstLines;
@@ -10,6 +9,8 @@ import fairkmedian.files.grid.TotalRows;
 import fairkmedian.files.rows.Headers;
 import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.files.rows.TypedCells;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
@@ -62,7 +63,7 @@ public final class TableReader implements IntFunction<double[][]> {
         TotalRows.remove(grid, notes);
         TableReader reader = new TableReader(grid, options, notes);
         List<String> typedNames = reader.typeColumns(names, types);
-        return reader.rows(relation, typedNames, options.threads);
+        return reader.rows(relation, typedNames, options.threads());
     }
 
     private static int[] fixedTypes(List<String> names, ReadOptions options, @Nullable Instances template) {
@@ -76,12 +77,11 @@ public final class TableReader implements IntFunction<double[][]> {
                         position < 0 ? OPEN : template.attribute(position).type();
             }
         }
-        for (String choice : options.textColumns) {
-            int column = Names.columnOf(choice, names);
-            // New rows may have their columns in another order, so a position must not overrule the template.
-            if (column >= 0 && (types[column] == OPEN || Names.positionOf(choice, names) >= 0)) {
-                types[column] = Attribute.STRING;
-            }
+        String id = options.get(Options.ID);
+        int column = id.isEmpty() ? -1 : Names.columnOf(id, names);
+        // New rows may have their columns in another order, so a position must not overrule the template.
+        if (column >= 0 && (types[column] == OPEN || Names.positionOf(id, names) >= 0)) {
+            types[column] = Attribute.STRING;
         }
         return types;
     }

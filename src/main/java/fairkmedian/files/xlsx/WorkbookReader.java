@@ -1,5 +1,7 @@
 package fairkmedian.files.xlsx;
 
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
 import java.io.File;
 import java.io.IOException;
@@ -130,8 +132,9 @@ public final class WorkbookReader {
     private int positionOf(String choice) throws IOException {
         int position = Names.columnOf(choice, names);
         if (position < 0) {
-            throw new IOException(
-                    "it has no sheet " + Names.quote(choice) + ". Give -sheet one of: " + Names.list(names));
+            throw new Unreadable(Message.of(
+                    Message.Kind.OTHER_READING,
+                    "it has no sheet " + Names.quote(choice) + ". Give -sheet one of: " + Names.list(names) + "."));
         }
         return position;
     }
@@ -148,8 +151,9 @@ public final class WorkbookReader {
             }
         }
         if (widest.width() == 0) {
-            throw new IOException(
-                    "it has no visible sheet with cells. Fill one, or give -sheet one of: " + Names.list(names));
+            throw new Unreadable(Message.of(
+                    Message.Kind.OTHER_READING,
+                    "it has no visible sheet with cells. Fill one, or give -sheet one of: " + Names.list(names) + "."));
         }
         if (names.size() > 1) {
             widest.notes()

@@ -33,7 +33,7 @@ final class Descent<C> {
     private static final double MOST_BLUR = 0.25;
 
     /** A descent is given up when this many more of its last gain would still not reach the value to beat. */
-    private static final double HOPE = 6;
+    private static final double GAINS_STILL_EXPECTED = 6;
 
     private final CenterSpace<C> space;
     private final Budget budget;
@@ -88,7 +88,7 @@ final class Descent<C> {
             double reached = solver.solve(start.constraints(), costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
             gain = round == 0 ? gain : Math.max(0, value - reached);
             value = reached;
-            boolean isHopeless = round >= 2 && value - HOPE * gain > toBeat;
+            boolean isHopeless = round >= 2 && value - GAINS_STILL_EXPECTED * gain > toBeat;
             boolean isSettled = gain < tolerance && priceTolerance <= FINAL_PRICE_SLACK * tolerance;
             if (isHopeless || isSettled || round == MOST_ROUNDS || budget.spent() > end) {
                 break;
@@ -118,14 +118,23 @@ final class Descent<C> {
         return layout;
     }
 
-    /** The swaps from a layout, on distances of their own, so that they outlast later descents. */
-    SwapCosts swapsFrom(Layout<C> layout) {
+    /** A layout's swaps under its present prices, and each point's odds of being tried as a center. */
+    record Swaps(SwapCosts costs, double[] odds) {}
+
+    /** The swaps from a layout, on costs of their own, so that they outlast later descents. */
+    Swaps swapsFrom(Layout<C> layout) {
         measure(layout.centers());
-        double[][] kept = new double[costs.length][];
-        for (int center = 0; center < kept.length; center++) {
-            kept[center] = costs[center].clone();
+        double[][] prices = layout.constraints().prices(layout.multipliers());
+        double[][] priced = new double[costs.length][];
+        for (int center = 0; center < priced.length; center++) {
+            priced[center] = space.sample().weigh(costs[center].clone(), prices[center]);
         }
-        return new SwapCosts(space.sample(), kept, layout.constraints().prices(layout.multipliers()), budget);
+        SwapCosts swaps = new SwapCosts(priced, budget);
+        double[] odds = new double[space.sample().size()];
+        for (int point = 0; point < odds.length; point++) {
+            odds[point] = space.sample().weights()[point] * costs[swaps.assignment()[point]][point];
+        }
+        return new Swaps(swaps, odds);
     }
 
     private double[][] masses(@Nullable SplittableRandom random) {

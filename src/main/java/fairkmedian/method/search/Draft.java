@@ -42,7 +42,7 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
      */
     private static final double ROWS_FOR_FULL_EFFORT = 400;
 
-    /** It also gets that on so few rows in all, where it takes next to no time. */
+    /** The relaxed problem gets its full effort on so few rows in all, where it takes next to no time. */
     private static final double FEW_ROWS = 1000;
 
     private static final double LEAST_EFFORT = 0.02;
@@ -79,9 +79,9 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
         int[] given = plan.centersInUse();
         List<Cluster> clusters = new ArrayList<>();
         for (int center : SiteChoice.adjust(rules.problem(), given)) {
-            int slot = clusters.size();
-            clusters.add(
-                    rules.cluster(center, slot < given.length ? used.get(slot).rows() : new int[0]));
+            int position = clusters.size();
+            clusters.add(rules.cluster(
+                    center, position < given.length ? used.get(position).rows() : new int[0]));
         }
         return Plan.withSpares(rules, clusters);
     }

@@ -1,7 +1,8 @@
 package fairkmedian.method.search;
 
 import fairkmedian.solve.assign.LinearConstraints;
-import fairkmedian.solve.centers.SwapCosts;
+import fairkmedian.solve.centers.WeightedDraw;
+import fairkmedian.support.arrays.Vectors;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Progress;
 import java.util.SplittableRandom;
@@ -13,7 +14,7 @@ final class Exploration<C> {
     private static final int MOST_CANDIDATES = 8;
 
     /** The search may wander this share of one cluster's cost above the best value. */
-    private static final double WANDER = 0.07;
+    private static final double ACCEPTED_EXCESS = 0.07;
 
     private final Descent<C> descent;
     private final SplittableRandom random;
@@ -33,14 +34,14 @@ final class Exploration<C> {
         LinearConstraints unpinned = LinearConstraints.allOpen(
                 start.constraints().fairness(), start.centers().size());
         Layout<C> current = start;
-        SwapCosts swaps = descent.swapsFrom(current);
+        Descent.Swaps swaps = descent.swapsFrom(current);
         int failures = 0;
         while (failures < allowance.patience() && !budget.isSpent()) {
             progress.report(STAGE, budget.fractionSpent());
             double least = shortlist.best().value();
             double acceptable = least
                     + Math.abs(least)
-                            * WANDER
+                            * ACCEPTED_EXCESS
                             * random.nextDouble()
                             / start.centers().size();
             Layout<C> trial = descent.from(perturbed(current, swaps).under(unpinned), PRECISION, acceptable);
@@ -56,7 +57,7 @@ final class Exploration<C> {
     }
 
     /** The best of a few random swaps. Chance discounts what closing a center costs, so that every one gets a turn. */
-    private Layout<C> perturbed(Layout<C> layout, SwapCosts swaps) {
+    private Layout<C> perturbed(Layout<C> layout, Descent.Swaps swaps) {
         int k = layout.centers().size();
         double[][] prices = layout.constraints().prices(layout.multipliers());
         double[] discounts = new double[k];
@@ -66,13 +67,17 @@ final class Exploration<C> {
         double[] distances = new double[descent.space().sample().size()];
         Layout<C> chosen = layout;
         double least = Double.POSITIVE_INFINITY;
-        for (int point : swaps.drawCostlyPoints(1 + random.nextInt(MOST_CANDIDATES), random)) {
+        int[] points = new int[1 + random.nextInt(MOST_CANDIDATES)];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = WeightedDraw.draw(swaps.odds(), Vectors.sum(swaps.odds()), random);
+        }
+        for (int point : points) {
             C place = descent.space().near(point, random, budget);
-            int neighbour = swaps.centerOf(point);
+            int neighbour = swaps.costs().assignment()[point];
             descent.space().distances(place, distances, budget);
-            double[] changes = swaps.changes(distances, prices[neighbour]);
+            double opening = swaps.costs().tryOpening(descent.space().sample().weigh(distances, prices[neighbour]));
             for (int center = 0; center < k; center++) {
-                double change = changes[k] + discounts[center] * changes[center];
+                double change = opening + discounts[center] * swaps.costs().loss(center);
                 if (change < least
                         && (center != neighbour || k == 1 || !descent.space().isContinuous())) {
                     least = change;

@@ -25,11 +25,11 @@ record Layout<C>(List<C> centers, LinearConstraints constraints, double[][] mult
     }
 
     /** Moves one center to a place in another's cluster, whose multipliers suit it better than its own. */
-    Layout<C> swapped(int slot, C place, int neighbour) {
+    Layout<C> swapped(int position, C place, int neighbour) {
         List<C> moved = new ArrayList<>(centers);
-        moved.set(slot, place);
+        moved.set(position, place);
         double[][] inherited = multipliers.clone();
-        inherited[slot] = multipliers[neighbour];
+        inherited[position] = multipliers[neighbour];
         return new Layout<>(moved, constraints, inherited, Double.POSITIVE_INFINITY);
     }
 

@@ -37,7 +37,9 @@ record PartBudgets(double work, double visits) {
      */
     private static final double DETOUR_BONUS = 0.6;
 
-    /** It grows by so much with a second and with a third protected attribute, under which every step is dearer. */
+    /**
+     * The work grows by so much with a second and with a third protected attribute, under which every step is dearer.
+     */
     private static final double OVERLAP_BONUS = 0.45;
 
     /**
@@ -48,7 +50,7 @@ record PartBudgets(double work, double visits) {
     /** A plain problem is much easier, and is solved beside every fair one. */
     private static final double PLAIN_SHARE = 0.17;
 
-    /** The same holds, less so, for limits on size with no bounds on shares. */
+    /** Limits on size with no bounds on shares need less work than bounds do. */
     private static final double LIMITS_ALONE_SHARE = 0.5;
 
     private static final double PLAIN_VISITS = 4;

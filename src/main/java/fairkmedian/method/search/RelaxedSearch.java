@@ -27,7 +27,7 @@ final class RelaxedSearch {
     private static final int CHAINS = 2;
 
     /** The step to the nearest rows costs one layout more than another, by up to about this share of the cost. */
-    private static final double SNAP_LUCK = 0.002;
+    private static final double FINALIST_MARGIN = 0.002;
 
     private static final double PASSES_PER_TRIAL = 40;
     private static final int ROWS_FOR_THREADS = 15_000;
@@ -76,7 +76,8 @@ final class RelaxedSearch {
         }
         FreeSpace free = FreeSpace.of(data, onRows.sample());
         List<Layout<Integer>> onFacilities = new ArrayList<>();
-        for (Layout<double[]> layout : refine(free, explore(free.summarised(summary), start.at(places)), SNAP_LUCK)) {
+        for (Layout<double[]> layout :
+                refine(free, explore(free.summarised(summary), start.at(places)), FINALIST_MARGIN)) {
             List<Integer> facilities = new ArrayList<>();
             for (double[] place : layout.centers()) {
                 facilities.add(onRows.closestTo(place, Budget.unlimited()));

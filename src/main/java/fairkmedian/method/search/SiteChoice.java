@@ -35,21 +35,21 @@ final class SiteChoice {
         choice.openRequired();
         choice.addSeats();
         int[] adjusted = new int[choice.centers.size()];
-        for (int slot = 0; slot < adjusted.length; slot++) {
-            adjusted[slot] = choice.centers.get(slot);
+        for (int position = 0; position < adjusted.length; position++) {
+            adjusted[position] = choice.centers.get(position);
         }
         return adjusted;
     }
 
     private void partTwins() {
         BitSet seen = new BitSet();
-        for (int slot = 0; slot < centers.size(); slot++) {
-            if (seen.get(centers.get(slot))) {
-                double[] distances = toFreeFacilities(centers.get(slot));
-                centers.set(slot, problem.firstFacility() + Order.least(distances, distances.length, 1)[0]);
-                isOpen.set(centers.get(slot));
+        for (int position = 0; position < centers.size(); position++) {
+            if (seen.get(centers.get(position))) {
+                double[] distances = toFreeFacilities(centers.get(position));
+                centers.set(position, problem.firstFacility() + Order.least(distances, distances.length, 1)[0]);
+                isOpen.set(centers.get(position));
             }
-            seen.set(centers.get(slot));
+            seen.set(centers.get(position));
         }
     }
 
@@ -65,10 +65,10 @@ final class SiteChoice {
                 continue;
             }
             double[] distances = new double[centers.size()];
-            for (int slot = 0; slot < distances.length; slot++) {
-                distances[slot] = isRequired(slot)
+            for (int position = 0; position < distances.length; position++) {
+                distances[position] = isRequired(position)
                         ? Double.POSITIVE_INFINITY
-                        : problem.metric().distance(center, centers.get(slot));
+                        : problem.metric().distance(center, centers.get(position));
             }
             move(Order.least(distances, distances.length, 1)[0], center);
         }
@@ -79,30 +79,30 @@ final class SiteChoice {
         long lacking =
                 limits.capacities().length == 0 ? 0 : problem.groups().weights().total();
         double[] seats = new double[centers.size()];
-        for (int slot = 0; slot < seats.length && lacking > 0; slot++) {
-            lacking -= seatsAt(centers.get(slot));
+        for (int position = 0; position < seats.length && lacking > 0; position++) {
+            lacking -= seatsAt(centers.get(position));
         }
         for (long before = Long.MAX_VALUE; lacking > 0 && lacking < before; ) {
             before = lacking;
-            Arrays.setAll(seats, slot -> (double) seatsAt(centers.get(slot)));
-            for (int slot : Order.ascending(seats)) {
-                lacking -= lacking > 0 && !isRequired(slot) ? enlarge(slot) : 0;
+            Arrays.setAll(seats, position -> (double) seatsAt(centers.get(position)));
+            for (int position : Order.ascending(seats)) {
+                lacking -= lacking > 0 && !isRequired(position) ? enlarge(position) : 0;
             }
         }
     }
 
-    private long enlarge(int slot) {
-        long present = seatsAt(centers.get(slot));
-        double[] distancePerSeat = toFreeFacilities(centers.get(slot));
+    private long enlarge(int position) {
+        long present = seatsAt(centers.get(position));
+        double[] distancePerSeat = toFreeFacilities(centers.get(position));
         for (int facility = 0; facility < distancePerSeat.length; facility++) {
             long added = seatsAt(problem.firstFacility() + facility) - present;
             distancePerSeat[facility] = added > 0 ? distancePerSeat[facility] / added : Double.POSITIVE_INFINITY;
         }
         int best = Order.least(distancePerSeat, distancePerSeat.length, 1)[0];
         if (distancePerSeat[best] < Double.POSITIVE_INFINITY) {
-            move(slot, problem.firstFacility() + best);
+            move(position, problem.firstFacility() + best);
         }
-        return seatsAt(centers.get(slot)) - present;
+        return seatsAt(centers.get(position)) - present;
     }
 
     private double[] toFreeFacilities(int center) {
@@ -115,13 +115,13 @@ final class SiteChoice {
         return Arrays.copyOfRange(distances, problem.firstFacility(), distances.length);
     }
 
-    private void move(int slot, int center) {
-        isOpen.clear(centers.set(slot, center));
+    private void move(int position, int center) {
+        isOpen.clear(centers.set(position, center));
         isOpen.set(center);
     }
 
-    private boolean isRequired(int slot) {
-        return limits.requires(centers.get(slot) - problem.firstFacility());
+    private boolean isRequired(int position) {
+        return limits.requires(centers.get(position) - problem.firstFacility());
     }
 
     private long seatsAt(int center) {

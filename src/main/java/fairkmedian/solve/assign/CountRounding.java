@@ -90,15 +90,17 @@ final class CountRounding {
                     remaining[type] * (masses[type] + TINY_MASS) / (Math.max(0, remainingMass[type]) + 2 * TINY_MASS);
             remainingMass[type] -= masses[type];
         }
+        long[] totals = groups.countsOfGroups(remaining);
         int attempts = 0;
         for (int offset = 0; attempts < MOST_ATTEMPTS; offset = offset > 0 ? -offset : 1 - offset) {
             int size = wanted + offset;
             if (size == 0) {
                 break;
             }
-            int[] fewest = new int[groups.groupCount()];
-            int[] most = new int[fewest.length];
-            if (size <= rows && findRanges(size, rows - size, fewest, most)) {
+            long[] fewest = new long[groups.groupCount()];
+            long[] most = new long[fewest.length];
+            budget.spend(WORK_PER_GROUP * fewest.length);
+            if (size <= rows && fairness.findRanges(size, rows - size, totals, fewest, most)) {
                 attempts++;
                 TypeMix mix = new TypeMix(groups, remaining, target, size);
                 if (mix.fit(fewest, most, budget)) {
@@ -107,30 +109,6 @@ final class CountRounding {
             }
         }
         return new int[masses.length];
-    }
-
-    /** The counts per group that leave both the cluster and the rest fair; false if they cannot add up to the size. */
-    private boolean findRanges(int size, int rest, int[] fewest, int[] most) {
-        budget.spend(WORK_PER_GROUP * fewest.length);
-        for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
-            long leastTotal = 0;
-            long greatestTotal = (long) size + rest;
-            for (int group = groups.firstGroup(attribute); group < groups.firstGroup(attribute + 1); group++) {
-                Bounds bounds = fairness.bounds(group);
-                int available = groups.countOf(group, remaining);
-                fewest[group] = Math.max(bounds.fewest(size), available - bounds.most(rest));
-                most[group] = Math.min(bounds.most(size), available - bounds.fewest(rest));
-                if (fewest[group] > most[group]) {
-                    return false;
-                }
-                leastTotal += fewest[group];
-                greatestTotal -= available - most[group];
-            }
-            if (leastTotal > size || greatestTotal < size) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private int[] take(int[] counts) {

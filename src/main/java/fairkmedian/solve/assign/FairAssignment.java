@@ -5,7 +5,6 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
-import fairkmedian.support.run.Run;
 
 /** An assignment to fixed centers near the relaxed optimum, for a local search to start from. */
 public final class FairAssignment {
@@ -15,18 +14,9 @@ public final class FairAssignment {
     private FairAssignment() {}
 
     /**
-     * Solves the relaxed problem, rounds it to fair counts, and meets those by min-cost flow. Centers may stay unused.
+     * Solves the relaxed problem from multipliers that suit it, rounds it to fair counts, and meets those by min-cost
+     * flow. It takes no weights.
      */
-    public static Solution solve(Problem problem, int[] centers, Run run) {
-        OpenCenters open = OpenCenters.choose(
-                problem.fairness(),
-                WeightedPoints.ofRows(problem.groups()),
-                problem.distancesFrom(centers),
-                new Budget(RELAXATION_WORK * run.effort()));
-        return rounded(problem, centers, open);
-    }
-
-    /** The same with all centers open, from constraints and multipliers that suit them. It takes no weights. */
     public static Solution solve(
             Problem problem, int[] centers, LinearConstraints constraints, double[][] multipliers) {
         return rounded(problem, centers, allOpen(problem, centers, constraints, multipliers));
@@ -47,7 +37,7 @@ public final class FairAssignment {
         int[][] rounded = open.roundedCounts();
         int[][] counts = new int[costs.length][fairness.groups().typeCount()];
         for (int i = 0; i < rounded.length; i++) {
-            counts[open.slots()[i]] = rounded[i];
+            counts[open.positions()[i]] = rounded[i];
         }
         return counts;
     }
@@ -67,7 +57,7 @@ public final class FairAssignment {
         int[][] counts = open.roundedCounts();
         int[] openCenters = new int[counts.length];
         for (int i = 0; i < openCenters.length; i++) {
-            openCenters[i] = centers[open.slots()[i]];
+            openCenters[i] = centers[open.positions()[i]];
         }
         return Assignments.solution(
                 problem,

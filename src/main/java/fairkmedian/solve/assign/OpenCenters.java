@@ -13,7 +13,7 @@ final class OpenCenters {
     private static final int FEWEST_STEPS = 4;
     private static final int MOST_STEPS = 60;
 
-    private final int[] slots;
+    private final int[] positions;
     private final double[][] costs;
     private final PriceSolver solver;
     private final double[][] multipliers;
@@ -22,58 +22,62 @@ final class OpenCenters {
     private LinearConstraints constraints;
     private double value;
 
-    /** Solves for the given slots, and goes on to change the multipliers. It gets rougher as the budget runs out. */
+    /**
+     * Solves for the given positions, and goes on to change the multipliers. It gets rougher as the budget runs out.
+     */
     OpenCenters(
             LinearConstraints constraints,
             double[][] multipliers,
             WeightedPoints demand,
             double[][] allCosts,
-            int[] slots,
+            int[] positions,
             Budget budget) {
         this.constraints = constraints;
         this.multipliers = multipliers;
-        this.slots = slots;
+        this.positions = positions;
         this.budget = budget;
-        costs = new double[slots.length][];
-        for (int i = 0; i < slots.length; i++) {
-            costs[i] = allCosts[slots[i]];
+        costs = new double[positions.length][];
+        for (int i = 0; i < positions.length; i++) {
+            costs[i] = allCosts[positions[i]];
         }
         double scale = demand.typicalCost(costs);
         tolerance = TOLERANCE * scale * constraints.fairness().groups().rowCount();
         solver = new PriceSolver(
-                demand, constraints.fairness().groups().typeCount(), slots.length, scale, false, budget);
+                demand, constraints.fairness().groups().typeCount(), positions.length, scale, false, budget);
         solve();
     }
 
     /** Closes centers for as long as there are too many, or filling one to the smallest fair size does not pay. */
     static OpenCenters choose(Fairness fairness, WeightedPoints demand, double[][] costs, Budget budget) {
-        int[] slots = Order.identity(costs.length);
-        while (slots.length > fairness.mostClusters()) {
-            LinearConstraints bounds = LinearConstraints.ofBounds(fairness, slots.length);
-            OpenCenters free = new OpenCenters(bounds, bounds.zeroMultipliers(), demand, costs, slots, budget);
-            slots = free.heaviest((slots.length + fairness.mostClusters()) / 2);
+        int[] positions = Order.identity(costs.length);
+        while (positions.length > fairness.mostClusters()) {
+            LinearConstraints bounds = LinearConstraints.ofBounds(fairness, positions.length);
+            OpenCenters free = new OpenCenters(bounds, bounds.zeroMultipliers(), demand, costs, positions, budget);
+            positions = free.heaviest((positions.length + fairness.mostClusters()) / 2);
         }
-        OpenCenters open = allOpen(fairness, demand, costs, slots, budget);
-        for (int[] fewer = open.withoutMostForced(); fewer.length < slots.length; fewer = open.withoutMostForced()) {
+        OpenCenters open = allOpen(fairness, demand, costs, positions, budget);
+        for (int[] fewer = open.withoutMostForced();
+                fewer.length < positions.length;
+                fewer = open.withoutMostForced()) {
             OpenCenters closed = allOpen(fairness, demand, costs, fewer, budget);
             if (closed.value >= open.value) {
                 break;
             }
             open = closed;
-            slots = fewer;
+            positions = fewer;
         }
         return open;
     }
 
     private static OpenCenters allOpen(
-            Fairness fairness, WeightedPoints demand, double[][] costs, int[] slots, Budget budget) {
-        LinearConstraints constraints = LinearConstraints.allOpen(fairness, slots.length);
-        return new OpenCenters(constraints, constraints.zeroMultipliers(), demand, costs, slots, budget);
+            Fairness fairness, WeightedPoints demand, double[][] costs, int[] positions, Budget budget) {
+        LinearConstraints constraints = LinearConstraints.allOpen(fairness, positions.length);
+        return new OpenCenters(constraints, constraints.zeroMultipliers(), demand, costs, positions, budget);
     }
 
     /** The positions of the open centers among all. */
-    int[] slots() {
-        return slots;
+    int[] positions() {
+        return positions;
     }
 
     double[][] costs() {
@@ -108,30 +112,30 @@ final class OpenCenters {
 
     private int[] heaviest(int count) {
         double[][] masses = solver.masses();
-        double[] lightness = new double[slots.length];
-        for (int i = 0; i < slots.length; i++) {
+        double[] lightness = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
             lightness[i] = -Vectors.sum(masses[i]);
         }
-        int[] kept = Order.least(lightness, slots.length, count);
+        int[] kept = Order.least(lightness, positions.length, count);
         for (int i = 0; i < kept.length; i++) {
-            kept[i] = slots[kept[i]];
+            kept[i] = positions[kept[i]];
         }
         Arrays.sort(kept);
         return kept;
     }
 
-    /** The slots less the one whose least size costs most to keep; all of them if none is held up by it. */
+    /** The positions less the one whose least size costs most to keep; all of them if none is held up by it. */
     private int[] withoutMostForced() {
-        double[] relief = new double[slots.length];
-        for (int i = 0; i < slots.length; i++) {
+        double[] relief = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
             relief[i] = -multipliers[i][constraints.sizeIndex()];
         }
-        int forced = Order.least(relief, slots.length, 1)[0];
-        if (relief[forced] == 0 || slots.length == 1 || budget.isSpent()) {
-            return slots;
+        int forced = Order.least(relief, positions.length, 1)[0];
+        if (relief[forced] == 0 || positions.length == 1 || budget.isSpent()) {
+            return positions;
         }
-        int[] fewer = Arrays.copyOf(slots, slots.length - 1);
-        System.arraycopy(slots, forced + 1, fewer, forced, fewer.length - forced);
+        int[] fewer = Arrays.copyOf(positions, positions.length - 1);
+        System.arraycopy(positions, forced + 1, fewer, forced, fewer.length - forced);
         return fewer;
     }
 }

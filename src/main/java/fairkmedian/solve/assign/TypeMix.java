@@ -48,7 +48,7 @@ final class TypeMix {
     }
 
     /** Tells whether every group's count could be brought into its range. */
-    boolean fit(int[] fewest, int[] most, Budget budget) {
+    boolean fit(long[] fewest, long[] most, Budget budget) {
         boolean improved = true;
         boolean fits = false;
         while (improved && !fits) {
@@ -69,7 +69,7 @@ final class TypeMix {
     }
 
     /** Makes the exchange with one of the group's types that helps most; of equals, the one nearest the target. */
-    private boolean exchangeFor(int group, int[] fewest, int[] most) {
+    private boolean exchangeFor(int group, long[] fewest, long[] most) {
         boolean isShort = groupCounts[group] < fewest[group];
         int bestOut = -1;
         int bestIn = -1;
@@ -98,7 +98,7 @@ final class TypeMix {
         return bestChange < 0;
     }
 
-    private int changeInViolation(int out, int in, int[] fewest, int[] most) {
+    private int changeInViolation(int out, int in, long[] fewest, long[] most) {
         int change = 0;
         for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
             int loses = groups.groupsOf(out)[attribute];

@@ -1,8 +1,6 @@
 package fairkmedian.solve.centers;
 
-import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
-import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
@@ -25,6 +23,7 @@ public final class PlainKMedian {
     /** A swap must gain this share of what opening its candidate gains, so that rounding cannot cause a cycle. */
     private static final double LEAST_GAIN = 1e-6;
 
+    private static final double[] NO_PRICE = {0};
     private static final int MOST_SWEEPS = 50;
 
     private final Problem problem;
@@ -37,12 +36,6 @@ public final class PlainKMedian {
     }
 
     /** The problem's bounds are ignored. There are fewer than k centers only if more would serve nobody. */
-    public static PlainCenters solve(Problem problem, Run run) {
-        int[] centers = centers(problem, run);
-        return new PlainCenters(centers, problem.assignToNearest(centers, new int[problem.rowCount()]));
-    }
-
-    /** The centers alone, which in large data takes no pass over all rows. */
     public static int[] centers(Problem problem, Run run) {
         return new PlainKMedian(problem, run.random(RANDOM_STREAM)).centers(run.progress());
     }
@@ -77,20 +70,20 @@ public final class PlainKMedian {
         double[][] costs = new double[k][space.sample().size()];
         for (int center = 0; center < k; center++) {
             space.distances(centers[center], costs[center], budget);
+            space.sample().weigh(costs[center], NO_PRICE);
         }
-        SwapCosts swaps = new SwapCosts(space.sample(), costs, new double[k][1], budget);
+        SwapCosts swaps = new SwapCosts(costs, budget);
         double[] distances = new double[space.sample().size()];
         int sinceSwap = 0;
         for (int turn = k; sinceSwap < candidates.length && turn < MOST_SWEEPS * candidates.length; turn++) {
             int candidate = candidates[turn % candidates.length];
             space.distances(candidate, distances, budget);
-            double[] changes = swaps.changes(distances, new double[1]);
-            int closed = Order.least(changes, k, 1)[0];
+            double saved = -swaps.tryOpening(space.sample().weigh(distances, NO_PRICE));
+            int closed = swaps.leastMissed();
             sinceSwap++;
-            if (changes[closed] < -changes[k] * (1 - LEAST_GAIN)) {
+            if (swaps.loss(closed) < saved * (1 - LEAST_GAIN) - LEAST_GAIN * LEAST_GAIN * swaps.cost()) {
                 centers[closed] = candidate;
-                System.arraycopy(distances, 0, costs[closed], 0, distances.length);
-                swaps.centerChanged(closed);
+                swaps.swap(closed, distances.clone());
                 sinceSwap = 0;
             }
         }

@@ -36,7 +36,7 @@ public record Sample(int[] rows, int[] types, double[] weights) {
             Arrays.fill(sample.types, from, from + taken[type], type);
 
             draw(rows, taken[type], random, sample.rows, from);
-            sample.weigh(groups.weights(), amounts[type], from, from + taken[type]);
+            sample.share(groups.weights(), amounts[type], from, from + taken[type]);
             from += taken[type];
         }
         return sample;
@@ -48,7 +48,7 @@ public record Sample(int[] rows, int[] types, double[] weights) {
     }
 
     /** Shares a type's amount among its points, in proportion to their own weights. */
-    private void weigh(Weights ofRows, long amount, int from, int to) {
+    private void share(Weights ofRows, long amount, int from, int to) {
         long drawn = 0;
         for (int point = from; point < to; point++) {
             drawn += ofRows.of(rows[point]);
@@ -73,6 +73,16 @@ public record Sample(int[] rows, int[] types, double[] weights) {
 
     public int size() {
         return rows.length;
+    }
+
+    /**
+     * What each point costs at a center that is so far away and has these prices by type. It overwrites the distances.
+     */
+    public double[] weigh(double[] distances, double[] prices) {
+        for (int point = 0; point < rows.length; point++) {
+            distances[point] = weights[point] * (distances[point] + prices[types[point]]);
+        }
+        return distances;
     }
 
     /** The members of each center, given the center of each point. */

@@ -16,9 +16,9 @@ import java.util.SplittableRandom;
  * <p>It tells two sets of centers apart far better than a random sample of its size: dense regions are covered evenly,
  * outliers get cells of their own, and identical rows share one. It needs only distances.
  *
- * @param cells for each point of {@code sample}, the points of {@code source} that it stands for
+ * @param cells for each point of {@code sample}, the points of the source that it stands for
  */
-public record Summary(Sample sample, Sample source, int[][] cells) {
+public record Summary(Sample sample, int[][] cells) {
     /** Halves the widest cell until there are {@code size} cells or each holds only identical rows. */
     public static Summary of(Metric metric, Sample source, int size, SplittableRandom random) {
         int typeCount = source.types()[source.size() - 1] + 1;
@@ -52,7 +52,7 @@ public record Summary(Sample sample, Sample source, int[][] cells) {
                 cells.add(points);
             }
         }
-        return new Summary(sample, source, cells.toArray(new int[0][]));
+        return new Summary(sample, cells.toArray(new int[0][]));
     }
 
     private static double[] weightsOf(Sample source, int[] points) {

@@ -1,93 +1,92 @@
 package fairkmedian.solve.centers;
 
 import fairkmedian.support.run.Budget;
-import java.util.SplittableRandom;
+import java.util.Arrays;
 
 /**
  * What it would cost to swap a candidate for each center, for all centers in one pass over the points, as in FasterPAM
- * (Schubert and Rousseeuw). Points choose by distance plus price, and the prices are held still.
+ * (Schubert and Rousseeuw). Every point goes to its cheapest center. Weights and prices are part of the costs.
  */
 public final class SwapCosts {
-    // In estimated nanoseconds for each point.
-    private static final double WORK_TO_RANK = 5;
-    private static final double WORK_PER_CENTER = 1.5;
-    private static final double WORK_FOR_ODDS = 2;
-    private static final double WORK_PER_DRAW = 0.5;
-    private static final double WORK_PER_CANDIDATE = 2.5;
-    private static final double WORK_TO_UPDATE = 6;
+    // In estimated nanoseconds.
+    private static final double WORK_PER_TRIAL = 60;
+    private static final double WORK_PER_NEAR_POINT = 10;
+    private static final double WORK_PER_RANKING = 5;
 
-    private final Sample sample;
     private final double[][] costs;
-    private final double[][] prices;
     private final Budget budget;
 
-    // Each point's best and second best center, and their distances plus prices.
+    // By point: its cheapest and next cheapest center. The second costs infinitely much while there is none.
     private final int[] first;
     private final int[] second;
-    private final double[] firstValues;
-    private final double[] secondValues;
+    private final double[] firstCosts;
+    private final double[] secondCosts;
 
-    /** Takes the distances {@code [center][point]} and the prices {@code [center][type]}, and reads them in place. */
-    public SwapCosts(Sample sample, double[][] costs, double[][] prices, Budget budget) {
-        this.sample = sample;
-        this.costs = costs;
-        this.prices = prices;
+    /** What closing each center would add, not counting points that have no other. */
+    private final double[] losses;
+
+    private final double[] trialLosses;
+    private double cost;
+
+    /** Takes the costs {@code [center][point]}. An empty array is a center that is not open. The first must be. */
+    public SwapCosts(double[][] costs, Budget budget) {
+        this.costs = costs.clone();
         this.budget = budget;
-        first = new int[sample.size()];
-        second = new int[sample.size()];
-        firstValues = new double[sample.size()];
-        secondValues = new double[sample.size()];
+        first = new int[costs[0].length];
+        second = new int[first.length];
+        firstCosts = new double[first.length];
+        secondCosts = new double[first.length];
+        losses = new double[costs.length];
+        trialLosses = new double[costs.length];
         for (int point = 0; point < first.length; point++) {
             rank(point);
         }
-        budget.spend(first.length * (WORK_TO_RANK + WORK_PER_CENTER * costs.length));
+        sumUp();
     }
 
-    public int centerOf(int point) {
-        return first[point];
+    public double cost() {
+        return cost;
     }
 
-    /** Draws points, each with odds in proportion to what it pays to reach its center. */
-    public int[] drawCostlyPoints(int count, SplittableRandom random) {
-        double[] odds = new double[first.length];
-        double total = 0;
-        for (int point = 0; point < odds.length; point++) {
-            odds[point] = sample.weights()[point] * costs[first[point]][point];
-            total += odds[point];
-        }
-        int[] drawn = new int[count];
-        for (int i = 0; i < count; i++) {
-            drawn[i] = WeightedDraw.draw(odds, total, random);
-        }
-        budget.spend(odds.length * (WORK_FOR_ODDS + WORK_PER_DRAW * count));
-        return drawn;
+    /** Each point's center. It is shared, and changed by the next swap. */
+    public int[] assignment() {
+        return first;
     }
 
-    /**
-     * The changes in cost from opening a candidate with these distances and prices: at each center's position, what
-     * closing that center then adds, and last, what the opening itself adds, which is never positive.
-     */
-    public double[] changes(double[] distances, double[] candidatePrices) {
-        double[] changes = new double[costs.length + 1];
-        int[] types = sample.types();
-        double[] weights = sample.weights();
-        double opening = 0;
-        for (int point = 0; point < first.length; point++) {
-            double value = distances[point] + candidatePrices[types[point]];
-            if (value < firstValues[point]) {
-                opening += weights[point] * (value - firstValues[point]);
-            } else {
-                double fallback = value < secondValues[point] ? value : secondValues[point];
-                changes[first[point]] += weights[point] * (fallback - firstValues[point]);
+    /** What opening a candidate with these costs adds, which is never positive. It also sets each {@link #loss}. */
+    public double tryOpening(double[] opened) {
+        System.arraycopy(losses, 0, trialLosses, 0, losses.length);
+        double change = 0;
+        int near = 0;
+        for (int point = 0; point < opened.length; point++) {
+            if (opened[point] < secondCosts[point]) {
+                double saved = opened[point] < firstCosts[point] ? opened[point] - firstCosts[point] : 0;
+                change += saved;
+                trialLosses[first[point]] += opened[point] - saved - fallback(point);
+                near++;
             }
         }
-        changes[costs.length] = opening;
-        budget.spend(WORK_PER_CANDIDATE * first.length);
-        return changes;
+        budget.spend(WORK_PER_TRIAL + opened.length + losses.length + WORK_PER_NEAR_POINT * near);
+        return change;
     }
 
-    /** Takes note that one center's distances have been overwritten. */
-    void centerChanged(int center) {
+    /** What closing a center adds, once the candidate that was last tried is open. */
+    public double loss(int center) {
+        return trialLosses[center];
+    }
+
+    /** The center with the least {@link #loss}. */
+    public int leastMissed() {
+        int best = 0;
+        for (int center = 1; center < trialLosses.length; center++) {
+            best = trialLosses[center] < trialLosses[best] ? center : best;
+        }
+        return best;
+    }
+
+    /** Puts a candidate with these costs in a center's place. The array is kept. */
+    public void swap(int center, double[] opened) {
+        costs[center] = opened;
         for (int point = 0; point < first.length; point++) {
             if (first[point] == center || second[point] == center) {
                 rank(point);
@@ -95,27 +94,44 @@ public final class SwapCosts {
                 consider(point, center);
             }
         }
-        budget.spend(WORK_TO_UPDATE * first.length);
+        sumUp();
+    }
+
+    private double fallback(int point) {
+        return secondCosts[point] < Double.POSITIVE_INFINITY ? secondCosts[point] : firstCosts[point];
     }
 
     private void rank(int point) {
-        firstValues[point] = Double.POSITIVE_INFINITY;
-        secondValues[point] = Double.POSITIVE_INFINITY;
+        firstCosts[point] = Double.POSITIVE_INFINITY;
+        secondCosts[point] = Double.POSITIVE_INFINITY;
         for (int center = 0; center < costs.length; center++) {
-            consider(point, center);
+            if (costs[center].length > 0) {
+                consider(point, center);
+            }
         }
+        budget.spend(WORK_PER_RANKING * costs.length);
     }
 
     private void consider(int point, int center) {
-        double value = costs[center][point] + prices[center][sample.types()[point]];
-        if (value < firstValues[point]) {
+        double there = costs[center][point];
+        if (there < firstCosts[point]) {
             second[point] = first[point];
-            secondValues[point] = firstValues[point];
+            secondCosts[point] = firstCosts[point];
             first[point] = center;
-            firstValues[point] = value;
-        } else if (value < secondValues[point]) {
+            firstCosts[point] = there;
+        } else if (there < secondCosts[point]) {
             second[point] = center;
-            secondValues[point] = value;
+            secondCosts[point] = there;
         }
+    }
+
+    private void sumUp() {
+        Arrays.fill(losses, 0);
+        cost = 0;
+        for (int point = 0; point < first.length; point++) {
+            losses[first[point]] += fallback(point) - firstCosts[point];
+            cost += firstCosts[point];
+        }
+        budget.spend(WORK_PER_RANKING * first.length);
     }
 }

@@ -24,7 +24,7 @@ public final class ExchangeSearch implements PartSolver {
     private static final double CHAINS_PER_KICK = 0.08;
 
     /** At full heat, a kick that adds this share of the part's scale is kept one time in e. */
-    private static final double WANDER = 0.21;
+    private static final double FIRST_TEMPERATURE = 0.21;
 
     /** The temperature is this power of the heat, so that most of the search runs cool. */
     private static final double COOLING = 3;
@@ -47,7 +47,9 @@ public final class ExchangeSearch implements PartSolver {
         descent.descend();
         Kicks kicks = new Kicks(state, descent, random);
         boolean wasUnfair = !part.plan().isAllowed();
-        double hottest = WANDER * StrictMath.pow(heat, COOLING) * state.costs().temperatureScale();
+        double hottest = FIRST_TEMPERATURE
+                * StrictMath.pow(heat, COOLING)
+                * state.costs().temperatureScale();
         PartState.Snapshot kept = state.snapshot();
         double score = state.score();
         for (int kick = 0; kick < KICKS_PER_CLUSTER * state.clusterCount() && !budget.isSpent(); kick++) {

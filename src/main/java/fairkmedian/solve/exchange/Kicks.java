@@ -146,8 +146,8 @@ final class Kicks {
         if (descent.pairs().force(cluster, neighbour, random.nextBoolean() ? shift : -shift)) {
             descent.settle(cluster, neighbour);
             if (random.nextBoolean()) {
-                descent.settle(cluster, cluster);
-                descent.settle(neighbour, neighbour);
+                descent.freezeCenter(cluster);
+                descent.freezeCenter(neighbour);
             }
         }
     }

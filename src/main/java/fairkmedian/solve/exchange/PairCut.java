@@ -1,7 +1,9 @@
 package fairkmedian.solve.exchange;
 
+import fairkmedian.problem.SizeLimits;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.SizeRange;
+import java.util.Arrays;
 
 /**
  * A division of two clusters' rows: one cut in each run of a {@link PairRanking}, with the rows before it in the first
@@ -43,6 +45,7 @@ final class PairCut {
         others = new long[totals.length];
         fewest = new long[totals.length];
         most = new long[totals.length];
+        Arrays.fill(most, SizeLimits.UNLIMITED);
     }
 
     /** Starts on two clusters that have just been ranked, at their present counts. */
@@ -240,20 +243,7 @@ final class PairCut {
             return;
         }
         sizeOfRanges = atSize;
-        rangesCanBeMet = true;
-        for (int attribute = 0; attribute < rules.attributeCount(); attribute++) {
-            long leastSize = 0;
-            long greatestSize = 0;
-            for (int group = rules.firstGroup(attribute); group < rules.firstGroup(attribute + 1); group++) {
-                fewest[group] =
-                        Math.max(rules.fewest(group, atSize), totals[group] - rules.most(group, total - atSize));
-                most[group] = Math.min(rules.most(group, atSize), totals[group] - rules.fewest(group, total - atSize));
-                rangesCanBeMet &= fewest[group] <= most[group];
-                leastSize += fewest[group];
-                greatestSize += most[group];
-            }
-            rangesCanBeMet &= leastSize <= atSize && atSize <= greatestSize;
-        }
+        rangesCanBeMet = rules.problem().fairness().findRanges(atSize, total - atSize, totals, fewest, most);
         work += WORK_PER_RANGE * totals.length;
     }
 }

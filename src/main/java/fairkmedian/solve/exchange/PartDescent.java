@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /** Brings a part to a local optimum, looking only at the clusters that have changed since it last looked. */
 final class PartDescent {
     /** A descent is given up when this many more of its last gain would still not reach the score to beat. */
-    private static final double HOPE = 1.5;
+    private static final double GAINS_STILL_EXPECTED = 1.5;
 
     /** A guess at what cycles can gain once the pairs are settled, as a share of one cluster's cost. */
     private static final double CYCLE_GAIN = 0.05;
@@ -66,7 +66,8 @@ final class PartDescent {
             double gain = score - state.score();
             score -= gain;
             if (state.budget().isSpent()
-                    || score - Math.max(HOPE * gain, CYCLE_GAIN * state.cost() / state.clusterCount()) > toBeat) {
+                    || score - Math.max(GAINS_STILL_EXPECTED * gain, CYCLE_GAIN * state.cost() / state.clusterCount())
+                            > toBeat) {
                 return;
             }
             if (!isImproved && !turnCycles()) {
@@ -118,7 +119,12 @@ final class PartDescent {
         return isImproved;
     }
 
-    /** Leaves a pair, or a cluster's center, alone until one of them changes. */
+    /** Leaves a cluster's center where it is until the cluster changes. */
+    void freezeCenter(int cluster) {
+        settle(cluster, cluster);
+    }
+
+    /** Leaves a pair alone until one of them changes. */
     void settle(int first, int second) {
         settledAt[first][second] = state.clock();
         settledAt[second][first] = state.clock();
@@ -134,7 +140,7 @@ final class PartDescent {
 
     private boolean recenter(int cluster) {
         boolean moved = !isSettled(cluster, cluster) && state.recenter(cluster);
-        settle(cluster, cluster);
+        freezeCenter(cluster);
         return moved;
     }
 

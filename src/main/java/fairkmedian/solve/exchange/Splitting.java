@@ -49,11 +49,11 @@ public final class Splitting {
     /** A cluster above this size is split first, and in proportion to the clusters that it must become. */
     private final double oversize;
 
-    /** A cluster with its best two halves, if it has any. */
-    private record Split(Cluster whole, List<Cluster> halves, double gain) implements Comparable<Split> {
+    /** A cluster with its best two halves, if it has any. Those furthest above the size limit are split first. */
+    private record Split(Cluster whole, List<Cluster> halves, double excess, double gain) implements Comparable<Split> {
         @Override
         public int compareTo(Split other) {
-            return Double.compare(other.gain, gain);
+            return excess == other.excess ? Double.compare(other.gain, gain) : Double.compare(other.excess, excess);
         }
     }
 
@@ -162,13 +162,10 @@ public final class Splitting {
             }
         }
         if (best == null) {
-            return new Split(whole, List.of(), Double.NEGATIVE_INFINITY);
+            return new Split(whole, List.of(), 0, Double.NEGATIVE_INFINITY);
         }
         state.restore(best);
-        return new Split(
-                whole,
-                state.toPlan().clusters(),
-                size > oversize ? Double.MAX_VALUE * (1 - oversize / size) : wholeCost - state.cost());
+        return new Split(whole, state.toPlan().clusters(), Math.max(0, size - oversize), wholeCost - state.cost());
     }
 
     /** The candidates for a second center that would save most if rows were free to choose. */

@@ -1,5 +1,6 @@
 package fairkmedian.solve.exchange;
 
+import fairkmedian.solve.centers.SwapCosts;
 import fairkmedian.solve.parts.Part;
 import fairkmedian.solve.parts.PartSolver;
 import fairkmedian.solve.parts.Plan;
@@ -30,7 +31,7 @@ public final class SwapSearch implements PartSolver {
     private static final int SWEEPS = 60;
 
     /** At first, a swap that adds this share of the part's scale is made one time in e. */
-    private static final double WANDER = 0.06;
+    private static final double FIRST_TEMPERATURE = 0.06;
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
@@ -43,10 +44,11 @@ public final class SwapSearch implements PartSolver {
     public Plan solve(Part part, double heat, SplittableRandom random, Budget budget) {
         PartCosts costs =
                 new PartCosts(part, Math.max(FEWEST_CANDIDATES, MOST_CELLS / part.rows().length), random, budget);
-        NearestCenters nearest = new NearestCenters(costs, budget);
-        int[] best = nearest.centers();
-        double least = nearest.cost();
-        double hottest = WANDER * costs.temperatureScale();
+        int[] centers = costs.firstCenters();
+        SwapCosts swaps = swapsAt(centers, costs, budget);
+        int[] best = centers.clone();
+        double least = swaps.cost();
+        double hottest = FIRST_TEMPERATURE * costs.temperatureScale();
         double spentBefore = budget.spent();
         double work = budget.left();
         double done = 0;
@@ -54,17 +56,44 @@ public final class SwapSearch implements PartSolver {
             double temperature = hottest * (1 - done);
             for (int candidate : Order.shuffled(costs.candidateCount(), random)) {
                 double allowed = -temperature * StrictMath.log(1 - random.nextDouble());
-                if (nearest.swapIfBelow(candidate, allowed) && nearest.cost() < least - costs.tolerance()) {
-                    best = nearest.centers();
-                    least = nearest.cost();
+                if (swapIfBelow(allowed, candidate, centers, swaps, costs)
+                        && swaps.cost() < least - costs.tolerance()) {
+                    best = centers.clone();
+                    least = swaps.cost();
                 }
             }
             done = Math.max((double) sweep / SWEEPS, work > 0 ? (budget.spent() - spentBefore) / work : 1);
         }
-        nearest.reset(best);
+        swaps = swapsAt(best, costs, budget);
         for (int candidate = 0; candidate < costs.candidateCount(); candidate++) {
-            nearest.swapIfBelow(candidate, -costs.tolerance());
+            swapIfBelow(-costs.tolerance(), candidate, best, swaps, costs);
         }
-        return nearest.toPlan();
+        return costs.toPlan(best, swaps.assignment());
+    }
+
+    private static SwapCosts swapsAt(int[] centers, PartCosts costs, Budget budget) {
+        double[][] atCenters = new double[centers.length][];
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            atCenters[cluster] =
+                    centers[cluster] == PartCosts.NO_CANDIDATE ? new double[0] : costs.at(centers[cluster]);
+        }
+        return new SwapCosts(atCenters, budget);
+    }
+
+    /** Makes the best swap that opens a candidate, if it adds less than the limit. */
+    private static boolean swapIfBelow(double limit, int candidate, int[] centers, SwapCosts swaps, PartCosts costs) {
+        for (int center : centers) {
+            if (center == candidate) {
+                return false;
+            }
+        }
+        double change = swaps.tryOpening(costs.at(candidate));
+        int closed = swaps.leastMissed();
+        if (change + swaps.loss(closed) >= limit) {
+            return false;
+        }
+        centers[closed] = candidate;
+        swaps.swap(closed, costs.at(candidate));
+        return true;
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  * What a problem asks of one cluster, laid out for the local search, which also needs to know by how much a cluster
  * fails. It is exact, but {@link Solution} still has the last word.
  *
- * <p>Groups are numbered afresh here: the rows that lack a value of an attribute are one more group, with no bounds.
+ * <p>The rows that lack a value of an attribute are one more group here, after all others and with no bounds.
  */
 public final class ClusterRules {
     /** What any violation counts for, so that a tiny one among heavy rows is not taken for none. */
@@ -24,7 +24,7 @@ public final class ClusterRules {
 
     private final Problem problem;
     private final Bounds[] bounds;
-    private final int[] firstGroup;
+
     private final int[][] groupsOfType;
     private final long[] fewestTable;
     private final long[] mostTable;
@@ -34,9 +34,12 @@ public final class ClusterRules {
     public ClusterRules(Problem problem) {
         this.problem = problem;
         Groups groups = problem.groups();
-        firstGroup = new int[groups.attributeCount() + 1];
+
         groupsOfType = new int[groups.typeCount()][groups.attributeCount()];
         List<Bounds> listed = new ArrayList<>();
+        for (int group = 0; group < groups.groupCount(); group++) {
+            listed.add(problem.fairness().bounds(group));
+        }
         for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
             listGroups(attribute, listed);
         }
@@ -53,20 +56,15 @@ public final class ClusterRules {
 
     private void listGroups(int attribute, List<Bounds> listed) {
         Groups groups = problem.groups();
-        int shift = listed.size() - groups.firstGroup(attribute);
-        for (int group = groups.firstGroup(attribute); group < groups.firstGroup(attribute + 1); group++) {
-            listed.add(problem.fairness().bounds(group));
-        }
         boolean isMissing = false;
         for (int type = 0; type < groupsOfType.length; type++) {
             int group = groups.groupsOf(type)[attribute];
-            groupsOfType[type][attribute] = group == Groups.NONE ? listed.size() : group + shift;
+            groupsOfType[type][attribute] = group == Groups.NONE ? listed.size() : group;
             isMissing |= group == Groups.NONE;
         }
         if (isMissing) {
             listed.add(Bounds.ANY_SHARE);
         }
-        firstGroup[attribute + 1] = listed.size();
     }
 
     public Problem problem() {
@@ -78,12 +76,7 @@ public final class ClusterRules {
     }
 
     public int attributeCount() {
-        return firstGroup.length - 1;
-    }
-
-    /** An attribute's groups run from this one up to the first of the next attribute. */
-    public int firstGroup(int attribute) {
-        return firstGroup[attribute];
+        return problem.groups().attributeCount();
     }
 
     /** A type's group under each attribute. */

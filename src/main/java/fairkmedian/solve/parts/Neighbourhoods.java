@@ -53,17 +53,17 @@ final class Neighbourhoods {
         this.random = random;
         this.budget = budget;
         clusters = plan.clusters();
-        int[] slots = new int[clusters.size()];
-        int[] points = new int[slots.length];
-        for (int slot : Order.shuffled(slots.length, random)) {
-            if (clusters.get(slot).center() == Cluster.NO_CENTER) {
-                spares.add(slot);
+        int[] positions = new int[clusters.size()];
+        int[] points = new int[positions.length];
+        for (int position : Order.shuffled(positions.length, random)) {
+            if (clusters.get(position).center() == Cluster.NO_CENTER) {
+                spares.add(position);
             } else {
-                points[free] = clusters.get(slot).center();
-                slots[free++] = slot;
+                points[free] = clusters.get(position).center();
+                positions[free++] = position;
             }
         }
-        inUse = Arrays.copyOf(slots, free);
+        inUse = Arrays.copyOf(positions, free);
         centers = metric.targets(Arrays.copyOf(points, free));
         isTaken = new boolean[free];
         distances = new double[free];
@@ -72,8 +72,8 @@ final class Neighbourhoods {
     /** Each part's positions in the plan. While some cluster with a center is unfair, only those are seeds. */
     List<int[]> cut(PartSolver solver, double meanRows) {
         boolean isRepair = false;
-        for (int slot : inUse) {
-            isRepair |= clusters.get(slot).violation() > 0;
+        for (int position : inUse) {
+            isRepair |= clusters.get(position).violation() > 0;
         }
         List<int[]> parts = new ArrayList<>();
         for (int seed = 0; seed < inUse.length && (parts.isEmpty() || hasEnoughLeft()); seed++) {

@@ -121,10 +121,10 @@ public final class PartSearch {
         return new Plan(clusters);
     }
 
-    private static Plan select(Plan plan, int[] slots) {
+    private static Plan select(Plan plan, int[] positions) {
         List<Cluster> clusters = new ArrayList<>();
-        for (int slot : slots) {
-            clusters.add(plan.clusters().get(slot));
+        for (int position : positions) {
+            clusters.add(plan.clusters().get(position));
         }
         return new Plan(clusters);
     }

@@ -71,14 +71,13 @@ public final class Names {
     /** Quoted, short and on one line. */
     public static String quote(String name) {
         String shown = name.length() > LONGEST_QUOTED ? name.substring(0, LONGEST_QUOTED) + "..." : name;
-        return "'" + TextTable.oneLine(shown) + "'";
+        return "'" + oneLine(shown) + "'";
     }
 
     /** The names with commas between them; of a long list, the first few. */
     public static String list(List<String> names) {
         String shown = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));
-        return TextTable.oneLine(shown)
-                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+        return oneLine(shown) + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 
     /** The number that a label spells, or NaN. */
@@ -108,5 +107,16 @@ public final class Names {
 
     private static boolean isInvisible(char c) {
         return c <= ' ' || (c > 0x7F && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+    }
+
+    /** Replaces control characters, so that a label cannot break a layout or pass for a line of the report. */
+    public static String oneLine(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (Character.isISOControl(characters[i])) {
+                characters[i] = ' ';
+            }
+        }
+        return new String(characters);
     }
 }

@@ -1,26 +1,28 @@
 package fairkmedian.support.text;
 
+import java.util.List;
+
 /** Breaks text into lines. */
 public final class Paragraphs {
     private Paragraphs() {}
 
-    /** Breaks at spaces so that lines keep to the width where they can. There is no line break at the end. */
-    public static String wrap(String text, String firstIndent, String indent, int width) {
-        StringBuilder lines = new StringBuilder(firstIndent);
+    /** Breaks between words so that lines keep to the width where they can. There is no line break at the end. */
+    public static String wrap(List<String> words, String firstIndent, String indent, int width) {
+        StringBuilder lines = new StringBuilder(firstIndent).append(words.get(0));
         int lineStart = 0;
-        int from = 0;
-        while (from < text.length()) {
-            int space = text.indexOf(' ', from);
-            int to = space < 0 ? text.length() : space;
-            if (from > 0 && lines.length() - lineStart + 1 + to - from > width) {
+        for (String word : words.subList(1, words.size())) {
+            if (lines.length() - lineStart + 1 + word.length() > width) {
                 lineStart = lines.append('\n').length();
                 lines.append(indent);
-            } else if (from > 0) {
+            } else {
                 lines.append(' ');
             }
-            lines.append(text, from, to);
-            from = to + 1;
+            lines.append(word);
         }
         return lines.toString();
+    }
+
+    public static String wrap(String text, String firstIndent, String indent, int width) {
+        return wrap(List.of(text.split(" ", -1)), firstIndent, indent, width);
     }
 }

@@ -1,68 +1,50 @@
 package fairkmedian.support.text;
 
-import java.util.ArrayList;
 import java.util.List;
 
-/** A table in fixed-width text. One that is too wide for a page continues below, with its first column repeated. */
+/**
+ * Sets a table in fixed-width text. One that is too wide for a page continues below, with its first column repeated.
+ */
 public final class TextTable {
     private static final int PAGE_WIDTH = 110;
-    private static final int GAP = 2;
+    private static final String GAP = "  ";
 
-    private final List<List<String>> rows = new ArrayList<>();
+    private TextTable() {}
 
-    /** Starts a row. The first row is the heading, and no later one may be longer. */
-    public void row(String firstCell) {
-        rows.add(new ArrayList<>());
-        cell(firstCell);
-    }
-
-    /** Adds a right-aligned cell to the current row. */
-    public void cell(String text) {
-        rows.get(rows.size() - 1).add(oneLine(text));
-    }
-
-    /** Replaces control characters, so that a label cannot break a layout or pass for a line of the report. */
-    public static String oneLine(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i])) {
-                characters[i] = ' ';
+    public static String of(Table table) {
+        List<List<String>> lines = table.lines();
+        int[] widths = new int[lines.get(0).size()];
+        for (List<String> line : lines) {
+            for (int column = 0; column < line.size(); column++) {
+                widths[column] = Math.max(widths[column], line.get(column).length());
             }
         }
-        return new String(characters);
-    }
-
-    @Override
-    public String toString() {
-        int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < row.size(); column++) {
-                widths[column] = Math.max(widths[column], row.get(column).length());
-            }
-        }
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(table.title()).append('\n');
         int from = 1;
         do {
             int to = from;
-            int used = GAP + widths[0];
-            while (to < widths.length && (to == from || used + GAP + widths[to] <= PAGE_WIDTH)) {
-                used += GAP + widths[to++];
+            int used = GAP.length() + widths[0];
+            while (to < widths.length && (to == from || used + GAP.length() + widths[to] <= PAGE_WIDTH)) {
+                used += GAP.length() + widths[to++];
             }
-            text.append(from == 1 ? "" : "\n");
-            for (List<String> row : rows) {
-                text.append(line(row, widths, from, to)).append('\n');
+            text.append('\n');
+            for (int line = 0; line < lines.size(); line++) {
+                text.append(set(lines.get(line), widths, from, to)).append('\n');
+                text.append(from > 1 || table.detail(line).isEmpty() ? "" : GAP + GAP + table.detail(line) + '\n');
             }
             from = to;
         } while (from < widths.length);
-        return text.toString();
+        return text + (table.footnote().isEmpty() ? "" : '\n' + GAP + table.footnote() + '\n');
     }
 
-    private static String line(List<String> row, int[] widths, int from, int to) {
-        StringBuilder line = new StringBuilder(" ".repeat(GAP)).append(row.get(0));
-        line.append(" ".repeat(widths[0] - row.get(0).length()));
-        for (int column = from; column < Math.min(to, row.size()); column++) {
-            line.append(" ".repeat(GAP + widths[column] - row.get(column).length()))
-                    .append(row.get(column));
+    private static String set(List<String> cells, int[] widths, int from, int to) {
+        StringBuilder line = new StringBuilder(GAP)
+                .append(cells.get(0))
+                .append(" ".repeat(widths[0] - cells.get(0).length()));
+        for (int column = from; column < Math.min(to, cells.size()); column++) {
+            line.append(GAP)
+                    .append(" ".repeat(widths[column] - cells.get(column).length()))
+                    .append(cells.get(column));
         }
         return line.toString().stripTrailing();
     }

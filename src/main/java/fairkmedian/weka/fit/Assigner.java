@@ -1,6 +1,6 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.audit.SizeRules;
+import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.metric.Distance;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
@@ -13,6 +13,7 @@ import fairkmedian.rule.PricedCenters;
 import fairkmedian.rule.Rule;
 import fairkmedian.rule.TypeIndex;
 import fairkmedian.solve.feasible.NoSolution;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
@@ -37,7 +38,7 @@ public record Assigner(
         Protection protection,
         TypeIndex types,
         Rule rule,
-        SizeRules limits,
+        LimitsInPeople limits,
         long seed,
         double effort) {
     public Distance distance() {
@@ -140,12 +141,10 @@ public record Assigner(
         } catch (NoSolution none) {
             ObstacleWords words = new ObstacleWords(
                     problem, protection, cluster -> "the center " + Names.quote(centers.name(cluster)));
-            throw ObstacleWords.refusal(
-                    words.of(none.obstacle(), "assignment of this batch")
-                            + " The bounds and limits apply to each batch by itself. Change"
+            throw new Refusal(words.of(none.obstacle(), "assignment of this batch")
+                    .then(" The bounds and limits apply to each batch by itself. Change"
                             + " the batch, fit with wider ones, or"
-                            + " assign by the prices (without -fair-batches), which does not keep them.",
-                    none.obstacle());
+                            + " assign by the prices (without -fair-batches), which does not keep them."));
         }
     }
 }

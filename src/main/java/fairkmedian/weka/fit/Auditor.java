@@ -1,30 +1,28 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.audit.Audit;
-import fairkmedian.audit.SizeRules;
+import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.metric.Points;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Weights;
 import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.arrays.Buckets;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.encoding.Encoding;
 import fairkmedian.weka.data.features.ColumnChoice;
-import fairkmedian.weka.data.groups.BoundsOptions;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.sites.Sites;
-import fairkmedian.weka.options.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weka.core.DistanceFunction;
 import weka.core.Instances;
 import weka.core.Utils;
 
@@ -37,25 +35,10 @@ public final class Auditor {
     /** The statistics of a clustering, and the sum of the distances from its clustered people to their centers. */
     public record Result(Audit audit, double cost) {}
 
-    /** With the default choice and scaling of the columns. */
-    public Auditor(Instances training, BoundsOptions bounds, DistanceFunction distance) {
-        this(training, measuredBy(distance), bounds, Set.of());
-    }
-
     /** The hidden columns, such as one of clusters, are neither features nor protected by default. */
     public Auditor(Instances training, Settings settings, Set<Integer> hidden) {
-        this(training, settings, settings.bounds(), hidden);
-    }
-
-    private Auditor(Instances training, Settings settings, BoundsOptions bounds, Set<Integer> hidden) {
-        inputs = new Inputs(settings, bounds, training, null, hidden, notes);
+        inputs = new Inputs(settings, training, null, hidden, notes);
         encoding = inputs.encode();
-    }
-
-    private static Settings measuredBy(DistanceFunction distance) {
-        Settings settings = new Settings();
-        settings.distance = distance;
-        return settings;
     }
 
     public ColumnChoice columns() {
@@ -125,7 +108,7 @@ public final class Auditor {
 
     /** Audits rows with the best center for each cluster: the best site, or without sites the medoid. */
     public Result audit(Instances rows, int[] assignment, int clusters) {
-        SizeRules limits = limitsWithoutSites();
+        LimitsInPeople limits = limitsWithoutSites();
         Points points = encoding.encode(rows);
         Weights weights = protection().groupsOf(rows).weights();
         int[][] members = Buckets.of(assignment, clusters);
@@ -150,8 +133,8 @@ public final class Auditor {
         return audit(rows, encoding.encode(rows), assignment, points, limitsWithoutSites());
     }
 
-    private SizeRules limitsWithoutSites() {
-        SizeRules limits = inputs.limits();
+    private LimitsInPeople limitsWithoutSites() {
+        LimitsInPeople limits = inputs.limits();
         if (limits.capacities().length > 0 || limits.required().length > 0) {
             throw new Refusal("-capacity and -required need each cluster's site. Audit a fair clusterer that has these"
                     + " facilities, or give -clusters a column of the facilities' IDs or row numbers.");
@@ -188,7 +171,7 @@ public final class Auditor {
         return sites[Utils.minIndex(costs)];
     }
 
-    private Result audit(Instances rows, Points points, int[] assignment, double[][] centers, SizeRules limits) {
+    private Result audit(Instances rows, Points points, int[] assignment, double[][] centers, LimitsInPeople limits) {
         double[] distances = new double[assignment.length];
         for (int row = 0; hasDistances() && row < assignment.length; row++) {
             Run.checkpoint();

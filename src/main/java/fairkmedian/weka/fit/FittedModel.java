@@ -6,6 +6,7 @@ import fairkmedian.audit.AuditText;
 import fairkmedian.files.write.Answers;
 import fairkmedian.metric.Points;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.features.Feature;
@@ -99,9 +100,11 @@ public final class FittedModel implements FairClustering {
         return columns;
     }
 
-    /** The warnings that a clusterer prints on standard error as soon as it is built. */
-    public List<String> alerts() {
-        return summary.notes().alerts();
+    /** The warnings that the clusterer did not print on standard error as soon as it was built. */
+    public List<Message> unloggedWarnings() {
+        List<Message> warnings = new ArrayList<>(summary.notes().warnings());
+        warnings.removeAll(summary.notes().alerts());
+        return warnings;
     }
 
     public boolean readsStrings() {
@@ -146,7 +149,8 @@ public final class FittedModel implements FairClustering {
     public String reportOnTestRows(Instances rows, AssignedRows assigned) {
         StringBuilder text = new StringBuilder();
         for (String warning : assigner.protection().unknownGroupsIn(rows)) {
-            text.append(Report.paragraph(warning, "Warning: ")).append('\n');
+            text.append(Message.of(warning).toParagraph("Warning: ", Report.WIDTH))
+                    .append('\n');
         }
         return text + AuditText.ofTestRows(audit(rows, assigned));
     }
@@ -300,7 +304,11 @@ public final class FittedModel implements FairClustering {
     @Override
     public List<String> warnings() {
         // Scripting languages cannot call the JDK's unmodifiable lists by reflection.
-        return new ArrayList<>(summary.notes().warnings());
+        List<String> warnings = new ArrayList<>();
+        for (Message warning : summary.notes().warnings()) {
+            warnings.add(warning.toString());
+        }
+        return warnings;
     }
 
     /** The report. */

@@ -1,27 +1,27 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.audit.SizeRules;
+import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.files.distances.DistanceTable;
 import fairkmedian.metric.Metric;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.LoaderTraces;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.encoding.Encoder;
 import fairkmedian.weka.data.encoding.Encoding;
 import fairkmedian.weka.data.encoding.TableJoin;
 import fairkmedian.weka.data.features.ColumnOptions;
-import fairkmedian.weka.data.features.Distances;
-import fairkmedian.weka.data.features.Scale;
-import fairkmedian.weka.data.groups.BoundsOptions;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.data.sites.TableFile;
-import fairkmedian.weka.options.Settings;
 import java.io.File;
 import java.util.HashSet;
 import java.util.Set;
@@ -40,7 +40,7 @@ final class Inputs {
     private final @Nullable Sites sites;
     private final Protection protection;
     private final Groups groups;
-    private final SizeRules limits;
+    private final LimitsInPeople limits;
     private final Encoder encoder;
 
     /**
@@ -49,27 +49,22 @@ final class Inputs {
      * @param facilities if null, they come from the settings' file or table, or else are the rows
      * @param hidden columns, such as one of clusters, that are neither features nor protected by default
      */
-    Inputs(
-            Settings settings,
-            BoundsOptions bounds,
-            Instances given,
-            @Nullable Instances facilities,
-            Set<Integer> hidden,
-            Notes notes) {
+    Inputs(Settings settings, Instances given, @Nullable Instances facilities, Set<Integer> hidden, Notes notes) {
+
         this.settings = settings;
         this.notes = notes;
         this.given = given;
-        ColumnOptions columns = settings.columns();
+        ColumnOptions columns = new ColumnOptions(settings);
         Sites listed = listedSites(facilities, columns.idName(given));
-        limits = limitsOn(listed);
+        limits = limitsUnder(settings, listed, notes);
         reserved = new HashSet<>(hidden);
         reserved.addAll(columns.idIn(given, listed == null || columns.hasTable() ? null : listed.rows()));
         rows = LoaderTraces.mend(given, reserved, notes);
-        reserved.addAll(Weighting.of(bounds.weights(), rows).positions());
-        protection = Protection.resolve(rows, bounds, reserved, notes);
+        reserved.addAll(Weighting.of(settings.get(Options.WEIGHTS), rows).positions());
+        protection = Protection.resolve(rows, settings, reserved, notes);
         groups = protection.groupsOf(rows);
         table = columns.hasTable()
-                ? new TableFile(new File(settings.distances), settings.distanceColumns)
+                ? new TableFile(new File(settings.get(Options.DISTANCES)), settings.get(Options.DISTANCE_COLUMNS))
                         .read(settings.threads(), notes.remarks()::add)
                 : null;
         sites = listed == null && table != null ? Sites.named(table.centerIds(), columns.idName(given)) : listed;
@@ -81,24 +76,27 @@ final class Inputs {
         if (facilities != null) {
             return Sites.of(facilities, idName);
         }
-        return settings.facilities.isEmpty()
+        return settings.get(Options.FACILITIES).isEmpty()
                 ? null
-                : Sites.load(new File(settings.facilities), idName, settings.threads(), notes.remarks()::add);
+                : Sites.load(
+                        new File(settings.get(Options.FACILITIES)), idName, settings.threads(), notes.remarks()::add);
     }
 
-    private SizeRules limitsOn(@Nullable Sites listed) {
+    private static LimitsInPeople limitsUnder(Settings settings, @Nullable Sites listed, Notes notes) {
         if (listed == null && settings.namesSiteRules()) {
             throw new Refusal("-capacity and -required name columns of the facilities, and there are none. Give their"
                     + " file with -facilities, which may be the rows' own. -max-size limits all clusters alike.");
         }
-        return new SizeRules(
-                settings.minSize,
-                settings.maxSize > 0 ? settings.maxSize : Double.POSITIVE_INFINITY,
-                settings.equalSizes,
-                listed == null || settings.capacity.isBlank()
+        return new LimitsInPeople(
+                settings.get(Options.MIN_SIZE),
+                settings.get(Options.MAX_SIZE) > 0 ? settings.get(Options.MAX_SIZE) : Double.POSITIVE_INFINITY,
+                settings.get(Options.EQUAL_SIZES),
+                listed == null || settings.get(Options.CAPACITY).isBlank()
                         ? new double[0]
-                        : listed.capacities(settings.capacity, notes),
-                listed == null || settings.required.isBlank() ? new int[0] : listed.required(settings.required, notes));
+                        : listed.capacities(settings.get(Options.CAPACITY), notes),
+                listed == null || settings.get(Options.REQUIRED).isBlank()
+                        ? new int[0]
+                        : listed.required(settings.get(Options.REQUIRED), notes));
     }
 
     private void addNotes() {
@@ -110,32 +108,33 @@ final class Inputs {
         boolean hasInstanceWeights =
                 !given.allInstanceWeightsIdentical() || given.get(0).weight() != 1;
         if (hasInstanceWeights && !usesInstanceWeights) {
+            Message ignored = Message.of(Message.Kind.IGNORED_WEIGHTS, "Instance weights are ignored: ");
             notes.remarks()
-                    .add("Instance weights are ignored: "
-                            + (weighting.isOn()
-                                    ? "-weights names a column."
-                                    : "each row counts once. Give -weights instances to count them."));
+                    .add(
+                            weighting.isOn()
+                                    ? ignored.then("-weights names a column.")
+                                    : ignored.then("each row counts once. Give ")
+                                            .offering(Options.WEIGHTS.setTo("instances"))
+                                            .then(" to count them."));
         } else if (usesInstanceWeights && !hasInstanceWeights) {
-            notes.warnings()
-                    .add("Every instance weight is 1, so each row counts once. If a column holds"
-                            + " the weights, give -weights its name.");
+            notes.warn("Every instance weight is 1, so each row counts once. If a column holds"
+                    + " the weights, give -weights its name.");
         }
         if (groups.weights().wereRounded()) {
-            notes.remarks()
-                    .add("Some weights have more digits than can be added exactly, and were rounded to at most 15."
-                            + " The bounds and limits hold exactly for the rounded weights.");
+            notes.remark("Some weights have more digits than can be added exactly, and were rounded to at most 15."
+                    + " The bounds and limits hold exactly for the rounded weights.");
         }
-        if (!settings.columns().kind().usesFeatures() && choosesFeatures()) {
-            notes.warnings()
-                    .add((table == null ? "-geo" : "-distances")
-                            + " takes the place of all features, so -features, -scale and -A have no effect.");
+        if (!new ColumnOptions(settings).kind().usesFeatures() && choosesFeatures()) {
+            notes.warn((table == null ? "-geo" : "-distances")
+                    + " takes the place of all features, so -features, -scale and -A have no effect.");
         }
     }
 
     private boolean choosesFeatures() {
-        return !settings.features.isBlank()
-                || settings.scale != Scale.RANGE
-                || !Distances.describe(settings.distance).equals(Distances.describe(new EuclideanDistance()));
+        return !settings.get(Options.FEATURES).isBlank()
+                || !settings.get(Options.SCALE).equals("range")
+                || !Distances.describe(settings.get(Options.DISTANCE))
+                        .equals(Distances.describe(new EuclideanDistance()));
     }
 
     /** The rows as the user gave them. */
@@ -161,7 +160,7 @@ final class Inputs {
         return groups;
     }
 
-    SizeRules limits() {
+    LimitsInPeople limits() {
         return limits;
     }
 
@@ -175,22 +174,30 @@ final class Inputs {
         if (table == null || sites == null) {
             return encoding;
         }
-        return new TableJoin(table, settings.skipUnknownIds, notes)
+        return new TableJoin(table, settings.get(Options.SKIP_UNKNOWN_IDS), notes)
                 .encode(
                         rows,
-                        ColumnList.position("-id", settings.id, rows),
+                        ColumnList.position("-id", settings.get(Options.ID), rows),
                         sites,
-                        settings.distanceColumns,
+                        settings.get(Options.DISTANCE_COLUMNS),
                         encoding.choice());
     }
 
-    /** The bounds that other options would give the same groups. */
-    Fairness fairnessUnder(BoundsOptions others) {
-        return Protection.resolve(rows, others, reserved, new Notes()).forTraining(groups);
+    /** The bounds that these or other options give the groups. Refuses if no clustering can keep them. */
+    Fairness sharesUnder(Settings options) {
+        boolean areSame = options.get(Options.DELTA).equals(settings.get(Options.DELTA))
+                && options.get(Options.MIN_GROUP).equals(settings.get(Options.MIN_GROUP));
+        return (areSame ? protection : Protection.resolve(rows, options, reserved, new Notes()))
+                .forTraining(groups, options.get(Options.DELTA));
+    }
+
+    /** The limits that other options would give. */
+    LimitsInPeople limitsUnder(Settings others) {
+        return limitsUnder(others, sites, new Notes());
     }
 
     /** The problem of at most, or under equal sizes exactly, so many clusters. */
-    Problem problem(Metric metric, Fairness shares, SizeRules rules, int clusters) {
+    Problem problem(Metric metric, Fairness shares, LimitsInPeople rules, int clusters) {
         int k = rules.areEqual() ? clusters : Math.min(clusters, candidates().size());
         return new Problem(metric, rules.isNone() ? shares : shares.withLimits(rules.on(groups.weights(), k)), k);
     }

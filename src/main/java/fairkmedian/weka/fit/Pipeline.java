@@ -3,7 +3,11 @@ package fairkmedian.weka.fit;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.GroupBurden;
-import fairkmedian.audit.SizeRules;
+import fairkmedian.audit.LimitsInPeople;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
@@ -11,18 +15,17 @@ import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.RuleFitter;
 import fairkmedian.rule.TypeIndex;
 import fairkmedian.solve.feasible.NoSolution;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.encoding.Encoding;
 import fairkmedian.weka.data.encoding.KeptLabels;
-import fairkmedian.weka.data.features.Distances;
+import fairkmedian.weka.data.features.ColumnOptions;
 import fairkmedian.weka.data.features.Feature;
-import fairkmedian.weka.data.groups.BoundsOptions;
+import fairkmedian.weka.data.groups.ProtectedColumns;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.sites.Sites;
-import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.ClusterTraits;
@@ -61,7 +64,7 @@ public final class Pipeline implements Progress {
 
     /** Fits a model. Without {@code facilities}, they come from the settings' file or table, or else are the rows. */
     public FittedModel fit(Instances rows, @Nullable Instances facilities) {
-        settings.check();
+        ClustererOptions.check(settings);
         Run.checkpoint();
         try {
             return build(rows, facilities);
@@ -72,24 +75,24 @@ public final class Pipeline implements Progress {
 
     private FittedModel build(Instances given, @Nullable Instances facilities) {
         report("Reading the rows", 0);
-        BoundsOptions bounds = settings.bounds();
-        Inputs inputs = new Inputs(settings, bounds, given, facilities, Set.of(), notes);
-        if (inputs.protection().columns().isEmpty() && !bounds.protectsNothingIn(given)) {
+
+        Inputs inputs = new Inputs(settings, given, facilities, Set.of(), notes);
+        if (inputs.protection().columns().isEmpty() && !ProtectedColumns.areNone(settings, given)) {
             notes.alert(Protection.nothingProtected(given));
         }
-        Fairness shares = inputs.protection().forTraining(inputs.groups());
-        if (settings.equalSizes) {
+        Fairness shares = inputs.sharesUnder(settings);
+        if (settings.get(Options.EQUAL_SIZES)) {
             inputs.encoder().allowNoFeatures();
         }
         inputs.encoder().requireFeatures();
         ResourceLimits.requireMemory(
                 given,
-                Math.min(settings.k, inputs.candidates().size()),
+                Math.min(settings.get(Options.K), inputs.candidates().size()),
                 inputs.groups().typeCount(),
                 inputs.encoder().bytes());
         Encoding encoding = inputs.encode();
-        Problem problem = inputs.problem(encoding.metric(), shares, inputs.limits(), settings.k);
-        Run run = new Run(settings.seed, settings.effort, settings.threads(), this);
+        Problem problem = inputs.problem(encoding.metric(), shares, inputs.limits(), settings.get(Options.K));
+        Run run = new Run(settings.get(Options.SEED), settings.get(Options.EFFORT), settings.threads(), this);
         try {
             return model(new Solved(inputs, encoding, problem, Solver.solve(problem, settings, run)));
         } catch (NoSolution none) {
@@ -112,15 +115,15 @@ public final class Pipeline implements Progress {
         Encoding kept = KeptLabels.of(solved.encoding(), solution.centers(), solved.rows());
         RuleFitter.Fit fit = RuleFitter.fit(kept.points(), kept.distance(), problem.groups(), solution);
         int clusters = solution.centers().length;
-        if (clusters < settings.k) {
+        if (clusters < settings.get(Options.K)) {
             notes.warnings()
                     .add(FewerClusters.explain(
                             problem,
                             protection,
-                            settings.k,
+                            settings.get(Options.K),
                             solution,
                             solved.result().baseline(),
-                            settings.columns().hasTable()));
+                            new ColumnOptions(settings).hasTable()));
         }
         addRemarks(fit.rule().rotatedRows());
 
@@ -128,7 +131,7 @@ public final class Pipeline implements Progress {
         PlainClustering plain =
                 PlainClustering.of(problem, solved.result().baseline(), solution, rows, protection.attributes());
         CenterRows centers = centers(solved, kept);
-        SizeRules limits = solved.inputs().limits().at(centers.rows());
+        LimitsInPeople limits = solved.inputs().limits().at(centers.rows());
         Audit audit = Audit.of(protection.attributes(), problem.groups(), rows.clusters(), clusters, rows.distances())
                 .under(limits);
         Explanation explanation = new Explanation(
@@ -152,11 +155,11 @@ public final class Pipeline implements Progress {
                         solved.inputs().sites()),
                 solved.result().reportLines(),
                 notes,
-                new Costs(solution.cost(), plain.cost(), lowerBound(solved.result())),
+                costs(solved.result(), plain),
                 centers,
                 audit,
                 explanation,
-                settings.bounds().protectsNothingIn(solved.rows()),
+                ProtectedColumns.areNone(settings, solved.rows()),
                 SetupLines.distanceUnit(settings, problem));
         Run.checkpoint();
 
@@ -166,8 +169,8 @@ public final class Pipeline implements Progress {
                 TypeIndex.of(problem.groups()),
                 fit.rule(),
                 limits,
-                settings.seed,
-                settings.effort);
+                settings.get(Options.SEED),
+                settings.get(Options.EFFORT));
         Sites sites = solved.inputs().sites();
         Training training =
                 new Training(rows, plain, centerTable(solved, centers.rows()), sites == null ? null : sites.rows());
@@ -188,16 +191,16 @@ public final class Pipeline implements Progress {
         return moved;
     }
 
-    private static OptionalDouble lowerBound(Solver.Result result) {
+    private static Costs costs(Solver.Result result, PlainClustering plain) {
         double total = result.solution().cost();
         OptionalDouble bound = result.lowerBound();
-        if (bound.isEmpty()) {
-            return bound;
+        if (bound.isPresent()) {
+            if (!(bound.getAsDouble() <= total * (1 + ROUNDING_SLACK))) {
+                throw new IllegalStateException("The lower bound is above the cost of a fair clustering");
+            }
+            bound = OptionalDouble.of(Math.max(0, Math.min(total, bound.getAsDouble())));
         }
-        if (!(bound.getAsDouble() <= total * (1 + ROUNDING_SLACK))) {
-            throw new IllegalStateException("The lower bound is above the cost of a fair clustering");
-        }
-        return OptionalDouble.of(Math.max(0, Math.min(total, bound.getAsDouble())));
+        return new Costs(total, plain.cost(), bound, result.isOptimal());
     }
 
     private CenterRows centers(Solved solved, Encoding encoding) {
@@ -209,29 +212,27 @@ public final class Pipeline implements Progress {
                 solved.inputs().sites() == null
                         ? List.of()
                         : CenterNames.descriptions(source, rows, encoding.features()),
-                CenterNames.ids(source, rows, settings.columns().idName(solved.rows())));
+                CenterNames.ids(source, rows, new ColumnOptions(settings).idName(solved.rows())));
     }
 
     private boolean isKnownMetric() {
-        return switch (settings.columns().kind()) {
-            case NORM -> Distances.order(settings.distance).orElseThrow() >= 1;
+        return switch (new ColumnOptions(settings).kind()) {
+            case NORM -> Distances.order(settings.get(Options.DISTANCE)).orElseThrow() >= 1;
             case GREAT_CIRCLE -> true;
             case FUNCTION, TABLE -> false;
         };
     }
 
     private void addRemarks(int rotatedRows) {
-        if (settings.method.equals("hst") && !isKnownMetric()) {
-            notes.remarks()
-                    .add("Any guarantee of hst assumes a metric. This distance is not known to be"
-                            + " symmetric and to obey the triangle inequality. The bounds on shares hold either way.");
+        if (settings.get(Options.METHOD).equals("hst") && !isKnownMetric()) {
+            notes.remark("Any guarantee of hst assumes a metric. This distance is not known to be"
+                    + " symmetric and to obey the triangle inequality. The bounds on shares hold either way.");
         }
         if (rotatedRows > 0) {
-            notes.remarks()
-                    .add(Numbers.counted(rotatedRows, "row")
-                            + " have identical copies in another cluster. Such copies are"
-                            + " sent to their clusters in turn,"
-                            + " so every full pass over the training data is exactly fair.");
+            notes.remark(Numbers.counted(rotatedRows, "row")
+                    + " have identical copies in another cluster. Such copies are"
+                    + " sent to their clusters in turn,"
+                    + " so every full pass over the training data is exactly fair.");
         }
     }
 }

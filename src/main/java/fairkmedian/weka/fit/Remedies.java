@@ -1,24 +1,25 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.audit.SizeRules;
+import fairkmedian.audit.LimitsInPeople;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
-import fairkmedian.problem.SizeLimits;
 import fairkmedian.solve.feasible.Obstacle;
 import fairkmedian.solve.feasible.Obstacles;
+import fairkmedian.support.message.Change;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.groups.Amounts;
 import fairkmedian.weka.data.sites.Sites;
-import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.ObstacleWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,7 @@ final class Remedies {
     private final Inputs inputs;
     private final Settings settings;
     private final Problem problem;
-    private final SizeRules rules;
+    private final LimitsInPeople rules;
     private final double people;
 
     Remedies(Inputs inputs, Settings settings, Problem problem) {
@@ -55,28 +56,38 @@ final class Remedies {
                 site -> sites == null
                         ? "row " + (site + 1)
                         : "the facility " + Names.quote(sites.name(site)) + " (" + sites.placeOf(site) + ")");
-        String advice = advice(RemedyCheck.of(ladders(obstacle), run));
+        Message advice = advice(RemedyCheck.of(ladders(obstacle), run));
         String split = obstacle instanceof Obstacle.HeavyRow
                 ? " A row goes whole to one cluster, so split it if its people may part."
                 : "";
-        return ObstacleWords.refusal(words.of(obstacle, "clustering") + split + advice, obstacle);
+        return new Refusal(words.of(obstacle, "clustering").then(split).then(advice));
     }
 
-    private String advice(RemedyCheck.Findings findings) {
+    private Message advice(RemedyCheck.Findings findings) {
         if (!findings.working().isEmpty()) {
-            return " Checked: there is one with " + String.join(", or with ", findings.working()) + ".";
+            return listed(" Checked: there is one with ", findings.working(), ", or with ");
         }
         if (!findings.unchecked().isEmpty()) {
-            return " No remedy could be checked within a few seconds. Nothing rules out "
-                    + String.join(", or ", findings.unchecked()) + ".";
+            return listed(
+                    " No remedy could be checked within a few seconds. Nothing rules out ",
+                    findings.unchecked(),
+                    ", or ");
         }
-        return " None of the single changes that were tried gives one, so this advice is unchecked: relax"
+        return Message.of(" None of the single changes that were tried gives one, so this advice is unchecked: relax"
                 + " several of the limits, -delta and -N at once"
-                + (problem.metric().forbidsPairs() ? ", or add pairs to the table." : ".");
+                + (problem.metric().forbidsPairs() ? ", or add pairs to the table." : "."));
     }
 
-    private List<List<Remedy>> ladders(Obstacle obstacle) {
-        List<List<Remedy>> ladders = new ArrayList<>(List.of(
+    private static Message listed(String lead, List<Message> items, String between) {
+        Message all = Message.of(lead).then(items.get(0));
+        for (Message item : items.subList(1, items.size())) {
+            all = all.then(between).then(item);
+        }
+        return all.then(".");
+    }
+
+    private List<List<Easing>> ladders(Obstacle obstacle) {
+        List<List<Easing>> ladders = new ArrayList<>(List.of(
                 moreClusters(),
                 largerMost(),
                 smallerLeast(),
@@ -92,37 +103,38 @@ final class Remedies {
         return ladders;
     }
 
-    private List<Remedy> widerBounds() {
+    private List<Easing> widerBounds() {
         return IntStream.range(1, DELTA_STEPS)
                 .mapToDouble(step -> (double) step / DELTA_STEPS)
-                .filter(delta -> delta > settings.delta)
-                .mapToObj(delta -> withBounds("-delta " + delta, changed -> changed.delta = delta))
+                .filter(delta -> delta > settings.get(Options.DELTA))
+                .mapToObj(delta -> changing(Options.DELTA.setTo(delta)))
                 .toList();
     }
 
-    private List<Remedy> exemptions() {
+    private List<Easing> exemptions() {
         Groups groups = problem.groups();
         return IntStream.range(0, groups.groupCount())
                 .map(group -> groups.countOf(group, groups.typeSizes()) + 1)
-                .filter(rows -> rows > settings.minGroup && rows <= SMALL_SHARE * groups.rowCount())
+                .filter(rows -> rows > settings.get(Options.MIN_GROUP) && rows <= SMALL_SHARE * groups.rowCount())
                 .distinct()
                 .sorted()
-                .mapToObj(rows -> withBounds("-min-group " + rows, changed -> changed.minGroup = rows))
+                .mapToObj(rows -> changing(Options.MIN_GROUP.setTo(rows)))
                 .toList();
     }
 
-    private Remedy withBounds(String words, Consumer<Settings> change) {
-        Settings changed = settings.copy();
-        change.accept(changed);
-        return new Remedy(
-                words,
-                () -> inputs.problem(problem.metric(), inputs.fairnessUnder(changed.bounds()), rules, settings.k));
+    /** The problem comes from the very changes that the user is offered. */
+    private Easing changing(Change... changes) {
+        return new Easing(Message.of(Message.Kind.NO_PLAN, "").offering(changes), () -> {
+            Settings changed = settings.with(changes);
+            return inputs.problem(
+                    problem.metric(), inputs.sharesUnder(changed), inputs.limitsUnder(changed), changed.get(Options.K));
+        });
     }
 
     /** Only more seats or more reach can come of more clusters. Under equal sizes, other sizes do. */
-    private List<Remedy> moreClusters() {
-        int first = Math.max(settings.k + 1, Math.max(rules.required().length, clustersWithEnoughSeats()));
-        int most = Math.min(Settings.MOST_CLUSTERS, problem.facilityCount());
+    private List<Easing> moreClusters() {
+        int first = Math.max(settings.get(Options.K) + 1, Math.max(rules.required().length, clustersWithEnoughSeats()));
+        int most = Math.min(Options.MOST_CLUSTERS, problem.facilityCount());
         return DoubleStream.concat(IntStream.range(0, NEARBY_KS).asDoubleStream(), steps(first))
                 .mapToInt(step -> (int) Math.min(most, first + step))
                 .filter(k -> k >= first)
@@ -145,8 +157,8 @@ final class Remedies {
     }
 
     /** Fewer can help only where all of them must have rows. */
-    private List<Remedy> fewerClusters() {
-        int first = Math.min(settings.k - 1, Math.min(problem.facilityCount(), problem.rowCount()));
+    private List<Easing> fewerClusters() {
+        int first = Math.min(settings.get(Options.K) - 1, Math.min(problem.facilityCount(), problem.rowCount()));
         return DoubleStream.concat(IntStream.range(0, NEARBY_KS).asDoubleStream(), steps(first))
                 .mapToInt(step -> (int) step)
                 .filter(step -> rules.areEqual() && first - step > 1)
@@ -156,11 +168,11 @@ final class Remedies {
                 .toList();
     }
 
-    private Remedy withClusters(int k) {
-        return withRules("-N " + k, rules, k);
+    private Easing withClusters(int k) {
+        return changing(Options.K.setTo(k));
     }
 
-    private List<Remedy> largerMost() {
+    private List<Easing> largerMost() {
         if (Double.isInfinite(rules.most())) {
             return List.of();
         }
@@ -170,12 +182,11 @@ final class Remedies {
                 .orElseThrow();
         double first = Math.max(Math.floor(rules.most()) + 1, Math.ceil(Math.max(heaviest, people / problem.k())));
         return DoubleStream.concat(DoubleStream.of(0), steps(first))
-                .mapToObj(step -> withSizes(
-                        "-max-size " + Numbers.people(first + step), rules.least(), first + step, rules.areEqual()))
+                .mapToObj(step -> changing(Options.MAX_SIZE.setTo(first + step)))
                 .toList();
     }
 
-    private List<Remedy> smallerLeast() {
+    private List<Easing> smallerLeast() {
         double mean = Math.floor(people / problem.k());
         DoubleStream lower = DoubleStream.concat(
                 steps(Math.min(people, rules.least()))
@@ -185,29 +196,23 @@ final class Remedies {
                 .boxed()
                 .distinct()
                 .sorted(Comparator.reverseOrder())
-                .map(least -> withSizes("-min-size " + Numbers.people(least), least, rules.most(), rules.areEqual()))
+                .map(least -> changing(Options.MIN_SIZE.setTo(least)))
                 .toList();
     }
 
-    private List<Remedy> roughlyEqual() {
-        double least = Math.floor(people / settings.k);
-        double most = Math.ceil(people / settings.k);
+    private List<Easing> roughlyEqual() {
+        double least = Math.floor(people / settings.get(Options.K));
+        double most = Math.ceil(people / settings.get(Options.K));
         return steps(least)
                 .filter(slack -> rules.areEqual() && slack < least)
-                .mapToObj(slack -> withSizes(
-                        "-min-size " + Numbers.people(least - slack) + " -max-size " + Numbers.people(most + slack)
-                                + " in place of equal sizes",
-                        least - slack,
-                        most + slack,
-                        false))
+                .mapToObj(slack -> changing(
+                        Options.MIN_SIZE.setTo(least - slack),
+                        Options.MAX_SIZE.setTo(most + slack),
+                        Options.EQUAL_SIZES.leftOut()))
                 .toList();
     }
 
-    private Remedy withSizes(String words, double least, double most, boolean areEqual) {
-        return withRules(words, new SizeRules(least, most, areEqual, rules.capacities(), rules.required()), settings.k);
-    }
-
-    private List<Remedy> moreSeats() {
+    private List<Easing> moreSeats() {
         if (rules.capacities().length == 0) {
             return List.of();
         }
@@ -217,33 +222,25 @@ final class Remedies {
         double first = Math.max(0, Math.ceil((people - seats) / problem.k()) - 1);
         return steps(people / problem.k())
                 .map(step -> first + step)
-                .mapToObj(more -> withRules(
-                        Numbers.people(more) + (more == 1 ? " more seat" : " more seats") + " at every site",
-                        new SizeRules(
-                                rules.least(),
-                                rules.most(),
-                                rules.areEqual(),
-                                Arrays.stream(rules.capacities())
-                                        .map(own -> own + more)
-                                        .toArray(),
-                                rules.required()),
-                        settings.k))
+                .mapToObj(this::withMoreSeats)
                 .toList();
     }
 
-    private List<Remedy> noneRequired() {
-        return rules.required().length == 0
-                ? List.of()
-                : List.of(withRules(
-                        "no site required",
-                        new SizeRules(rules.least(), rules.most(), rules.areEqual(), rules.capacities(), new int[0]),
-                        settings.k));
+    private List<Easing> noneRequired() {
+        return rules.required().length == 0 ? List.of() : List.of(changing(Options.REQUIRED.leftOut()));
     }
 
-    private Remedy withRules(String words, SizeRules changed, int k) {
-        return new Remedy(
-                words,
-                () -> inputs.problem(problem.metric(), problem.fairness().withLimits(SizeLimits.NONE), changed, k));
+    /** Seats are in the facilities' file, so no option adds them. */
+    private Easing withMoreSeats(double more) {
+        LimitsInPeople roomier = new LimitsInPeople(
+                rules.least(),
+                rules.most(),
+                rules.areEqual(),
+                Arrays.stream(rules.capacities()).map(own -> own + more).toArray(),
+                rules.required());
+        return new Easing(
+                Message.of(Numbers.people(more) + (more == 1 ? " more seat" : " more seats") + " at every site"),
+                () -> inputs.problem(problem.metric(), inputs.sharesUnder(settings), roomier, settings.get(Options.K)));
     }
 
     /** Rising whole steps away from a size. */

@@ -2,6 +2,7 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.method.search.SearchMethod;
 import fairkmedian.solve.feasible.Obstacles;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,11 @@ final class RemedyCheck implements Runnable {
     private static final long MILLIS_FOR_MORE = 2000;
     private static final long MILLIS_FOR_ONE = 6000;
 
-    private final List<List<Remedy>> ladders;
+    private final List<List<Easing>> ladders;
     private final Run run;
-    private final List<String> working = new CopyOnWriteArrayList<>();
+    private final List<Message> working = new CopyOnWriteArrayList<>();
     /** Per ladder, the mildest remedy that neither a quick proof nor the search has ruled out. */
-    private final Map<Integer, String> open = new ConcurrentSkipListMap<>();
+    private final Map<Integer, Message> open = new ConcurrentSkipListMap<>();
 
     private volatile @Nullable Throwable failure;
 
@@ -33,15 +34,15 @@ final class RemedyCheck implements Runnable {
      * @param working the search found a clustering with each
      * @param unchecked no quick proof rules these out, and the time did not suffice to search
      */
-    record Findings(List<String> working, List<String> unchecked) {}
+    record Findings(List<Message> working, List<Message> unchecked) {}
 
-    private RemedyCheck(List<List<Remedy>> ladders, Run run) {
+    private RemedyCheck(List<List<Easing>> ladders, Run run) {
         this.ladders = ladders;
         this.run = run;
     }
 
     /** A ladder runs from its mildest remedy to its most drastic. */
-    static Findings of(List<List<Remedy>> ladders, Run run) {
+    static Findings of(List<List<Easing>> ladders, Run run) {
         RemedyCheck check = new RemedyCheck(ladders, run.silent());
         Thread worker = new Thread(check, "fairKMedian-remedies");
         worker.start();
@@ -108,11 +109,11 @@ final class RemedyCheck implements Runnable {
 
     /** The first rung from the given one that no quick proof rules out, or else the number of rungs. */
     private int firstOpen(int ladder, int first) {
-        List<Remedy> rungs = ladders.get(ladder);
+        List<Easing> rungs = ladders.get(ladder);
         open.remove(ladder);
         for (int rung = first; rung < rungs.size(); rung++) {
             Run.checkpoint();
-            if (Obstacles.find(rungs.get(rung).changed().get()).isEmpty()) {
+            if (Obstacles.find(rungs.get(rung).problem().get()).isEmpty()) {
                 open.put(ladder, rungs.get(rung).words());
                 return rung;
             }
@@ -121,11 +122,11 @@ final class RemedyCheck implements Runnable {
     }
 
     /** Returns the rung to go on from. */
-    private int searchAt(List<Remedy> rungs, int rung, int stride) {
+    private int searchAt(List<Easing> rungs, int rung, int stride) {
         if (rung == rungs.size()) {
             return rung;
         }
-        if (SearchMethod.obstacle(rungs.get(rung).changed().get(), run).isPresent()) {
+        if (SearchMethod.obstacle(rungs.get(rung).problem().get(), run).isPresent()) {
             return Math.max(rung + 1, Math.min(rung + stride, rungs.size() - 1));
         }
         working.add(rungs.get(rung).words());

@@ -7,15 +7,17 @@ import fairkmedian.method.qptas.QptasMethod;
 import fairkmedian.method.qptas.QptasResult;
 import fairkmedian.method.qptas.pruning.MemoryGuard;
 import fairkmedian.method.search.SearchMethod;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.bound.Certificate;
 import fairkmedian.solve.bound.Certifier;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.CertificateLines;
 import fairkmedian.weka.report.HstLines;
 import fairkmedian.weka.report.QptasLines;
@@ -34,10 +36,19 @@ final class Solver {
      *
      * @param baseline the clustering that ignores the bounds on shares, and keeps any limits on size
      */
-    record Result(Solution solution, Solution baseline, OptionalDouble lowerBound, List<String> reportLines) {}
+    record Result(
+            Solution solution,
+            Solution baseline,
+            OptionalDouble lowerBound,
+            boolean isOptimal,
+            List<String> reportLines) {
+        Result(Solution solution, Solution baseline, List<String> reportLines) {
+            this(solution, baseline, OptionalDouble.empty(), false, reportLines);
+        }
+    }
 
     static Result solve(Problem problem, Settings settings, Run run) {
-        Result found = switch (settings.method) {
+        Result found = switch (settings.get(Options.METHOD)) {
             case "hst" -> byHst(problem, settings, run);
             case "qptas" -> byQptas(problem, settings, run);
             default -> bySearch(problem, run);
@@ -49,45 +60,59 @@ final class Solver {
             solution = SearchMethod.improve(problem, solution, run);
             lines.add("Cost after refining: " + Numbers.cost(solution.cost()));
         }
-        OptionalDouble lowerBound = OptionalDouble.empty();
-        if (settings.certify) {
+
+        if (settings.get(Options.CERTIFY)) {
             Certificate certificate = Certifier.certify(problem, solution, run);
             lines.addAll(CertificateLines.of(certificate, solution.cost()));
             if (certificate instanceof Certificate.Bound bound) {
-                solution = bound.solution();
-                lowerBound = OptionalDouble.of(bound.lowerBound());
+                return new Result(
+                        bound.solution(),
+                        found.baseline(),
+                        OptionalDouble.of(bound.lowerBound()),
+                        bound.ending() == Certificate.Ending.OPTIMAL,
+                        lines);
             }
         }
-        return new Result(solution, found.baseline(), lowerBound, lines);
+        return new Result(solution, found.baseline(), lines);
     }
 
     private static Result bySearch(Problem problem, Run run) {
         SearchMethod.Solutions searched = SearchMethod.solveWithBaseline(problem, run);
-        return new Result(searched.fair(), searched.plain(), OptionalDouble.empty(), List.of());
+        return new Result(searched.fair(), searched.plain(), List.of());
     }
 
     private static Result byHst(Problem problem, Settings settings, Run run) {
-        refuseIf(UnkeptOptions.refusal(settings.method, problem));
+        refuseIf(UnkeptOptions.refusal(settings.get(Options.METHOD), problem));
         refuseIf(HstLimits.exceededBy(problem, Runtime.getRuntime().maxMemory()).map(HstLines::refusal));
         Solution baseline = SearchMethod.withoutBounds(problem, run);
         HstResult result = HstMethod.solve(
-                        problem, new PlainCenters(baseline.centers(), baseline.cost()), settings.trees, run)
-                .orElseThrow(() -> new Refusal(HstLines.noAllowedTree()));
-        return new Result(result.solution(), baseline, OptionalDouble.empty(), HstLines.of(result, problem));
+                        problem,
+                        new PlainCenters(baseline.centers(), baseline.cost()),
+                        settings.get(Options.TREES),
+                        run)
+                .orElseThrow(() -> beyondTheMethod(HstLines.noAllowedTree()));
+        return new Result(result.solution(), baseline, HstLines.of(result, problem));
     }
 
     private static Result byQptas(Problem problem, Settings settings, Run run) {
-        QptasMethod method = new QptasMethod(settings.epsilon, settings.trees, MemoryGuard.ofThisJvm());
-        refuseIf(UnkeptOptions.refusal(settings.method, problem));
+        QptasMethod method =
+                new QptasMethod(settings.get(Options.EPSILON), settings.get(Options.TREES), MemoryGuard.ofThisJvm());
+        refuseIf(UnkeptOptions.refusal(settings.get(Options.METHOD), problem));
         refuseIf(method.exceededLimit(problem).map(QptasLines::refusal));
         Result bounding = bySearch(problem, run);
         QptasResult result = method.solve(problem, bounding.solution(), run);
-        return new Result(result.solution(), bounding.baseline(), OptionalDouble.empty(), QptasLines.of(result));
+        return new Result(result.solution(), bounding.baseline(), QptasLines.of(result));
     }
 
     private static void refuseIf(Optional<String> cause) {
         if (cause.isPresent()) {
-            throw new Refusal(cause.get());
+            throw beyondTheMethod(cause.get());
         }
+    }
+
+    private static Refusal beyondTheMethod(String cause) {
+        return new Refusal(Message.of(Message.Kind.BEYOND_THE_METHOD, cause + " Use ")
+                .offering(Options.METHOD.setTo("search"))
+                .then(", which has no such limit."));
     }
 }

@@ -1,21 +1,29 @@
 package fairkmedian.weka.fit;
 
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.text.Names;
 import java.io.PrintStream;
+import weka.core.Instances;
 import weka.core.logging.Logger;
 
 /** Speaks where Weka's wrappers show no report: on standard error and in Weka's log. */
 public final class WekaLog {
     private static final String PREFIX = "fairKMedian: ";
 
+    private static final String AUDIT_TRACE = "-weka.clusterers.FairClusterEvaluation";
+
     private WekaLog() {}
 
-    public static void warn(String warning) {
-        write(Logger.Level.WARNING, PREFIX + "Warning: " + TextTable.oneLine(warning));
+    public static void warn(Message warning) {
+        write(Logger.Level.WARNING, PREFIX + "Warning: " + Names.oneLine(warning.toString()));
     }
 
-    /** Does nothing if the report, from {@link FittedModel#reportOnNewRows}, is empty. */
-    public static void tellOfNewRows(String report) {
+    /** Logs the shares of a batch, unless it is the training rows or is {@link #unlogged}. */
+    public static void tellOfNewRows(FittedModel model, Instances batch, int[] clusters) {
+        // Wrappers such as FilteredClassifier end a batch after every row.
+        String report = clusters.length < 2 || batch.relationName().contains(AUDIT_TRACE)
+                ? ""
+                : model.reportOnNewRows(batch, clusters);
         if (!report.isEmpty()) {
             tell("New rows were assigned.\n\n" + report.stripTrailing());
         }
@@ -25,16 +33,11 @@ public final class WekaLog {
         write(Logger.Level.INFO, PREFIX + text);
     }
 
-    /**
-     * Whether a class whose name starts like this is among the callers. Weka tells a clusterer nothing of its wrapper.
-     */
-    public static boolean isCalledFrom(String className) {
-        for (StackTraceElement frame : Thread.currentThread().getStackTrace()) {
-            if (frame.getClassName().startsWith(className)) {
-                return true;
-            }
-        }
-        return false;
+    /** A copy of rows whose caller reports on them itself. Weka hands a clusterer nothing but the relation's name. */
+    public static Instances unlogged(Instances rows) {
+        Instances marked = new Instances(rows);
+        marked.setRelationName(rows.relationName() + AUDIT_TRACE);
+        return marked;
     }
 
     private static synchronized void write(Logger.Level level, String text) {

@@ -1,7 +1,7 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.Audit;
-import fairkmedian.weka.data.columns.Notes;
+import fairkmedian.support.message.Notes;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ import java.util.List;
  * @param distanceUnit as in "in km"; empty if the report has no table of loads and distances
  */
 public record BuildSummary(
-        List<String> setup,
+        List<SetupLine> setup,
         List<String> methodLines,
         Notes notes,
         Costs costs,

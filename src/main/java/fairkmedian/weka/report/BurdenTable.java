@@ -4,18 +4,15 @@ import fairkmedian.audit.AuditText;
 import fairkmedian.audit.Excerpt;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.TextTable;
+import fairkmedian.support.text.Table;
 import java.util.List;
 
-/** The report's section on who pays for fairness. */
-final class BurdenTable {
+/** The table of who pays for fairness. */
+public final class BurdenTable {
     private BurdenTable() {}
 
-    /** Empty if no group is known. */
-    static String of(List<GroupBurden> burdens, boolean isWeighted, boolean isWhole) {
-        if (burdens.isEmpty()) {
-            return "";
-        }
+    /** The baseline is named in a word, such as "plain". */
+    public static Table of(List<GroupBurden> burdens, String baseline, boolean isWeighted, boolean isWhole) {
         double[] addedDistances = new double[burdens.size()];
         for (int group = 0; group < addedDistances.length; group++) {
             GroupBurden burden = burdens.get(group);
@@ -23,22 +20,25 @@ final class BurdenTable {
                     burden.people() == 0 ? 0 : burden.people() * Math.abs(burden.fairMean() - burden.plainMean());
         }
         int[] shown = Excerpt.of(addedDistances, isWhole);
-        TextTable table = new TextTable();
-        table.row("Group");
-        for (String heading : List.of(
-                isWeighted ? "People" : "Rows", "Not at nearest center", "Mean distance, plain", "fair", "Change")) {
-            table.cell(heading);
-        }
+        Table table = new Table(
+                "Who pays for fairness" + Excerpt.note(shown.length, burdens.size(), "groups"),
+                "Group",
+                isWeighted ? "People" : "Rows",
+                "Not at nearest center",
+                "Mean distance, " + baseline,
+                "fair",
+                "Change");
         for (int group : shown) {
             GroupBurden burden = burdens.get(group);
-            table.row(burden.attribute() + " = " + burden.label());
-            table.cell(Numbers.people(burden.people()));
-            table.cell(AuditText.countAndShare(burden.movedPeople(), burden.movedPeople() / burden.people()));
-            table.cell(Numbers.cost(burden.plainMean()));
-            table.cell(Numbers.cost(burden.fairMean()));
-            table.cell(signedPercent(burden.change()));
+            table.line(
+                    burden.attribute() + " = " + burden.label(),
+                    Numbers.people(burden.people()),
+                    AuditText.countAndShare(burden.movedPeople(), burden.movedPeople() / burden.people()),
+                    Numbers.cost(burden.plainMean()),
+                    Numbers.cost(burden.fairMean()),
+                    signedPercent(burden.change()));
         }
-        return "\nWho pays for fairness" + Excerpt.note(shown.length, burdens.size(), "groups") + "\n\n" + table;
+        return table;
     }
 
     private static String signedPercent(double change) {

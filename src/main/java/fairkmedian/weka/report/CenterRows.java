@@ -1,5 +1,6 @@
 package fairkmedian.weka.report;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,5 +15,14 @@ public record CenterRows(int[] rows, double[][] values, List<String> description
     /** A center's ID, or else its row number from 1. */
     public String name(int cluster) {
         return ids.isEmpty() ? Integer.toString(rows[cluster] + 1) : ids.get(cluster);
+    }
+
+    /** Each cluster's number, and then its center's name. */
+    public List<String> numberedNames() {
+        List<String> names = new ArrayList<>();
+        for (int cluster = 0; cluster < rows.length; cluster++) {
+            names.add(cluster + " " + (ids.isEmpty() ? "(row " + name(cluster) + ")" : name(cluster)));
+        }
+        return names;
     }
 }

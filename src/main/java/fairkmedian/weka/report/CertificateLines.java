@@ -29,7 +29,7 @@ public final class CertificateLines {
                     + Numbers.cost(givenCost) + ".");
         }
         if (bound.ending() == Certificate.Ending.OPTIMAL) {
-            lines.add(Report.OPTIMAL);
+            lines.add("This clustering is optimal.");
         } else if (bound.ending() == Certificate.Ending.BUDGET_SPENT) {
             lines.add("The work budget ended the proof early: the bound holds, and a higher -effort may raise it.");
         }

@@ -5,9 +5,9 @@ import fairkmedian.audit.LoadTable;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Paragraphs;
+import fairkmedian.support.text.Table;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.features.Feature;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The report's sections that have a line per cluster. */
@@ -15,14 +15,14 @@ final class ClusterTables {
     private final BuildSummary summary;
     private final List<Feature> features;
     private final CenterRows centers;
-    private final boolean isWhole;
+
     private final int[] shownClusters;
     private final int[] shownFeatures;
 
     ClusterTables(BuildSummary summary, List<Feature> features, boolean isWhole) {
         this.summary = summary;
         this.features = features;
-        this.isWhole = isWhole;
+
         centers = summary.centers();
         shownClusters = Excerpt.ofClusters(summary.audit(), isWhole);
         double[] weights = new double[features.size()];
@@ -46,7 +46,7 @@ final class ClusterTables {
                             ? ", " + Numbers.rowsOrPeople(summary.audit().clusterPeople(cluster), true)
                             : "")
                     + "): " + summary.explanation().describe(cluster, features, centers);
-            text.append(Paragraphs.wrap(TextTable.oneLine(line), "  Cluster ", "      ", width))
+            text.append(Paragraphs.wrap(Names.oneLine(line), "  Cluster ", "      ", width))
                     .append('\n');
         }
         return text.toString();
@@ -54,29 +54,29 @@ final class ClusterTables {
 
     String centers() {
         boolean areFacilities = !centers.descriptions().isEmpty();
-        TextTable table = new TextTable();
-        table.row("Cluster");
-        table.cell("Rows");
-        table.cell(areFacilities ? "Facility" : "Center row");
+        Table table = new Table(
+                "Centers" + clusterNote() + Excerpt.note(shownFeatures.length, features.size(), "features"),
+                "Cluster",
+                "Rows",
+                areFacilities ? "Facility" : "Center row");
         if (!centers.ids().isEmpty()) {
-            table.cell("ID");
+            table.cells("ID");
         }
         for (int feature : shownFeatures) {
-            table.cell(Names.trim(features.get(feature).column().name()));
+            table.cells(Names.trim(features.get(feature).column().name()));
         }
         for (int cluster : shownClusters) {
-            table.row(Integer.toString(cluster));
-            table.cell(Integer.toString(summary.audit().clusterSize(cluster)));
-            table.cell(Integer.toString(centers.rows()[cluster] + 1));
+            table.line(Integer.toString(cluster));
+            table.cells(Integer.toString(summary.audit().clusterSize(cluster)));
+            table.cells(Integer.toString(centers.rows()[cluster] + 1));
             if (!centers.ids().isEmpty()) {
-                table.cell(centers.name(cluster));
+                table.cells(centers.name(cluster));
             }
             for (int feature : shownFeatures) {
-                table.cell(features.get(feature).column().text(centers.values()[cluster][feature]));
+                table.cells(features.get(feature).column().text(centers.values()[cluster][feature]));
             }
         }
-        return "\nCenters" + clusterNote() + Excerpt.note(shownFeatures.length, features.size(), "features") + "\n\n"
-                + table + (areFacilities ? facilities() : "");
+        return "\n" + TextTable.of(table) + (areFacilities ? facilities() : "");
     }
 
     /** Each cluster's load and distances. Empty unless the build had sites, limits, weights or real distances. */
@@ -84,17 +84,18 @@ final class ClusterTables {
         if (summary.distanceUnit().isEmpty()) {
             return "";
         }
-        List<String> names = new ArrayList<>();
-        for (int cluster = 0; cluster < centers.ids().size(); cluster++) {
-            names.add(cluster + " " + centers.name(cluster));
-        }
-        return "\n" + LoadTable.of(summary.audit(), isWhole, names, summary.distanceUnit());
+        return "\n"
+                + TextTable.of(LoadTable.of(
+                        summary.audit(),
+                        shownClusters,
+                        centers.ids().isEmpty() ? List.of() : centers.numberedNames(),
+                        summary.distanceUnit()));
     }
 
     private String facilities() {
         StringBuilder text = new StringBuilder("\nChosen facilities" + clusterNote() + "\n\n");
         for (int cluster : shownClusters) {
-            String description = TextTable.oneLine(centers.descriptions().get(cluster));
+            String description = Names.oneLine(centers.descriptions().get(cluster));
             text.append("  Cluster ").append(cluster).append(": row ").append(centers.rows()[cluster] + 1);
             text.append(description.isEmpty() ? "" : " (" + description + ")").append('\n');
         }

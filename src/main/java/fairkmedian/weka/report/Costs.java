@@ -7,8 +7,9 @@ import java.util.OptionalDouble;
  *
  * @param plain of the cheapest clustering found that ignores the bounds; at most the total
  * @param lowerBound if one was proved; at most the total
+ * @param isOptimal whether that proof closed the gap
  */
-public record Costs(double total, double plain, OptionalDouble lowerBound) {
+public record Costs(double total, double plain, OptionalDouble lowerBound, boolean isOptimal) {
     /** At least 1, and infinite if only fairness makes the clustering cost anything. */
     public double priceOfFairness() {
         return price(total, plain);

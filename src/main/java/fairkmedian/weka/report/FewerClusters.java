@@ -1,5 +1,6 @@
 package fairkmedian.weka.report;
 
+import fairkmedian.options.Options;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
@@ -7,6 +8,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
 import fairkmedian.problem.Weights;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
@@ -30,11 +32,13 @@ public final class FewerClusters {
     private FewerClusters() {}
 
     /** A few sentences. {@code k} is what the user asked for, which may exceed the problem's. */
-    public static String explain(
+    public static Message explain(
             Problem problem, Protection protection, int k, Solution fair, Solution baseline, boolean hasTable) {
         int clusters = fair.centers().length;
-        String lead = "There " + (clusters == 1 ? "is " : "are ") + Numbers.counted(clusters, "cluster") + ", not " + k
-                + ": ";
+        Message lead = Message.of(
+                Message.Kind.FEWER_CLUSTERS,
+                "There " + (clusters == 1 ? "is " : "are ") + Numbers.counted(clusters, "cluster") + ", not " + k
+                        + ": ");
         SizeLimits limits = problem.fairness().limits();
         Fairness fairness = problem.fairness().withLimits(SizeLimits.NONE);
         // Under limits, two sites in one place are both of use. A table has no places.
@@ -45,27 +49,26 @@ public final class FewerClusters {
         int filled = limits.least() > 1 ? problem.fairness().mostClusters() : k;
         if (filled < Math.min(k, Math.min(locations, allowed))) {
             Weights weights = problem.groups().weights();
-            return lead + "no allowed cluster has fewer than "
+            return lead.then("no allowed cluster has fewer than "
                     + Amounts.inWords(
                             Math.max(limits.least(), problem.fairness().smallestCluster()), weights) + ", so "
-                    + atMost(filled) + ". Lower -min-size to allow more." + fewerStill(clusters, filled);
+                    + atMost(filled) + ". Lower -min-size to allow more." + fewerStill(clusters, filled));
         }
         if (locations < k && locations <= allowed) {
-            return lead + byLocations(problem, locations, hasPlaces) + fewerStill(clusters, locations);
+            return lead.then(byLocations(problem, locations, hasPlaces) + fewerStill(clusters, locations));
         }
         int minGroup = freeingMinGroup(fairness, locations);
         if (minGroup > 0) {
-            return lead
-                    + bySmallGroups(fairness, protection, minGroup, locations)
-                    + (allowed < k ? fewerStill(clusters, allowed) : "");
+            return bySmallGroups(lead, fairness, protection, minGroup, locations)
+                    .then(allowed < k ? fewerStill(clusters, allowed) : "");
         }
         if (allowed < k) {
-            return lead + "the bounds allow no cluster of fewer than "
+            return lead.then("the bounds allow no cluster of fewer than "
                     + Numbers.counted(fairness.smallestCluster(), "row") + ", so " + atMost(allowed)
-                    + ". Widen them, for example with a larger -delta." + fewerStill(clusters, allowed);
+                    + ". Widen them, for example with a larger -delta." + fewerStill(clusters, allowed));
         }
-        return lead + "the cheapest fair clustering found leaves the other centers without rows."
-                + byCost(problem, fair, baseline);
+        return lead.then("the cheapest fair clustering found leaves the other centers without rows."
+                + byCost(problem, fair, baseline));
     }
 
     /** The baseline has no bounds, so it shows whether they are what keeps a center idle. */
@@ -123,7 +126,7 @@ public final class FewerClusters {
         return minGroup;
     }
 
-    private static String bySmallGroups(Fairness fairness, Protection protection, int minGroup, int k) {
+    private static Message bySmallGroups(Message lead, Fairness fairness, Protection protection, int minGroup, int k) {
         Groups groups = fairness.groups();
         int[] typeSizes = groups.typeSizes();
         List<String> small = new ArrayList<>();
@@ -145,14 +148,18 @@ public final class FewerClusters {
         }
         int allowed = fairness.mostClusters();
         int allowedThen = new Fairness(groups, freed, fairness.limits()).mostClusters();
-        return "some groups are too small to have their share of every cluster"
-                + (allowed < k ? ", so " + atMost(allowed) : "")
-                + ": " + String.join(", ", small) + ". Add -min-group " + minGroup + " to exempt "
-                + (small.size() == 1 ? "it." : "them.")
-                + (allowedThen < k ? " Even then " + atMost(allowedThen) + ", unless -delta is larger too." : "")
-                + (2 * exemptRows > (long) groups.rowCount() * groups.attributeCount()
-                        ? " Most rows would then have no bounds, so a smaller -N may serve better."
-                        : "");
+        return lead.then("some groups are too small to have their share of every cluster"
+                        + (allowed < k ? ", so " + atMost(allowed) : "")
+                        + ": " + String.join(", ", small) + ". Add ")
+                .offering(Options.MIN_GROUP.setTo(minGroup))
+                .then(" to exempt "
+                        + (small.size() == 1 ? "it." : "them.")
+                        + (allowedThen < k
+                                ? " Even then " + atMost(allowedThen) + ", unless -delta is larger too."
+                                : "")
+                        + (2 * exemptRows > (long) groups.rowCount() * groups.attributeCount()
+                                ? " Most rows would then have no bounds, so a smaller -N may serve better."
+                                : ""));
     }
 
     private static String atMost(int clusters) {

@@ -20,16 +20,15 @@ public final class HstLines {
         if (limit instanceof HstLimits.TooManyClusters many) {
             return "-method hst takes at most " + many.most() + " clusters with "
                     + Numbers.counted(many.types(), "combination") + " of groups, and -N is " + many.clusters()
-                    + ". Use -method search.";
+                    + ".";
         }
-        return MemoryAdvice.needed("The distances of -method hst", ((HstLimits.TooManyDistances) limit).neededBytes())
-                + " Or use -method search.";
+        return MemoryAdvice.needed("The distances of -method hst", ((HstLimits.TooManyDistances) limit).neededBytes());
     }
 
     /** Why there is no result, when every tree's counts needed a forbidden pair. */
     public static String noAllowedTree() {
         return "-method hst found no clustering without a pair that the distances leave out,"
-                + " because its trees cannot see such pairs. One may still exist: use -method search.";
+                + " because its trees cannot see such pairs. One may still exist.";
     }
 
     public static List<String> of(HstResult result, Problem problem) {

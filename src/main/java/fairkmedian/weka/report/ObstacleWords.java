@@ -6,9 +6,8 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Weights;
 import fairkmedian.solve.feasible.Obstacle;
-import fairkmedian.support.message.Refusal;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.columns.RowFault;
 import fairkmedian.weka.data.groups.Amounts;
 import fairkmedian.weka.data.groups.Protection;
 import java.util.ArrayList;
@@ -30,23 +29,20 @@ public final class ObstacleWords {
         weights = problem.groups().weights();
     }
 
-    /** A refusal that remembers the row that the obstacle names, if it names one. */
-    public static Refusal refusal(String message, Obstacle obstacle) {
-        if (obstacle instanceof Obstacle.HeavyRow heavy) {
-            return RowFault.refusal(message, heavy.row());
-        }
-        return obstacle instanceof Obstacle.UnreachableRow lost
-                ? RowFault.refusal(message, lost.row())
-                : new Refusal(message);
-    }
-
     /** Whole sentences. What is sought is a noun, such as "clustering". */
-    public String of(Obstacle obstacle, String sought) {
+    public Message of(Obstacle obstacle, String sought) {
         if (obstacle instanceof Obstacle.NoneFound) {
-            return "The search found no " + sought + " that keeps " + rules()
-                    + ". One may still exist, and a higher -effort or another seed may find it.";
+            return Message.of(
+                    Message.Kind.NO_PLAN,
+                    "The search found no " + sought + " that keeps " + rules()
+                            + ". One may still exist, and a higher -effort or another seed may find it.");
         }
-        return "No " + sought + " keeps " + rules() + ": " + reason(obstacle) + ".";
+        Message proof =
+                Message.of(Message.Kind.NO_PLAN, "No " + sought + " keeps " + rules() + ": " + reason(obstacle) + ".");
+        if (obstacle instanceof Obstacle.HeavyRow heavy) {
+            return proof.aboutRows(heavy.row());
+        }
+        return obstacle instanceof Obstacle.UnreachableRow lost ? proof.aboutRows(lost.row()) : proof;
     }
 
     private String rules() {

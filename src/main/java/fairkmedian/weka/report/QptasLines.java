@@ -29,10 +29,9 @@ public final class QptasLines {
         if (limit instanceof TooManyRowsPerCluster many) {
             return "-method qptas takes at most " + many.mostRows() + " rows in "
                     + Numbers.counted(many.clusters(), "cluster") + ", and there are " + many.rows()
-                    + ". Use -method search, -method hst, or more clusters.";
+                    + ". More clusters would allow more.";
         }
-        return MemoryAdvice.needed("The distances of -method qptas", ((HeapTooSmall) limit).neededBytes())
-                + " Or use -method search.";
+        return MemoryAdvice.needed("The distances of -method qptas", ((HeapTooSmall) limit).neededBytes());
     }
 
     public static List<String> of(QptasResult result) {

@@ -2,8 +2,9 @@ package fairkmedian.weka.report;
 
 import fairkmedian.audit.AuditText;
 import fairkmedian.audit.Excerpt;
+import fairkmedian.audit.GroupBurden;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.support.text.Paragraphs;
 import fairkmedian.support.text.TextTable;
 import fairkmedian.weka.data.features.Feature;
 import java.math.RoundingMode;
@@ -12,10 +13,8 @@ import java.util.List;
 
 /** The page that describes a fitted model. */
 public final class Report {
-    /** Among the method's lines, it says that a proof has closed the gap. */
-    static final String OPTIMAL = "This clustering is optimal.";
 
-    private static final int WIDTH = 110;
+    public static final int WIDTH = 110;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -27,29 +26,38 @@ public final class Report {
         boolean isPlain = summary.audit().attributes().isEmpty();
         report.text.append(isPlain ? plainHeading(summary) : "\nFair k-median\n=============\n");
         report.paragraphs(summary.notes().warnings(), "Warning: ");
-        report.paragraphs(isWhole ? summary.setup() : shortened(summary.setup()), "");
+        List<Message> setup = new ArrayList<>();
+        for (SetupLine line : summary.setup()) {
+            setup.add(line.toMessage(isWhole));
+        }
+        report.paragraphs(setup, "");
         report.figures(summary);
-        report.paragraphs(isPlain ? List.of() : List.of(AuditText.legend(summary.audit())), "");
+        report.paragraphs(isPlain ? List.of() : List.of(Message.of(AuditText.legend(summary.audit()))), "");
         report.methodLines(summary.methodLines());
         ClusterTables tables = new ClusterTables(summary, features, isWhole);
         report.text.append(tables.traits(WIDTH)).append(tables.centers()).append(tables.loads());
         if (!isPlain) {
             report.text.append('\n').append(AuditText.tables(summary.audit(), isWhole, List.of()));
-            report.text.append(BurdenTable.of(
-                    summary.explanation().burdens(), summary.audit().isWeighted(), isWhole));
         }
-        List<String> remarks = new ArrayList<>(summary.notes().remarks());
+        List<GroupBurden> burdens = summary.explanation().burdens();
+        if (!burdens.isEmpty()) {
+            report.text
+                    .append('\n')
+                    .append(TextTable.of(
+                            BurdenTable.of(burdens, "plain", summary.audit().isWeighted(), isWhole)));
+        }
+        List<Message> remarks = new ArrayList<>(summary.notes().remarks());
         int longest = Math.max(
                 features.size(),
                 Math.max(
                         summary.audit().clusterCount(), summary.audit().groups().size()));
         if (!isWhole
                 && Math.max(longest, summary.explanation().columns().leftOut().size()) > Excerpt.LONGEST_WHOLE) {
-            remarks.add(
+            remarks.add(Message.of(
                     "Long lists and tables are cut to the largest clusters and groups and the most telling features."
                             + " -full-report prints them whole. On the command line, -json and -csv write"
                             + " the figures of every"
-                            + " cluster, and -o writes every row.");
+                            + " cluster, and -o writes every row."));
         }
         report.paragraphs(remarks, "Note: ");
         return report.text.append('\n').toString();
@@ -62,33 +70,11 @@ public final class Report {
                         : ": no attribute is nominal. Name one to protect with -G.\n");
     }
 
-    /** Cuts the setup's lists of attributes. */
-    private static List<String> shortened(List<String> lines) {
-        List<String> shortened = new ArrayList<>();
-        for (String line : lines) {
-            int items = 1;
-            int cut = 0;
-            for (int comma = line.indexOf(", "); comma >= 0; comma = line.indexOf(", ", comma + 1)) {
-                cut = items++ == Excerpt.SHOWN ? comma : cut;
-            }
-            shortened.add(
-                    items > Excerpt.LONGEST_WHOLE
-                            ? line.substring(0, cut) + " and " + (items - Excerpt.SHOWN) + " more"
-                            : line);
-        }
-        return shortened;
-    }
-
-    private void paragraphs(List<String> paragraphs, String prefix) {
+    private void paragraphs(List<Message> paragraphs, String prefix) {
         text.append(paragraphs.isEmpty() ? "" : "\n");
-        for (String paragraph : paragraphs) {
-            text.append(paragraph(paragraph, prefix));
+        for (Message paragraph : paragraphs) {
+            text.append(paragraph.toParagraph(prefix, WIDTH));
         }
-    }
-
-    /** Wrapped to the report's width, and with its line ended. */
-    public static String paragraph(String words, String prefix) {
-        return Paragraphs.wrap(TextTable.oneLine(words), prefix, "  ", WIDTH) + '\n';
     }
 
     /** Printed as they come, since a method may lay out a table of its own. */
@@ -103,10 +89,7 @@ public final class Report {
         Costs costs = summary.costs();
         text.append("\nTotal cost: ").append(Numbers.cost(costs.total())).append('\n');
         if (costs.lowerBound().isPresent()) {
-            lowerBound(
-                    costs.total(),
-                    costs.lowerBound().getAsDouble(),
-                    summary.methodLines().contains(OPTIMAL));
+            lowerBound(costs.total(), costs.lowerBound().getAsDouble(), costs.isOptimal());
         }
         text.append(AuditText.summary(summary.audit()));
         double price = costs.priceOfFairness();

@@ -1,14 +1,17 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.BoundedAttribute;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Weights;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.encoding.Encoding;
-import fairkmedian.weka.data.features.ColumnChoice;
-import fairkmedian.weka.data.features.Distances;
+import fairkmedian.weka.data.features.ColumnOptions;
 import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.features.Scale;
@@ -16,7 +19,6 @@ import fairkmedian.weka.data.groups.Amounts;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
 import fairkmedian.weka.data.sites.Sites;
-import fairkmedian.weka.options.Settings;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class SetupLines {
     private SetupLines() {}
 
-    public static List<String> lines(
+    public static List<SetupLine> lines(
             Settings settings,
             Protection protection,
             Encoding encoding,
@@ -35,60 +37,66 @@ public final class SetupLines {
             int[] centerRows,
             @Nullable Sites sites) {
         int clusters = centerRows.length;
-        List<String> lines = new ArrayList<>();
+        List<SetupLine> lines = new ArrayList<>();
         boolean refined = settings.refines();
-        lines.add("Method: " + settings.method + (refined ? ", refined by the search" : "") + " (seed " + settings.seed
-                + (settings.effort == 1 ? "" : ", effort " + Numbers.brief(settings.effort, 6)) + ")");
-        lines.add("Clusters: " + clusters + (clusters < settings.k ? " of at most " + settings.k : "") + ", from "
+        lines.add(SetupLine.of("Method: " + settings.get(Options.METHOD) + (refined ? ", refined by the search" : "")
+                + " (seed " + settings.get(Options.SEED)
+                + (settings.get(Options.EFFORT) == 1
+                        ? ""
+                        : ", effort " + Numbers.brief(settings.get(Options.EFFORT), 6))
+                + ")"));
+        lines.add(SetupLine.of("Clusters: " + clusters
+                + (clusters < settings.get(Options.K) ? " of at most " + settings.get(Options.K) : "") + ", from "
                 + Numbers.counted(problem.rowCount(), "row")
                 + (problem.firstFacility() == 0
                         ? ""
-                        : " and " + Numbers.counted(problem.facilityCount(), "candidate center")));
+                        : " and " + Numbers.counted(problem.facilityCount(), "candidate center"))));
         if (!protection.attributes().isEmpty()) {
-            lines.add(protectedLine(settings, protection));
-            lines.add(boundsLine(settings));
+            lines.add(SetupLine.of(protectedLine(settings, protection)));
+            lines.add(SetupLine.of(boundsLine(settings)));
         }
         if (protection.weighting().isOn()) {
-            lines.add(weightsLine(protection.weighting(), problem.groups().weights()));
+            lines.add(SetupLine.of(
+                    weightsLine(protection.weighting(), problem.groups().weights())));
         }
         if (settings.limitsSizes()) {
-            lines.add(limitsLine(settings, problem));
+            lines.add(SetupLine.of(limitsLine(settings, problem)));
         }
         if (sites != null && settings.namesSiteRules() && clusters < problem.facilityCount()) {
-            lines.add(closedSitesLine(sites, centerRows));
+            lines.add(new SetupLine(Message.of("Sites without rows: "), closedSites(sites, centerRows)));
         }
-        lines.add("Distance: " + distance(settings, problem));
+        lines.add(SetupLine.of("Distance: " + distance(settings, problem)));
         addColumns(encoding, lines);
         return lines;
     }
 
-    private static void addColumns(Encoding encoding, List<String> lines) {
+    private static void addColumns(Encoding encoding, List<SetupLine> lines) {
         List<String> used = new ArrayList<>();
         for (Feature feature : encoding.features()) {
             used.add(Names.trim(feature.column().name()));
         }
-        lines.add("Attributes used: " + (used.isEmpty() ? "none" : String.join(", ", used)));
+        lines.add(new SetupLine(Message.of("Attributes used: "), used.isEmpty() ? List.of("none") : used));
         List<String> leftOut = new ArrayList<>();
         for (LeftOut column : encoding.choice().leftOut()) {
             leftOut.add(column.toString());
         }
         if (!leftOut.isEmpty()) {
-            lines.add("Attributes left out: " + String.join(", ", leftOut));
+            lines.add(new SetupLine(Message.of("Attributes left out: "), leftOut));
         }
-        if (!encoding.choice().wayBack().isEmpty()) {
-            lines.add(wayBack(encoding.choice()));
+        if (!encoding.choice().allFeatures().isEmpty()) {
+            lines.add(new SetupLine(encoding.choice().advice(), List.of()));
         }
     }
 
     private static String distance(Settings settings, Problem problem) {
-        return switch (settings.columns().kind()) {
+        return switch (new ColumnOptions(settings).kind()) {
             case GREAT_CIRCLE -> "great circles, in km";
             case TABLE ->
-                "from " + new File(settings.distances).getName()
+                "from " + new File(settings.get(Options.DISTANCES)).getName()
                         + (problem.metric().forbidsPairs() ? ", which forbids the pairs that it lacks" : "");
             case NORM, FUNCTION ->
-                Distances.describe(settings.distance)
-                        + settings.columns().appliedScale().description();
+                Distances.describe(settings.get(Options.DISTANCE))
+                        + new ColumnOptions(settings).appliedScale().description();
         };
     }
 
@@ -96,18 +104,18 @@ public final class SetupLines {
      * What the table of loads says its distances are in. Empty for a plain build on features, which has no such table.
      */
     public static String distanceUnit(Settings settings, Problem problem) {
-        if (settings.columns().kind().usesFeatures()
+        if (new ColumnOptions(settings).kind().usesFeatures()
                 && !settings.limitsSizes()
-                && settings.weights.isBlank()
+                && settings.get(Options.WEIGHTS).isBlank()
                 && problem.firstFacility() == 0) {
             return "";
         }
-        return switch (settings.columns().kind()) {
+        return switch (new ColumnOptions(settings).kind()) {
             case GREAT_CIRCLE -> "in km";
             case TABLE -> "in the table's units";
             case FUNCTION -> "by the distance function";
             case NORM ->
-                settings.columns().appliedScale() == Scale.NONE
+                new ColumnOptions(settings).appliedScale() == Scale.NONE
                         ? "in the data's units"
                         : "on scaled features (-scale none keeps the data's units)";
         };
@@ -129,25 +137,25 @@ public final class SetupLines {
 
     private static String limitsLine(Settings settings, Problem problem) {
         List<String> limits = new ArrayList<>();
-        if (settings.equalSizes) {
+        if (settings.get(Options.EQUAL_SIZES)) {
             limits.add("equal sizes");
         }
-        if (settings.minSize > 0) {
-            limits.add("at least " + Numbers.people(settings.minSize) + " in a cluster");
+        if (settings.get(Options.MIN_SIZE) > 0) {
+            limits.add("at least " + Numbers.people(settings.get(Options.MIN_SIZE)) + " in a cluster");
         }
-        if (settings.maxSize > 0) {
-            limits.add("at most " + Numbers.people(settings.maxSize) + " in a cluster");
+        if (settings.get(Options.MAX_SIZE) > 0) {
+            limits.add("at most " + Numbers.people(settings.get(Options.MAX_SIZE)) + " in a cluster");
         }
-        if (!settings.capacity.isBlank()) {
-            limits.add("capacities from " + Names.trim(settings.capacity));
+        if (!settings.get(Options.CAPACITY).isBlank()) {
+            limits.add("capacities from " + Names.trim(settings.get(Options.CAPACITY)));
         }
-        if (!settings.required.isBlank()) {
+        if (!settings.get(Options.REQUIRED).isBlank()) {
             limits.add(Numbers.counted(problem.fairness().limits().required().length, "required site"));
         }
         return "Limits: " + String.join("; ", limits);
     }
 
-    private static String closedSitesLine(Sites sites, int[] centerRows) {
+    private static List<String> closedSites(Sites sites, int[] centerRows) {
         List<String> closed = new ArrayList<>();
         BitSet open = new BitSet();
         for (int site : centerRows) {
@@ -156,11 +164,7 @@ public final class SetupLines {
         for (int site = open.nextClearBit(0); site < sites.rows().size(); site = open.nextClearBit(site + 1)) {
             closed.add(sites.name(site));
         }
-        return "Sites without rows: " + String.join(", ", closed);
-    }
-
-    public static String wayBack(ColumnChoice choice) {
-        return "To use those left out by default as well: -features " + choice.wayBack();
+        return closed;
     }
 
     private static String protectedLine(Settings settings, Protection protection) {
@@ -170,18 +174,19 @@ public final class SetupLines {
         }
         return (names.size() == 1 ? "Protected attribute: " : "Protected attributes: ")
                 + String.join(", ", names)
-                + (settings.protectedAttributes.isBlank() && settings.bands.isBlank()
+                + (settings.get(Options.PROTECTED).isBlank()
+                                && settings.get(Options.BANDS).isBlank()
                         ? " (the last nominal attribute; name another with -G)"
                         : "");
     }
 
     private static String boundsLine(Settings settings) {
-        String given = (settings.alpha.isBlank() ? "" : "alpha " + settings.alpha + "; ")
-                + (settings.beta.isBlank() ? "" : "beta " + settings.beta + "; ");
+        String given = (settings.get(Options.ALPHA).isBlank() ? "" : "alpha " + settings.get(Options.ALPHA) + "; ")
+                + (settings.get(Options.BETA).isBlank() ? "" : "beta " + settings.get(Options.BETA) + "; ");
         return "Bounds: " + given + (given.isEmpty() ? "" : "any others ")
-                + "from each group's share of the data, with delta " + Numbers.brief(settings.delta, 15)
-                + (settings.minGroup > 0
-                        ? "; none for groups of fewer than " + Numbers.counted(settings.minGroup, "row")
+                + "from each group's share of the data, with delta " + Numbers.brief(settings.get(Options.DELTA), 15)
+                + (settings.get(Options.MIN_GROUP) > 0
+                        ? "; none for groups of fewer than " + Numbers.counted(settings.get(Options.MIN_GROUP), "row")
                         : "");
     }
 }

@@ -25,8 +25,7 @@ public final class UnkeptOptions {
         addIf(!weights.areAllOne() || weights.unit().compareTo(BigDecimal.ONE) != 0, "-weights", options);
         return options.isEmpty()
                 ? Optional.empty()
-                : Optional.of("-method " + method + " cannot honour " + String.join(" or ", options)
-                        + ". Use -method search, which can.");
+                : Optional.of("-method " + method + " cannot honour " + String.join(" or ", options) + ".");
     }
 
     private static void addIf(boolean isSet, String option, List<String> options) {

@@ -3,22 +3,29 @@ package fairkmedian.weka.saved;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
+import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.audit.Loads;
-import fairkmedian.audit.SizeRules;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.GreatCircle;
 import fairkmedian.metric.Norm;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Bounds;
 import fairkmedian.rule.CopyRotation;
 import fairkmedian.rule.PricedCenters;
 import fairkmedian.rule.Rule;
 import fairkmedian.rule.TieSplit;
 import fairkmedian.rule.TypeIndex;
+import fairkmedian.support.message.Change;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
+import fairkmedian.support.message.Phrase;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.columns.Column;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.DistanceKind;
-import fairkmedian.weka.data.features.Distances;
 import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.features.WekaDistance;
@@ -28,15 +35,15 @@ import fairkmedian.weka.data.sites.TableFile;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.fit.Assigner;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.Costs;
 import fairkmedian.weka.report.Explanation;
+import fairkmedian.weka.report.SetupLine;
 import fairkmedian.weka.report.Trait;
 import java.io.File;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -56,7 +63,11 @@ final class ModelReader {
     /** Format 2 holds the settings as options, and adds fields. */
     private final boolean isFormatOne;
 
+    /** Format 3 holds messages as values, where the earlier ones hold their text. */
+    private final boolean holdsSentences;
+
     ModelReader(ObjectInput in, int format) {
+        holdsSentences = format < 3;
         this.in = in;
         isFormatOne = format == 1;
     }
@@ -72,31 +83,43 @@ final class ModelReader {
     }
 
     private Settings settings() throws IOException, ClassNotFoundException {
-        Settings settings = Options.parse(strings());
+        Settings settings;
+        try {
+            settings = ClustererOptions.parse(strings());
+        } catch (Refusal refusal) {
+            if (refusal.message().kind() != Message.Kind.UNKNOWN_OPTION) {
+                throw refusal;
+            }
+            throw new InvalidObjectException(
+                    "This model was saved by a newer release of fairKMedian, with an option that the"
+                            + " installed one lacks. Install a newer release.");
+        }
         if (in.readObject() instanceof DistanceFunction ownFunction) {
-            settings.distance = ownFunction;
+            settings.set(Options.DISTANCE, ownFunction);
         }
         return settings;
     }
 
     private Settings settingsOfFormatOne() throws IOException, ClassNotFoundException {
         Settings settings = new Settings();
-        settings.k = in.readInt();
-        settings.protectedAttributes = string();
-        settings.delta = in.readDouble();
-        settings.alpha = string();
-        settings.beta = string();
-        settings.method = string();
-        settings.refine = in.readBoolean();
-        settings.epsilon = in.readDouble();
-        settings.trees = in.readInt();
-        settings.effort = in.readDouble();
+        settings.set(Options.K, in.readInt());
+        settings.set(Options.PROTECTED, string());
+        settings.set(Options.DELTA, in.readDouble());
+        settings.set(Options.ALPHA, string());
+        settings.set(Options.BETA, string());
+        settings.set(Options.METHOD, string());
+        settings.set(Options.REFINE, in.readBoolean());
+        settings.set(Options.EPSILON, in.readDouble());
+        settings.set(Options.TREES, in.readInt());
+        settings.set(Options.EFFORT, in.readDouble());
         Object distance = in.readObject();
-        settings.distance = distance instanceof String text ? Distances.parse(text) : (DistanceFunction) distance;
-        settings.facilities = string();
-        settings.certify = in.readBoolean();
-        settings.fairBatches = in.readBoolean();
-        settings.slots = in.readInt();
+        settings.set(
+                Options.DISTANCE,
+                distance instanceof String text ? Distances.parse(text) : (DistanceFunction) distance);
+        settings.set(Options.FACILITIES, string());
+        settings.set(Options.CERTIFY, in.readBoolean());
+        settings.set(Options.FAIR_BATCHES, in.readBoolean());
+        settings.set(Options.THREADS, in.readInt());
         return settings;
     }
 
@@ -113,7 +136,7 @@ final class ModelReader {
                 protection,
                 types,
                 rule,
-                isFormatOne ? SizeRules.NONE : limits(),
+                isFormatOne ? LimitsInPeople.NONE : limits(),
                 in.readLong(),
                 in.readDouble());
     }
@@ -166,9 +189,10 @@ final class ModelReader {
         return new WekaDistance((DistanceFunction) in.readObject(), (Instances) in.readObject(), features);
     }
 
-    private SizeRules limits() throws IOException, ClassNotFoundException {
-        return new SizeRules(in.readDouble(), in.readDouble(), in.readBoolean(), (double[]) in.readObject(), (int[])
-                in.readObject());
+    private LimitsInPeople limits() throws IOException, ClassNotFoundException {
+        return new LimitsInPeople(
+                in.readDouble(), in.readDouble(), in.readBoolean(), (double[]) in.readObject(), (int[])
+                        in.readObject());
     }
 
     private Audit audit(Assigner assigner) throws IOException, ClassNotFoundException {
@@ -176,7 +200,7 @@ final class ModelReader {
         int[][][] counts = (int[][][]) in.readObject();
         double[][] distanceSums = (double[][]) in.readObject();
         Loads loads = isFormatOne ? Loads.ofRows(sizes, counts) : loads();
-        return new Audit(assigner.protection().attributes(), sizes, counts, distanceSums, loads, SizeRules.NONE)
+        return new Audit(assigner.protection().attributes(), sizes, counts, distanceSums, loads, LimitsInPeople.NONE)
                 .under(assigner.limits());
     }
 
@@ -205,10 +229,14 @@ final class ModelReader {
     }
 
     private BuildSummary summary(Assigner assigner) throws IOException, ClassNotFoundException {
-        List<String> setup = strings();
+        List<SetupLine> setup = setup();
         List<String> methodLines = strings();
-        Notes notes = new Notes(strings(), strings(), List.of());
-        Costs costs = new Costs(in.readDouble(), in.readDouble(), optionalDouble());
+        Notes notes = new Notes(messages(), messages(), List.of());
+        Costs costs = new Costs(
+                in.readDouble(),
+                in.readDouble(),
+                optionalDouble(),
+                holdsSentences ? methodLines.contains("This clustering is optimal.") : in.readBoolean());
         CenterRows centers = new CenterRows(
                 (int[]) in.readObject(), (double[][]) in.readObject(), strings(), isFormatOne ? List.of() : strings());
         Audit audit = audit(assigner);
@@ -222,6 +250,44 @@ final class ModelReader {
                 isFormatOne ? Explanation.NONE : new Explanation(columnChoice(), traits(), burdens()),
                 newFlag(),
                 isFormatOne ? "" : string());
+    }
+
+    private List<SetupLine> setup() throws IOException, ClassNotFoundException {
+        List<SetupLine> lines = new ArrayList<>();
+        if (holdsSentences) {
+            for (String line : strings()) {
+                lines.add(new SetupLine(Message.of(""), List.of(line.split(", ", -1))));
+            }
+            return lines;
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            lines.add(new SetupLine(messages().get(0), strings()));
+        }
+        return lines;
+    }
+
+    private List<Message> messages() throws IOException, ClassNotFoundException {
+        if (holdsSentences) {
+            return strings().stream().map(Message::of).toList();
+        }
+        List<Message> messages = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            Message.Kind kind = Message.Kind.valueOf(string());
+            List<Phrase> phrases = new ArrayList<>();
+            for (int count = in.readInt(); phrases.size() < count; ) {
+                phrases.add(phrase());
+            }
+            messages.add(new Message(kind, phrases, List.of()));
+        }
+        return messages;
+    }
+
+    private Phrase phrase() throws IOException, ClassNotFoundException {
+        List<Change> changes = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            changes.add(new Change(string(), strings()));
+        }
+        return changes.isEmpty() ? new Phrase.Words(string()) : new Phrase.Remedy(changes);
     }
 
     private ColumnChoice columnChoice() throws IOException, ClassNotFoundException {

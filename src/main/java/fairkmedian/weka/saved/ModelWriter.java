@@ -2,18 +2,24 @@ package fairkmedian.weka.saved;
 
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
+import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.audit.Loads;
-import fairkmedian.audit.SizeRules;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.Norm;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Bounds;
 import fairkmedian.rule.CopyRotation;
 import fairkmedian.rule.Rule;
 import fairkmedian.rule.TieSplit;
+import fairkmedian.support.message.Change;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Phrase;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.DistanceKind;
-import fairkmedian.weka.data.features.Distances;
 import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.features.WekaDistance;
@@ -22,9 +28,8 @@ import fairkmedian.weka.data.groups.Weighting;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.fit.Assigner;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import fairkmedian.weka.report.BuildSummary;
+import fairkmedian.weka.report.SetupLine;
 import fairkmedian.weka.report.Trait;
 import java.io.IOException;
 import java.io.ObjectOutput;
@@ -54,11 +59,11 @@ final class ModelWriter {
     /** As options, so that a new one needs no new field. */
     private void settings(Settings settings) throws IOException {
         // One of Weka's four distances is all in its options, and the user's object may hold a data set.
-        boolean isStock = Distances.order(settings.distance).isPresent();
+        boolean isStock = Distances.order(settings.get(Options.DISTANCE)).isPresent();
         Settings written = settings.copy();
-        written.distance = isStock ? settings.distance : new EuclideanDistance();
-        strings(Options.write(written));
-        out.writeObject(isStock ? null : settings.distance);
+        written.set(Options.DISTANCE, isStock ? settings.get(Options.DISTANCE) : new EuclideanDistance());
+        strings(ClustererOptions.write(written));
+        out.writeObject(isStock ? null : settings.get(Options.DISTANCE));
     }
 
     private void assigner(Assigner assigner) throws IOException {
@@ -129,7 +134,7 @@ final class ModelWriter {
         }
     }
 
-    private void limits(SizeRules limits) throws IOException {
+    private void limits(LimitsInPeople limits) throws IOException {
         out.writeDouble(limits.least());
         out.writeDouble(limits.most());
         out.writeBoolean(limits.areEqual());
@@ -167,13 +172,18 @@ final class ModelWriter {
     }
 
     private void summary(BuildSummary summary) throws IOException {
-        strings(summary.setup());
+        out.writeInt(summary.setup().size());
+        for (SetupLine line : summary.setup()) {
+            messages(List.of(line.lead()));
+            strings(line.items());
+        }
         strings(summary.methodLines());
-        strings(summary.notes().warnings());
-        strings(summary.notes().remarks());
+        messages(summary.notes().warnings());
+        messages(summary.notes().remarks());
         out.writeDouble(summary.costs().total());
         out.writeDouble(summary.costs().plain());
         out.writeDouble(summary.costs().lowerBound().orElse(Double.NaN));
+        out.writeBoolean(summary.costs().isOptimal());
         out.writeObject(summary.centers().rows());
         out.writeObject(summary.centers().values());
         strings(summary.centers().descriptions());
@@ -189,6 +199,25 @@ final class ModelWriter {
         out.writeObject(summary.distanceUnit());
     }
 
+    private void messages(List<Message> messages) throws IOException {
+        out.writeInt(messages.size());
+        for (Message message : messages) {
+            out.writeObject(message.kind().name());
+            out.writeInt(message.phrases().size());
+            for (Phrase phrase : message.phrases()) {
+                List<Change> changes = phrase instanceof Phrase.Remedy remedy ? remedy.changes() : List.of();
+                out.writeInt(changes.size());
+                for (Change change : changes) {
+                    out.writeObject(change.flag());
+                    strings(change.words());
+                }
+                if (changes.isEmpty()) {
+                    out.writeObject(phrase.toString());
+                }
+            }
+        }
+    }
+
     private void columnChoice(ColumnChoice choice) throws IOException {
         out.writeInt(choice.leftOut().size());
         for (LeftOut column : choice.leftOut()) {
@@ -202,7 +231,7 @@ final class ModelWriter {
             out.writeInt(doubt.position());
             out.writeObject(doubt.suspicion());
         }
-        out.writeObject(choice.wayBack());
+        out.writeObject(choice.allFeatures());
     }
 
     private void traits(List<List<Trait>> traits) throws IOException {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * written, raise {@link #FORMAT}, and let {@link ModelReader} skip the new fields in older streams.
  */
 public final class SavedForm {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private SavedForm() {}
 

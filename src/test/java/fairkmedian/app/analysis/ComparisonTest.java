@@ -3,10 +3,10 @@ package fairkmedian.app.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairkmedian.files.DataFiles;
+import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Settings;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Pipeline;
-import fairkmedian.weka.options.Options;
-import fairkmedian.weka.options.Settings;
 import java.io.File;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,8 +16,8 @@ import weka.core.Instances;
 class ComparisonTest {
     @Test
     void aRelabelledCopyOfTheFairClustersGetsTheirNumbers() throws Exception {
-        Instances rows = DataFiles.read(new File("src/package/examples/synthetic-town.arff"));
-        Settings settings = Options.parse(List.of("-G", "language", "-N", "5", "-effort", "0.1"));
+        Instances rows = DataFiles.read(new File("src/package/examples/synthetic-town.arff"), null, note -> {});
+        Settings settings = ClustererOptions.parse(List.of("-G", "language", "-N", "5", "-effort", "0.1"));
         FittedModel model = new Pipeline(settings, null).fit(rows, null);
         int[] fair = model.assignment();
         int last = rows.numAttributes();

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fairkmedian.options.ClustererOptions;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Pipeline;
-import fairkmedian.weka.options.Options;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ class MapFigureTest {
     }
 
     private static FittedModel fit(Instances rows, Instances sites) {
-        return new Pipeline(Options.parse(List.of("-G", "none", "-N", "2")), null).fit(rows, sites);
+        return new Pipeline(ClustererOptions.parse(List.of("-G", "none", "-N", "2")), null).fit(rows, sites);
     }
 
     private static Instances places(double[]... points) {

@@ -2,6 +2,7 @@ package fairkmedian.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairkmedian.testing.Captured;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,7 @@ class ClustererCommandTest {
             value = {
                 "-N 2                                   | Name a file with -t",
                 "-t absent.csv -d out.model             | There is no file",
-                "-t train.arff -bogus 1                 | -bogus 1",
+                "-t train.arff -bogus 1                 | Unknown option '-bogus'",
                 "-t train.arff -t test.arff             | -t is given twice",
                 "-t train.arff -p -N 2                  | -p needs a value",
                 "-t train.arff -p x1 -d out.model        | -p 'x1' names no attribute",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.MemoryAdvice;
+import fairkmedian.testing.Captured;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import weka.clusterers.FairKMedianClusterer;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
-import weka.core.Range;
 import weka.core.neighboursearch.PerformanceStats;
 
 class FailuresTest {
@@ -39,13 +39,15 @@ class FailuresTest {
 
     @Test
     void onlyRefusalsAndWekasOwnComplaintsBlameTheInput() {
-        assertThat(Failures.describe(new Refusal("Give -G."))).isEqualTo("Give -G.");
-        assertThat(Failures.describe(catchThrowable(() -> new Range("x").setUpper(3))))
-                .startsWith("Invalid range");
+        assertThat(Failures.describe(new Refusal("Give -G."))).hasToString("Give -G.");
+        assertThat(Failures.describe(new Exception("Invalid range"))).hasToString("Invalid range");
         assertThat(Failures.describe(catchThrowable(() -> Integer.parseInt("x"))))
+                .asString()
                 .startsWith("Internal fault");
-        assertThat(Failures.describe(new IllegalStateException("unreachable"))).startsWith("Internal fault");
-        assertThat(Failures.describe(new OutOfMemoryError())).isEqualTo(MemoryAdvice.ranOut());
+        assertThat(Failures.describe(new IllegalStateException("unreachable")))
+                .asString()
+                .startsWith("Internal fault");
+        assertThat(Failures.describe(new OutOfMemoryError())).hasToString(MemoryAdvice.ranOut());
     }
 
     /** Stands for a fault deep in a run. An exception would be blamed on the choice of distance. */

@@ -2,6 +2,7 @@ package fairkmedian.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairkmedian.testing.Captured;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package fairkmedian.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairkmedian.testing.Captured;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

@@ -3,7 +3,7 @@ package fairkmedian.files.distances;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package fairkmedian.files.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.grid.FirstLines;
 import fairkmedian.files.records.TextSource;
+import fairkmedian.options.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

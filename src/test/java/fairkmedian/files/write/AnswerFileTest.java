@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.ReadOptions;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -59,11 +59,15 @@ class AnswerFileTest {
                     .as("seed " + seed)
                     .isEqualTo(table);
             for (String name : List.of("out.csv", "out.tsv", "out.xlsx", "out.arff")) {
-                assertSameValues(DataFiles.read(write(loaded, name).toFile(), null, notes::add), loaded.rows());
+                assertSameValues(
+                        DataFiles.read(write(loaded, name).toFile(), null, note -> notes.add(note.toString())),
+                        loaded.rows());
             }
             assertSameCells(folder.resolve("out.xlsx"), table, loaded.rows());
             LoadedRows fromNoFile = LoadedRows.of(loaded.rows());
-            assertSameValues(DataFiles.read(write(fromNoFile, "own.csv").toFile(), null, notes::add), loaded.rows());
+            assertSameValues(
+                    DataFiles.read(write(fromNoFile, "own.csv").toFile(), null, note -> notes.add(note.toString())),
+                    loaded.rows());
         }
     }
 
@@ -79,7 +83,8 @@ class AnswerFileTest {
     @Test
     void writesCodesAsStringsInArffAndCommasForATsvFile() throws IOException {
         LoadedRows loaded = load("in.tsv", "zip\tcode\tx\n02100\t1234567890123456001\t0.50\n");
-        assertThat(DataFiles.read(write(loaded, "out.arff").toFile()).get(0))
+        assertThat(DataFiles.read(write(loaded, "out.arff").toFile(), null, note -> {})
+                        .get(0))
                 .hasToString("02100,1234567890123456001,0.5,0,A,0,1");
         assertThat(write(loaded, "out.csv")).content().contains("\n02100,1234567890123456001,0.50,0,");
     }
@@ -90,7 +95,7 @@ class AnswerFileTest {
         assertThat(Files.readString(write(loaded, "out.csv")))
                 .containsSubsequence("n,\"'=name\"", "\n-1,\"'=1+1\"", "\n+2,\"'@a\"", "\n-3e2,\"'-b\"", "\n4,-,");
         assertThat(notes).singleElement().asString().contains("4 text cells");
-        assertSameValues(DataFiles.read(write(loaded, "out.xlsx").toFile()), loaded.rows());
+        assertSameValues(DataFiles.read(write(loaded, "out.xlsx").toFile(), null, note -> {}), loaded.rows());
     }
 
     @Test
@@ -100,7 +105,7 @@ class AnswerFileTest {
             text.append(row).append(row % 1000 == 0 ? ",\"two\nlines\"\n\n" : ",one short line\n");
         }
         Instances back =
-                DataFiles.read(write(load("in.csv", text.toString()), "out.csv").toFile());
+                DataFiles.read(write(load("in.csv", text.toString()), "out.csv").toFile(), null, note -> {});
         assertThat(back).hasSize(80_000);
         for (int row = 0; row < back.size(); row++) {
             assertThat(back.get(row).value(0)).isEqualTo(row);
@@ -114,8 +119,11 @@ class AnswerFileTest {
         assertThat(write(load("in.arff", header + "02.50,'a b'\n?,c\n"), "out.csv"))
                 .content()
                 .contains("\n02.50,a b,0,", "\n,c,1,");
-        assertThat(DataFiles.read(write(load("in.arff", header + "{0 3},{2}\n"), "out.arff")
-                                .toFile())
+        assertThat(DataFiles.read(
+                                write(load("in.arff", header + "{0 3},{2}\n"), "out.arff")
+                                        .toFile(),
+                                null,
+                                note -> {})
                         .get(0))
                 .hasToString("3,'a b',0,A,0,1,{2}");
     }
@@ -220,7 +228,7 @@ class AnswerFileTest {
             answers.distances()[row] = row / 16.0;
             answers.nearest()[row] = 1 - row % 2;
         }
-        new AnswerFile(folder.resolve(name).toFile()).write(loaded, answers, 3, notes::add);
+        new AnswerFile(folder.resolve(name).toFile()).write(loaded, answers, 3, note -> notes.add(note.toString()));
         return folder.resolve(name);
     }
 }

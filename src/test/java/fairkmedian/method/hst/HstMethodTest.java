@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
 import fairkmedian.testing.RandomTable;
+import fairkmedian.testing.RoughSolutions;
 import fairkmedian.testing.SmallProblems;
 import fairkmedian.weka.report.HstLines;
 import java.util.List;
@@ -38,7 +39,7 @@ class HstMethodTest {
                 separate ? 1 + random.nextInt(6) : 0,
                 1 + random.nextInt(5),
                 random.ints(attributes, 1, 4).toArray());
-        PlainCenters plain = PlainKMedian.solve(problem, Run.seeded(seed));
+        PlainCenters plain = RoughSolutions.plain(problem, Run.seeded(seed));
 
         HstResult result = HstMethod.solve(problem, plain, 2, Run.seeded(seed)).orElseThrow();
 
@@ -97,11 +98,11 @@ class HstMethodTest {
         assertThat(HstLimits.exceededBy(problem, Long.MAX_VALUE)
                         .map(HstLines::refusal)
                         .orElseThrow())
-                .contains("3000", "-method search");
+                .contains("3000");
         assertThat(HstLimits.exceededBy(uniform(4000, 500, 3), 1L << 24)
                         .map(HstLines::refusal)
                         .orElseThrow())
-                .contains("-Xmx", "-method search");
+                .contains("-Xmx");
     }
 
     @Test
@@ -147,13 +148,13 @@ class HstMethodTest {
 
     @Test
     void plainClustersThatAreFairAlreadyAreKept() {
-        Problem problem = new Problem(uniform(500, 20, 2).metric(), Fairness.none(500), 20);
+        Problem problem = new Problem(uniform(500, 20, 2).metric(), new Fairness(Groups.none(500), List.of()), 20);
 
         HstResult result = solve(problem, 1, Run.seeded(1));
 
         assertThat(lines(result)).contains("Tree cost: 0.0000", "Table of the winning tree: complete");
         assertThat(result.solution().cost())
-                .isLessThan(PlainKMedian.solve(problem, Run.seeded(1)).cost() + 1e-9);
+                .isLessThan(RoughSolutions.plain(problem, Run.seeded(1)).cost() + 1e-9);
     }
 
     @Test
@@ -178,7 +179,7 @@ class HstMethodTest {
     }
 
     private static HstResult solve(Problem problem, int trees, Run run) {
-        return HstMethod.solve(problem, PlainKMedian.solve(problem, run), trees, run)
+        return HstMethod.solve(problem, RoughSolutions.plain(problem, run), trees, run)
                 .orElseThrow();
     }
 

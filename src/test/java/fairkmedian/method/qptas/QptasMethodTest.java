@@ -9,9 +9,9 @@ import fairkmedian.method.qptas.pruning.MemoryGuard;
 import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.assign.FairAssignment;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
@@ -19,8 +19,10 @@ import fairkmedian.support.text.Numbers;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
 import fairkmedian.testing.RandomTable;
+import fairkmedian.testing.RoughSolutions;
 import fairkmedian.weka.report.QptasLines;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -85,7 +87,7 @@ class QptasMethodTest {
         line[401] = -1.577;
         Problem problem = new Problem(
                 RandomProblems.metric(new Points(new double[][] {line}, new boolean[1], 402), 2),
-                Fairness.none(400),
+                new Fairness(Groups.none(400), List.of()),
                 1);
 
         for (int seed = 0; seed < 20; seed++) {
@@ -141,8 +143,11 @@ class QptasMethodTest {
     void tinyCostsKeepTheirDigits() {
         Points points = new Points(new double[][] {{0, 7e-6}}, new boolean[1], 2);
 
-        QptasResult result =
-                solve(new Problem(RandomProblems.metric(points, 2), Fairness.none(2), 1), 0.5, 1, Run.seeded(1));
+        QptasResult result = solve(
+                new Problem(RandomProblems.metric(points, 2), new Fairness(Groups.none(2), List.of()), 1),
+                0.5,
+                1,
+                Run.seeded(1));
 
         assertThat(QptasLines.of(result)).contains("Cost through the portals: 0.000007000, the least possible");
     }
@@ -176,10 +181,10 @@ class QptasMethodTest {
         assertThat(method.exceededLimit(Fixtures.uniform(6, 20_000, 500, 2))).isEmpty();
         assertThat(QptasLines.refusal(
                         method.exceededLimit(Fixtures.uniform(6, 3001, 3, 2)).orElseThrow()))
-                .contains("3000 rows in 3 clusters", "3001", "-method search");
+                .contains("3000 rows in 3 clusters", "3001");
         assertThat(QptasLines.refusal(
                         method.exceededLimit(Fixtures.uniform(7, 2000, 2, 2)).orElseThrow()))
-                .contains("-Xmx", "-method search");
+                .contains("-Xmx");
     }
 
     @Test
@@ -187,7 +192,7 @@ class QptasMethodTest {
         Points points = Arrangement.UNIFORM.points(121 + QptasTuning.MOST_POINTS, new Random(9));
         Problem problem = new Problem(
                 RandomProblems.metric(points, 2), Fixtures.uniform(9, 120, 1, 2).fairness(), 24);
-        Solution poor = FairAssignment.solve(problem, IntStream.range(120, 144).toArray(), Run.seeded(1));
+        Solution poor = RoughSolutions.at(problem, IntStream.range(120, 144).toArray());
         QptasMethod method = new QptasMethod(0.5, 0, MemoryGuard.ofThisJvm());
         long threadsBefore = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
 

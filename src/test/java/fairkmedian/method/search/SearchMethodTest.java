@@ -8,12 +8,13 @@ import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.assign.FairAssignment;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.RoughSolutions;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -95,8 +96,10 @@ class SearchMethodTest {
 
     @Test
     void costsNothingWithACenterForEveryRowAndNoBounds() {
-        Problem problem =
-                new Problem(RandomProblems.metric(scattered(new Random(20), 200), 2), Fairness.none(200), 200);
+        Problem problem = new Problem(
+                RandomProblems.metric(scattered(new Random(20), 200), 2),
+                new Fairness(Groups.none(200), List.of()),
+                200);
 
         assertThat(solve(problem, 1, LITTLE_EFFORT, 1).cost()).isZero();
     }
@@ -119,7 +122,7 @@ class SearchMethodTest {
         Groups groups = RandomProblems.groups(random, 300, points, 2);
         Problem problem = new Problem(RandomProblems.metric(points, 2), RandomProblems.fairness(groups, 20), 5);
         Run run = new Run(seed, LITTLE_EFFORT, 1, Progress.SILENT);
-        Solution start = FairAssignment.solve(problem, Order.identity(2), run);
+        Solution start = RoughSolutions.at(problem, Order.identity(2));
 
         Solution refined = SearchMethod.improve(problem, start, run);
 

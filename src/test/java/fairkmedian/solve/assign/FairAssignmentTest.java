@@ -8,9 +8,9 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
-import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.RoughSolutions;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -49,7 +49,7 @@ class FairAssignmentTest {
     void meetsGivenCountsAtTheSameCostAndWithPricesThatPlaceEveryRow(@ForAll long seed) {
         Random random = new Random(seed);
         Problem problem = RandomProblems.of(random, 50 + random.nextInt(300), 0, 6, 3, 1 + random.nextInt(2));
-        Solution solved = FairAssignment.solve(problem, Order.identity(6), Run.seeded(seed));
+        Solution solved = RoughSolutions.at(problem, Order.identity(6));
 
         Solution again = Assignments.fromCounts(problem, solved.centers(), solved.counts());
 

@@ -10,16 +10,15 @@ import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
-import fairkmedian.solve.assign.FairAssignment;
 import fairkmedian.solve.bound.Certificate.Bound;
 import fairkmedian.solve.bound.Certificate.Ending;
 import fairkmedian.solve.bound.ascent.VolumeAscent;
-import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.LimitedProblems;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.RoughSolutions;
 import fairkmedian.testing.SmallProblems;
 import fairkmedian.weka.report.CertificateLines;
 import java.util.Random;
@@ -202,7 +201,7 @@ class CertifierTest {
 
     private static Solution decent(Problem problem) {
         Run run = Run.seeded(1);
-        return FairAssignment.solve(problem, PlainKMedian.solve(problem, run).centers(), run);
+        return RoughSolutions.at(problem, RoughSolutions.plain(problem, run).centers());
     }
 
     private static Solution oneCluster(Problem problem) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import fairkmedian.testing.RandomProblems;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +32,10 @@ class FacilitySpaceTest {
                     .map(x -> isNominal ? Math.floor(5 * x * x) : x * x)
                     .toArray();
         }
-        Problem problem =
-                new Problem(RandomProblems.metric(new Points(columns, nominal, ROWS), order), Fairness.none(ROWS), 1);
+        Problem problem = new Problem(
+                RandomProblems.metric(new Points(columns, nominal, ROWS), order),
+                new Fairness(Groups.none(ROWS), List.of()),
+                1);
         double[] costs = Arrays.stream(problem.distancesFrom(Order.identity(ROWS)))
                 .mapToDouble(distances -> Arrays.stream(distances).sum())
                 .toArray();

@@ -7,6 +7,7 @@ import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.RandomProblems;
+import fairkmedian.testing.RoughSolutions;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -19,7 +20,7 @@ class PlainKMedianTest {
         Problem problem = RandomProblems.of(
                 random, 1 + random.nextInt(60), separateFacilities ? 12 : 0, 1 + random.nextInt(5), 2);
 
-        PlainCenters plain = PlainKMedian.solve(problem, Run.seeded(seed));
+        PlainCenters plain = RoughSolutions.plain(problem, Run.seeded(seed));
 
         assertThat(plain.centers()).doesNotHaveDuplicates().hasSizeBetween(1, problem.k());
         assertThat(plain.cost()).isCloseTo(cost(problem, plain.centers()), within(1e-9));

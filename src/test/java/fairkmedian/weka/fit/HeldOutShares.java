@@ -4,12 +4,13 @@ import fairkmedian.api.FairClustering;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
 import fairkmedian.files.DataFiles;
-import fairkmedian.weka.data.groups.BoundsOptions;
+import fairkmedian.options.ClustererOptions;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import weka.clusterers.FairKMedianClusterer;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -20,7 +21,7 @@ public final class HeldOutShares {
     private HeldOutShares() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        Instances rows = DataFiles.read(new File(arguments[0]));
+        Instances rows = DataFiles.read(new File(arguments[0]), null, note -> {});
         rows.randomize(new Random(1));
         int half = rows.size() / 2;
         Instances training = new Instances(rows, 0, half);
@@ -29,14 +30,7 @@ public final class HeldOutShares {
         clusterer.setOptions(Arrays.copyOfRange(arguments, 1, arguments.length));
         clusterer.buildClusterer(training);
         FairClustering fitted = clusterer.clustering();
-        BoundsOptions bounds = BoundsOptions.parse(
-                clusterer.getProtectedAttributes(),
-                clusterer.getDelta(),
-                clusterer.getAlpha(),
-                clusterer.getBeta(),
-                clusterer.getMinGroup(),
-                clusterer.getBands());
-        Auditor auditor = new Auditor(training, bounds, clusterer.getDistanceFunction());
+        Auditor auditor = new Auditor(training, ClustererOptions.parse(List.of(clusterer.getOptions())), Set.of());
 
         // A label that training did not have sends a row to its nearest center.
         Instances strangers = new Instances(heldOut);

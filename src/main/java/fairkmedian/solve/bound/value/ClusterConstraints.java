@@ -1,6 +1,5 @@
 package fairkmedian.solve.bound.value;
 
-import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ final class ClusterConstraints {
     private final RowAmounts rows;
     private final List<Form> forms = new ArrayList<>();
     private final double[][] coefficients;
-    private final int[] groupSizes;
+    private final long[] groupSizes;
     private final long leastUnits;
     private final AtomicReferenceArray<Ranges> rangesOfSize;
 
@@ -44,11 +43,10 @@ final class ClusterConstraints {
         this.fairness = fairness;
         this.rows = rows;
         Groups groups = fairness.groups();
-        groupSizes = new int[groups.groupCount()];
-        int[] typeSizes = groups.typeSizes();
+        groupSizes = groups.countsOfGroups(groups.typeSizes());
         forms.add(new Form(Groups.NONE, -1, 1, 1));
         for (int group = 0; group < groupSizes.length; group++) {
-            groupSizes[group] = groups.countOf(group, typeSizes);
+
             double lower = fairness.bounds(group).roughLower();
             double upper = fairness.bounds(group).roughUpper();
             if (lower > 0) {
@@ -130,16 +128,10 @@ final class ClusterConstraints {
     }
 
     private Ranges wholeRanges(int size) {
-        int[] fewest = new int[groupSizes.length];
-        int[] most = new int[groupSizes.length];
-        int others = rows.count() - size;
-        for (int group = 0; group < groupSizes.length; group++) {
-            Bounds bounds = fairness.bounds(group);
-            fewest[group] = Math.max(bounds.fewest(size), groupSizes[group] - bounds.most(others));
-            most[group] = Math.min(bounds.most(size), groupSizes[group] - bounds.fewest(others));
-            if (fewest[group] > most[group]) {
-                return IMPOSSIBLE;
-            }
+        long[] fewest = new long[groupSizes.length];
+        long[] most = new long[groupSizes.length];
+        if (!fairness.findRanges(size, rows.count() - size, groupSizes, fewest, most)) {
+            return IMPOSSIBLE;
         }
         Ranges ranges = new Ranges(new double[forms.size()], new double[forms.size()]);
         for (int index = 0; index < forms.size(); index++) {

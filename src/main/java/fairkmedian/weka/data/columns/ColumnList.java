@@ -2,13 +2,14 @@ package fairkmedian.weka.data.columns;
 
 import fairkmedian.files.rows.Headers;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.support.message.ShellWords;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.ShellWords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.StringJoiner;
 import weka.core.Instances;
 
 /**
@@ -29,7 +30,7 @@ public final class ColumnList {
             if (range.length == 0) {
                 throw new Refusal(option + " " + Names.quote(Names.trim(entry))
                         + " names no attribute. Give a position from 1 to " + header.numAttributes() + " or one of: "
-                        + Headers.list(header) + "." + RemovedColumns.remedyFor(entry, header));
+                        + Headers.list(header) + "." + FilterTraces.remedyFor(entry, header));
             }
             for (int position = Math.min(range[0], range[1]); position <= Math.max(range[0], range[1]); position++) {
                 positions.add(position);
@@ -53,25 +54,35 @@ public final class ColumnList {
         return positions[0];
     }
 
-    /**
-     * The inverse of {@link #positions}, ready to paste: names where they are few and need no quotes, else positions.
-     */
+    /** The inverse of {@link #positions}: names where they are few and need no quotes, and otherwise positions. */
     public static String text(SortedSet<Integer> positions, Instances header) {
-        List<String> names = Headers.names(header);
-        List<String> entries = new ArrayList<>();
+        StringJoiner entries = new StringJoiner(",");
         int runStart = -1;
         for (int position : positions) {
-            String name = Names.trim(names.get(position));
             runStart = runStart < 0 ? position : runStart;
-            if (positions.size() <= MOST_NAMED) {
-                boolean isPlain = ShellWords.needsNoQuotes(name) && Names.positionOf(name, names) == position;
-                entries.add(isPlain ? name : Integer.toString(position + 1));
+            if (positions.size()
+                    <= MOST_NAMED) { // Weka's editor and a shell quote differently, and a position needs no quotes in
+                // either.
+                String word = wordFor(position, header);
+                entries.add(ShellWords.of(List.of(word)).equals(word) ? word : Integer.toString(position + 1));
             } else if (!positions.contains(position + 1)) {
                 entries.add((runStart == position ? "" : (runStart + 1) + "-") + (position + 1));
                 runStart = -1;
             }
         }
-        return String.join(",", entries);
+        return entries.toString();
+    }
+
+    /** The column's name, or its position from 1 if the name could be misread in the value of an option. */
+    public static String wordFor(int position, Instances header) {
+        String name = Names.trim(header.attribute(position).name());
+        boolean isSafe =
+                !name.isEmpty() && !name.startsWith("-") && Names.positionOf(name, Headers.names(header)) == position;
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
+            isSafe &= ",:;".indexOf(letter) < 0 && !Character.isISOControl(letter);
+        }
+        return isSafe ? name : Integer.toString(position + 1);
     }
 
     /** Splits at commas, except those inside a column's name. */

@@ -80,7 +80,7 @@ public final class ColumnReader {
         if (position < 0 || header.attribute(position).isRelationValued()) {
             throw new Refusal(what + " have no attribute " + Names.quote(column.name())
                     + ", which the clustering uses. Add it, or rename one of these: " + Headers.list(header)
-                    + "." + RemovedColumns.remedyFor(column.name(), header));
+                    + "." + FilterTraces.remedyFor(column.name(), header));
         }
         return position;
     }

@@ -1,6 +1,7 @@
 package fairkmedian.weka.data.columns;
 
-import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import java.util.ArrayList;
@@ -46,10 +47,9 @@ public final class LoaderTraces {
         if (names.isEmpty()) {
             return rows;
         }
-        notes.remarks()
-                .add("These attributes were loaded as raw text, and are read as this package's own"
-                        + " reader would, with labels such as ' ?' as missing values: "
-                        + Names.list(names) + ".");
+        notes.remark("These attributes were loaded as raw text, and are read as this package's own"
+                + " reader would, with labels such as ' ?' as missing values: "
+                + Names.list(names) + ".");
         Instances copy = new Instances(rows.relationName(), attributes, rows.size());
         copy.setClassIndex(rows.classIndex());
         for (Instance row : rows) {
@@ -73,21 +73,13 @@ public final class LoaderTraces {
             }
             return attribute.isString() ? null : withCleanLabels(attribute);
         }
-        List<String> guesses = new ArrayList<>();
-        double[] dates = RawLabels.asDates(attribute, new Collecting(guesses));
+        List<Message> guesses = new ArrayList<>();
+        double[] dates = RawLabels.asDates(attribute, guesses::add);
         if (dates != null && isFromLoader(dates, attribute, rows)) {
             notes.remarks().addAll(guesses);
             return new Mended(new Attribute(attribute.name(), (String) null), dates);
         }
         return withCleanLabels(attribute);
-    }
-
-    /** A class, since linking a lambda would add to the start of every command. */
-    private record Collecting(List<String> notes) implements NoteSink {
-        @Override
-        public void add(String note) {
-            notes.add(note);
-        }
     }
 
     private static boolean startsWithNumber(Attribute strings, Instances rows) {

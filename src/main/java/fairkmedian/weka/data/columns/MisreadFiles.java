@@ -1,5 +1,6 @@
 package fairkmedian.weka.data.columns;
 
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import java.util.Optional;
@@ -35,15 +36,14 @@ public final class MisreadFiles {
             // A string attribute is text on purpose, as an ID is.
             Optional<String> numbers = attribute.isString() ? Optional.empty() : numbersAsLabels(attribute);
             if (numbers.isPresent()) {
-                notes.warnings().add(numbers.get());
+                notes.warn(numbers.get());
             }
             double number = Names.numberIn(attribute.name());
             numberedNames += !Double.isNaN(number) && number != Math.rint(number) ? 1 : 0;
         }
         if (2 * numberedNames >= rows.numAttributes() && numberedNames > 0) {
-            notes.warnings()
-                    .add("The attribute names are numbers, so the file may have no header and its first row may have"
-                            + " been taken for one. If so, add a line of names.");
+            notes.warn("The attribute names are numbers, so the file may have no header and its first row may have"
+                    + " been taken for one. If so, add a line of names.");
         }
     }
 
@@ -87,9 +87,8 @@ public final class MisreadFiles {
                         + separatorNames[i] + ". " + RELOAD);
             }
             if (first != name.lastIndexOf(separators.charAt(i))) {
-                notes.warnings()
-                        .add("The file may be misread: the attribute name " + Names.quote(name) + " is full of "
-                                + separatorNames[i] + ". " + RELOAD);
+                notes.warn("The file may be misread: the attribute name " + Names.quote(name) + " is full of "
+                        + separatorNames[i] + ". " + RELOAD);
             }
         }
     }

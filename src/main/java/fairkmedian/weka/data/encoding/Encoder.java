@@ -4,7 +4,10 @@ import fairkmedian.metric.Distance;
 import fairkmedian.metric.GreatCircle;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
 import fairkmedian.problem.Groups;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
@@ -12,11 +15,9 @@ import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnReader;
 import fairkmedian.weka.data.columns.ColumnSummary;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.columns.ReadColumn;
 import fairkmedian.weka.data.features.ColumnOptions;
 import fairkmedian.weka.data.features.DistanceKind;
-import fairkmedian.weka.data.features.Distances;
 import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.data.features.FeatureChooser;
 import fairkmedian.weka.data.features.GeoColumns;
@@ -63,7 +64,7 @@ public final class Encoder {
         this.rows = rows;
         this.facilities = facilities;
         this.protection = protection;
-        function = options.distance();
+        function = options.settings().get(Options.DISTANCE);
         kind = options.kind();
         if (kind == DistanceKind.NORM && !(order() > 0)) {
             throw new Refusal("The Minkowski order -P must be above 0, but is " + order() + ".");
@@ -107,9 +108,10 @@ public final class Encoder {
     public Encoding encode(Groups groups, Notes notes) {
         List<ReadColumn> chosen = chooser.withoutSuspects(usableColumns(), new Recodings(protection, groups), notes);
         if (kind == DistanceKind.GREAT_CIRCLE) {
-            GeoColumns.warnIfSwapped(chooser.candidates(), notes);
+            GeoColumns.warnIfSwapped(
+                    chooser.candidates().get(0), chooser.candidates().get(1), rows, notes);
         } else {
-            ScaleWarnings.checkScaling(chosen, scale, notes);
+            ScaleWarnings.checkScaling(chosen, scale, rows, notes);
         }
         List<Feature> features = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
@@ -128,7 +130,7 @@ public final class Encoder {
             columns.add(read.values());
         }
         if (filled > 0) {
-            notes.remarks().add("Missing feature values (" + filled + ") were replaced by the mean or mode.");
+            notes.remark("Missing feature values (" + filled + ") were replaced by the mean or mode.");
         }
         Points points = new Points(columns.toArray(new double[0][]), Feature.nominalFlags(features), pointCount());
         return new Encoding(features, distanceOn(features, points), points, chooser.choice());
@@ -175,7 +177,7 @@ public final class Encoder {
     private static void readRow(Instance instance, int row, Column[] columns, double[][] values) {
         for (int i = 0; i < columns.length; i++) {
             double value = instance.value(columns[i].position());
-            Feature.requireUsable(value, columns[i], "Row", row);
+            Feature.requireUsable(value, columns[i], false, row);
             values[i][row] = value;
         }
     }
@@ -203,7 +205,7 @@ public final class Encoder {
         int missing = 0;
         for (int facility = 0; facility < source.size(); facility++) {
             double value = reader.read(source.get(facility));
-            Feature.requireUsable(value, column, "Facility", facility);
+            Feature.requireUsable(value, column, true, facility);
             missing += Double.isNaN(value) ? 1 : 0;
             values[rows.size() + facility] = value;
         }

@@ -113,7 +113,7 @@ public final class RowReader {
     private void encode(Instance instance, int row, double[][] columns, int place) {
         for (int feature = 0; feature < features.length; feature++) {
             double value = featureReaders[feature].read(instance);
-            Feature.requireUsable(value, features[feature].column(), "Row", row);
+            Feature.requireUsable(value, features[feature].column(), false, row);
             columns[feature][place] = features[feature].encode(value);
         }
     }

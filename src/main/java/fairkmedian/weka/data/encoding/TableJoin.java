@@ -3,11 +3,13 @@ package fairkmedian.weka.data.encoding;
 import fairkmedian.files.distances.DistanceTable;
 import fairkmedian.metric.ListedDistance;
 import fairkmedian.metric.Points;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Column;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.sites.IdIndex;
 import fairkmedian.weka.data.sites.Sites;
@@ -78,17 +80,17 @@ public final class TableJoin {
                     areRows ? table.unknownRow(first, "the data") : table.unknownCenter(first, "the facilities");
             throw known.isEmpty()
                     ? unknown
-                    : new Refusal(
-                            unknown.getMessage() + " If the table covers more on purpose, add -skip-unknown-ids.",
-                            unknown);
+                    : new Refusal(unknown.message()
+                            .then(Message.of(Message.Kind.UNKNOWN_IDS, " If the table covers more on purpose, add "))
+                            .offering(Options.SKIP_UNKNOWN_IDS.setTo(true))
+                            .then("."));
         }
-        notes.remarks()
-                .add(table.file().getName() + " names "
-                        + Numbers.counted(ids.size() - known.cardinality(), areRows ? "row" : "center")
-                        + " that the " + (areRows ? "training data lacks" : "facilities lack") + ", first "
-                        + Names.quote(ids.get(first))
-                        + " on line " + (areRows ? table.lineOfRow() : table.lineOfCenter())[first]
-                        + ". The build skips them.");
+        notes.remark(table.file().getName() + " names "
+                + Numbers.counted(ids.size() - known.cardinality(), areRows ? "row" : "center")
+                + " that the " + (areRows ? "training data lacks" : "facilities lack") + ", first "
+                + Names.quote(ids.get(first))
+                + " on line " + (areRows ? table.lineOfRow() : table.lineOfCenter())[first]
+                + ". The build skips them.");
     }
 
     private List<String> centerIds(int[] centers, Sites sites) {
@@ -102,9 +104,8 @@ public final class TableJoin {
             }
         }
         if (!unlisted.isEmpty()) {
-            notes.warnings()
-                    .add(table.file().getName() + " never names these facilities, so no row can go there: "
-                            + Names.list(unlisted) + ". Add their distances if they are candidates.");
+            notes.warn(table.file().getName() + " never names these facilities, so no row can go there: "
+                    + Names.list(unlisted) + ". Add their distances if they are candidates.");
         }
         return ids;
     }

@@ -13,10 +13,10 @@ record Extremes(double least, double greatest, int count) {
     /** At either end, the share of the values that {@code -scale robust} does not count to the bulk. */
     static final double ROBUST_TAIL = 0.05;
 
-    /** The same for the warning, which is meant for a handful of values and not for a long tail. */
+    /** The share at either end for the warning, which is meant for a handful of values and not for a long tail. */
     static final double WARNING_TAIL = 0.01;
 
-    /** A small file can have this many slips too, as long as they are no more than the next share of it. */
+    /** Even a small file may have this many extreme values, up to {@link #LARGEST_TAIL} of it. */
     private static final int FEW_VALUES = 3;
 
     private static final double LARGEST_TAIL = 0.125;

@@ -1,12 +1,11 @@
 package fairkmedian.weka.data.features;
 
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Column;
-import fairkmedian.weka.data.columns.RowFault;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
@@ -68,25 +67,17 @@ public record Feature(Column column, double fill, double offset, double width, b
         return nominal;
     }
 
-    public static void requireUsable(double value, Column column, String rowNoun, int row) {
-        if (column.holdsDegrees()) {
-            Optional<String> fault = GeoColumns.fault(value, column);
-            if (fault.isPresent()) {
-                throw refusal(rowNoun, row, fault.get());
-            }
-        } else if (Math.abs(value) > HUGE) {
-            throw refusal(
-                    rowNoun,
-                    row,
-                    (Double.isInfinite(value) ? "an infinite value" : "the huge value " + value) + " for attribute "
-                            + Names.quote(column.name())
-                            + ". Values must lie between -1e150 and 1e150. Correct it,"
-                            + " or write ? for a missing value.");
+    /** Refuses a value that no distance can be measured on. */
+    public static void requireUsable(double value, Column column, boolean isFacility, int row) {
+        String fault = column.holdsDegrees() ? GeoColumns.fault(value, column).orElse(null) : null;
+        if (fault == null && Math.abs(value) > HUGE) {
+            fault = (Double.isInfinite(value) ? "an infinite value" : "the huge value " + value) + " for attribute "
+                    + Names.quote(column.name()) + ". Values must lie between -1e150 and 1e150. Correct it,"
+                    + " or write ? for a missing value.";
         }
-    }
-
-    private static Refusal refusal(String rowNoun, int row, String fault) {
-        String message = rowNoun + " " + (row + 1) + " has " + fault;
-        return rowNoun.equals("Row") ? RowFault.refusal(message, row) : new Refusal(message);
+        if (fault != null) {
+            Message message = Message.of((isFacility ? "Facility " : "Row ") + (row + 1) + " has " + fault);
+            throw new Refusal(isFacility ? message : message.aboutRows(row));
+        }
     }
 }

@@ -1,12 +1,15 @@
 package fairkmedian.weka.data.features;
 
 import fairkmedian.files.write.Answers;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnList;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.columns.ReadColumn;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,8 +41,9 @@ public final class FeatureChooser {
             Instances rows, ColumnOptions options, Map<Integer, LeftOut.Reason> roles, Set<Integer> hidden) {
         this.rows = rows;
         this.options = options;
-        DistanceFunction function = options.distance();
-        isListed = !options.features().isBlank() || !options.kind().usesFeatures();
+        DistanceFunction function = options.settings().get(Options.DISTANCE);
+        isListed = !options.settings().get(Options.FEATURES).isBlank()
+                || !options.kind().usesFeatures();
         isUsersChoice =
                 isListed || Distances.order(function).isEmpty() || !"first-last".equals(function.getAttributeIndices());
         if (options.kind().usesFeatures()) {
@@ -52,7 +56,9 @@ public final class FeatureChooser {
     /** A table needs no column, and a map two. */
     private void choosePlace(Map<Integer, LeftOut.Reason> roles, Set<Integer> hidden) {
         Set<Integer> unlisted = new HashSet<>(hidden);
-        for (Column column : options.hasTable() ? List.<Column>of() : GeoColumns.find(options.geo(), rows)) {
+        for (Column column : options.hasTable()
+                ? List.<Column>of()
+                : GeoColumns.find(options.settings().get(Options.GEO), rows)) {
             candidates.add(column);
             unlisted.add(column.position());
         }
@@ -66,7 +72,7 @@ public final class FeatureChooser {
     }
 
     private void chooseFeatures(Map<Integer, LeftOut.Reason> roles, Set<Integer> hidden) {
-        boolean[] inRange = Distances.selection(options.distance(), rows.numAttributes());
+        boolean[] inRange = Distances.selection(options.settings().get(Options.DISTANCE), rows.numAttributes());
         Map<Integer, LeftOut.Reason> exclusions = options.exclusionsIn(rows);
         exclusions.putAll(roles);
         for (int position = 0; position < inRange.length; position++) {
@@ -98,7 +104,11 @@ public final class FeatureChooser {
             return LeftOut.Reason.STRING;
         }
         // An inverted range names what to drop, so it does not ask for a date.
-        return attribute.isDate() && !isListed && options.distance().getInvertSelection() ? LeftOut.Reason.DATE : null;
+        return attribute.isDate()
+                        && !isListed
+                        && options.settings().get(Options.DISTANCE).getInvertSelection()
+                ? LeftOut.Reason.DATE
+                : null;
     }
 
     public List<Column> candidates() {
@@ -188,21 +198,24 @@ public final class FeatureChooser {
         return false;
     }
 
-    private String doubtWarning(int features) {
+    private Message doubtWarning(int features) {
         List<String> suspicions = new ArrayList<>();
         SortedSet<Integer> ignored = new TreeSet<>();
-        for (int position : ColumnList.positions("-ignore", options.ignore(), rows)) {
+        for (int position : ColumnList.positions("-ignore", options.settings().get(Options.IGNORE), rows)) {
             ignored.add(position);
         }
         for (ColumnChoice.Doubt doubt : doubts) {
             suspicions.add(Names.quote(Names.trim(doubt.name())) + " " + doubt.suspicion());
             ignored.add(doubt.position());
         }
-        boolean leavesNone = doubts.size() == features;
-        return "These attributes count in the distance, but perhaps should not: " + Names.list(suspicions) + ". "
-                + (leavesNone
-                        ? "There are no others to cluster on."
-                        : "Use -ignore " + ColumnList.text(ignored, rows) + " to leave them out.");
+        Message warning = Message.of(
+                Message.Kind.DOUBTFUL_FEATURES,
+                "These attributes count in the distance, but perhaps should not: " + Names.list(suspicions) + ". ");
+        return doubts.size() == features
+                ? warning.then("There are no others to cluster on.")
+                : warning.then("Use ")
+                        .offering(Options.IGNORE.setTo(ColumnList.text(ignored, rows)))
+                        .then(" to leave them out.");
     }
 
     public ColumnChoice choice() {

@@ -1,12 +1,14 @@
 package fairkmedian.weka.data.features;
 
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Change;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.ShellWords;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.NameHints;
-import fairkmedian.weka.data.columns.Notes;
 import java.util.List;
 import java.util.Optional;
 import weka.core.Attribute;
@@ -40,14 +42,20 @@ public final class GeoColumns {
     }
 
     /** Near Greenwich the values themselves cannot show it. */
-    public static void warnIfSwapped(List<Column> columns, Notes notes) {
-        String first = Names.trim(columns.get(0).name());
-        String second = Names.trim(columns.get(1).name());
-        if (new NameHints(first).saysLongitude() && new NameHints(second).saysLatitude()) {
+    public static void warnIfSwapped(Column first, Column second, Instances header, Notes notes) {
+        if (new NameHints(first.name()).saysLongitude() && new NameHints(second.name()).saysLatitude()) {
             notes.warnings()
-                    .add("-geo takes the latitude first, and these names look swapped. Use -geo "
-                            + ShellWords.quoted(second) + "," + ShellWords.quoted(first) + " if they are.");
+                    .add(Message.of(
+                                    Message.Kind.SWAPPED_PLACES,
+                                    "-geo takes the latitude first, and these names look swapped. Use ")
+                            .offering(option(second, first, header))
+                            .then(" if they are."));
         }
+    }
+
+    static Change option(Column latitude, Column longitude, Instances header) {
+        return Options.GEO.setTo(ColumnList.wordFor(latitude.position(), header) + ","
+                + ColumnList.wordFor(longitude.position(), header));
     }
 
     /** What is wrong with a value, to follow "Row 7 has", if anything is. No mean can stand in for a missing place. */

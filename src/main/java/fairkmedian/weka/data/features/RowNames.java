@@ -14,7 +14,7 @@ final class RowNames {
     /** The share of distinct values from which "nearly all differ". */
     private static final double NEARLY_ALL = 0.9;
 
-    /** The share of distinct labels from which they say too little about a row to be worth their weight. */
+    /** From this share of distinct labels on, a column says too little about a row to be worth its weight. */
     private static final double DOUBTFUL_LABELS = 0.5;
 
     /** Running numbers with a few gaps span at most this many times their count. */

@@ -1,14 +1,11 @@
 package fairkmedian.weka.data.features;
 
-import fairkmedian.support.message.Refusal;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnSummary;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.columns.ReadColumn;
-import java.util.ArrayList;
-import java.util.List;
 
 /** How numeric features are made comparable. */
 public enum Scale {
@@ -23,22 +20,6 @@ public enum Scale {
 
     Scale(String description) {
         this.description = description;
-    }
-
-    /** The scale that a value of {@code -scale} names. */
-    public static Scale parse(String word) {
-        List<String> words = new ArrayList<>();
-        for (Scale scale : values()) {
-            if (scale.word().equals(Names.fold(word))) {
-                return scale;
-            }
-            words.add(scale.word());
-        }
-        throw new Refusal("-scale " + Names.quote(word) + " is unknown. Choose from: " + Names.list(words) + ".");
-    }
-
-    public String word() {
-        return Names.fold(name());
     }
 
     /** What follows the distance's name in the report. */
@@ -63,10 +44,9 @@ public enum Scale {
         double least = extremes.least();
         double greatest = extremes.greatest();
         if (extremes.count() > 0) {
-            notes.remarks()
-                    .add(Names.quote(Names.trim(column.name())) + " has "
-                            + Numbers.counted(extremes.count(), "extreme value") + ", clipped to the range from "
-                            + column.text(least) + " to " + column.text(greatest) + ".");
+            notes.remark(Names.quote(Names.trim(column.name())) + " has "
+                    + Numbers.counted(extremes.count(), "extreme value") + ", clipped to the range from "
+                    + column.text(least) + " to " + column.text(greatest) + ".");
         }
         return new Feature(column, clippedMean(read, least, greatest), least, greatest - least, true);
     }

@@ -1,14 +1,16 @@
 package fairkmedian.weka.data.features;
 
+import fairkmedian.options.Options;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.ShellWords;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnSummary;
 import fairkmedian.weka.data.columns.NameHints;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.columns.ReadColumn;
 import java.util.ArrayList;
 import java.util.List;
+import weka.core.Instances;
 
 /** Signs that numbers will not be measured as the user means. */
 public final class ScaleWarnings {
@@ -22,35 +24,44 @@ public final class ScaleWarnings {
     private ScaleWarnings() {}
 
     /** Warns where scaling each feature by itself hides or distorts what the user means to cluster on. */
-    public static void checkScaling(List<ReadColumn> features, Scale scale, Notes notes) {
+    public static void checkScaling(List<ReadColumn> features, Scale scale, Instances header, Notes notes) {
         List<String> erased = new ArrayList<>();
-        String latitude = "";
-        String longitude = "";
+        Column latitude = null;
+        Column longitude = null;
         for (ReadColumn feature : features) {
             if (feature.column().isCoded()) {
                 continue;
             }
-            String name = Names.trim(feature.column().name());
-            NameHints hints = new NameHints(name);
+            NameHints hints = new NameHints(feature.column().name());
             double furthest =
                     Math.max(-feature.summary().least(), feature.summary().greatest());
-            latitude = latitude.isEmpty() && hints.saysLatitude() && furthest <= POLE ? name : latitude;
-            longitude = longitude.isEmpty() && hints.saysLongitude() && furthest <= FULL_TURN ? name : longitude;
+            latitude = latitude == null && hints.saysLatitude() && furthest <= POLE ? feature.column() : latitude;
+            longitude =
+                    longitude == null && hints.saysLongitude() && furthest <= FULL_TURN ? feature.column() : longitude;
             if (scale == Scale.RANGE || scale == Scale.STANDARD) {
                 addIfErased(feature, erased);
             }
         }
         if (!erased.isEmpty()) {
             notes.warnings()
-                    .add("A few extreme values squeeze all others together, so that these attributes hardly count: "
-                            + Names.list(erased) + ". Correct the values, or clip them with -scale robust.");
+                    .add(Message.of(
+                                    Message.Kind.EXTREME_VALUES,
+                                    "A few extreme values squeeze all others together, so that these attributes"
+                                            + " hardly count: " + Names.list(erased)
+                                            + ". Correct the values, or clip them with ")
+                            .offering(Options.SCALE.setTo("robust"))
+                            .then("."));
         }
-        if (!latitude.isEmpty() && !longitude.isEmpty() && !latitude.equals(longitude)) {
+        if (latitude != null && longitude != null && latitude.position() != longitude.position()) {
             notes.warnings()
-                    .add(Names.quote(latitude) + " and " + Names.quote(longitude) + " look like latitude and longitude."
-                            + " As two separate features they distort the map. Use -geo " + ShellWords.quoted(latitude)
-                            + ","
-                            + ShellWords.quoted(longitude) + " for distances in kilometres.");
+                    .add(Message.of(
+                                    Message.Kind.PLACES_AS_FEATURES,
+                                    Names.quote(Names.trim(latitude.name())) + " and "
+                                            + Names.quote(Names.trim(longitude.name()))
+                                            + " look like latitude and longitude. As two separate features they"
+                                            + " distort the map. Use ")
+                            .offering(GeoColumns.option(latitude, longitude, header))
+                            .then(" for distances in kilometres."));
         }
     }
 

@@ -4,6 +4,7 @@ import fairkmedian.metric.Distance;
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.PairwiseMetric;
 import fairkmedian.metric.Points;
+import fairkmedian.options.Distances;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.weka.data.columns.Column;

@@ -1,16 +1,19 @@
 package fairkmedian.weka.data.groups;
 
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.Bands;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
-import fairkmedian.weka.data.ShellWords;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.FilterTraces;
 import fairkmedian.weka.data.columns.MisreadFiles;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.columns.RawLabels;
-import fairkmedian.weka.data.columns.RemovedColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,20 +38,26 @@ public final class ProtectedColumns {
 
     private ProtectedColumns() {}
 
+    /** Whether {@code -G none} asks for plain k-median. A column of that name is meant first. */
+    public static boolean areNone(Settings settings, Instances header) {
+        String names = settings.get(Options.PROTECTED);
+        return Names.fold(names).equals("none") && Headers.positionOf(names, header) < 0;
+    }
+
     /** The default never falls on a reserved column, such as the ID. */
-    static List<Column> find(Instances rows, BoundsOptions options, Set<Integer> reserved, Notes notes) {
+    static List<Column> find(Instances rows, Settings settings, Set<Integer> reserved, Notes notes) {
         Map<Integer, Bands> bands = new LinkedHashMap<>();
-        for (Bands entry : options.bands()) {
+        for (Bands entry : Bands.parse(settings.get(Options.BANDS))) {
             if (bands.put(ColumnList.position("-bands", entry.attribute(), rows), entry) != null) {
                 throw new Refusal(
                         "-bands cuts " + Names.quote(entry.attribute()) + " twice. Give all its cuts at once.");
             }
         }
         Set<Integer> positions = new LinkedHashSet<>();
-        if (options.attributes().isBlank()) {
+        if (settings.get(Options.PROTECTED).isBlank()) {
             positions.addAll(bands.isEmpty() ? lastNominal(rows, reserved, notes) : bands.keySet());
-        } else if (!options.protectsNothingIn(rows)) {
-            positions.addAll(named(rows, options.attributes(), notes));
+        } else if (!areNone(settings, rows)) {
+            positions.addAll(named(rows, settings.get(Options.PROTECTED), notes));
         }
         for (Map.Entry<Integer, Bands> entry : bands.entrySet()) {
             if (!positions.contains(entry.getKey())) {
@@ -59,7 +68,7 @@ public final class ProtectedColumns {
         List<Column> columns = new ArrayList<>();
         for (int position : positions) {
             Attribute attribute = rows.attribute(position);
-            Column column = groupsOf(rows, attribute, bands.get(position), notes);
+            Column column = groupsOf(rows, attribute, bands.get(position), settings, notes);
             if (column.labels().size() < 2) {
                 notes.alert("The protected attribute " + Names.quote(attribute.name()) + " has "
                         + (column.labels().isEmpty() ? "only missing values" : "only one group")
@@ -73,7 +82,7 @@ public final class ProtectedColumns {
     private static Set<Integer> lastNominal(Instances rows, Set<Integer> reserved, Notes notes) {
         for (int position = rows.numAttributes() - 1; position >= 0; position--) {
             if (rows.attribute(position).isNominal() && position != rows.classIndex() && !reserved.contains(position)) {
-                RemovedColumns.explainShift("", position, rows, notes);
+                FilterTraces.explainShift("", position, rows, notes);
                 return Set.of(position);
             }
         }
@@ -89,16 +98,17 @@ public final class ProtectedColumns {
             for (int position : ColumnList.positions("-G", entry, rows)) {
                 positions.add(position);
                 if (Headers.positionOf(entry, rows) < 0) {
-                    RemovedColumns.explainShift(entry, position, rows, notes);
+                    FilterTraces.explainShift(entry, position, rows, notes);
                 }
             }
         }
         return positions;
     }
 
-    private static Column groupsOf(Instances rows, Attribute attribute, @Nullable Bands bands, Notes notes) {
+    private static Column groupsOf(
+            Instances rows, Attribute attribute, @Nullable Bands bands, Settings settings, Notes notes) {
         if (bands != null) {
-            Column banded = bands.cut(rows, attribute, notes);
+            Column banded = BandedColumns.cut(bands.cuts(), rows, attribute, notes);
             requireFewGroups(attribute, banded.labels().size(), rows.size());
             return banded;
         }
@@ -107,7 +117,7 @@ public final class ProtectedColumns {
         }
         return attribute.isNominal() || attribute.isString()
                 ? labelled(rows, attribute, notes)
-                : numbered(rows, attribute);
+                : numbered(rows, attribute, settings.get(Options.BANDS));
     }
 
     private static Column labelled(Instances rows, Attribute attribute, Notes notes) {
@@ -134,10 +144,9 @@ public final class ProtectedColumns {
         }
         requireFewGroups(attribute, labels.size(), rows.size());
         if (!merged.isEmpty()) {
-            notes.remarks()
-                    .add("Labels of " + Names.quote(attribute.name())
-                            + " that differ only in case or surrounding space form one group: " + Names.list(merged)
-                            + ".");
+            notes.remark("Labels of " + Names.quote(attribute.name())
+                    + " that differ only in case or surrounding space form one group: " + Names.list(merged)
+                    + ".");
         }
         int[] declared = new int[attribute.isNominal() ? used.length : 0];
         for (int value = 0; value < declared.length; value++) {
@@ -177,7 +186,7 @@ public final class ProtectedColumns {
         return new Column(attribute.name(), attribute.index(), Column.Kind.BANDS, labels, new int[0], cuts, false);
     }
 
-    private static Column numbered(Instances rows, Attribute attribute) {
+    private static Column numbered(Instances rows, Attribute attribute, String otherBands) {
         if (attribute.isRelationValued()) {
             throw new Refusal("The protected attribute " + Names.quote(attribute.name())
                     + " is relational, and so has no groups. Name a nominal attribute with -G.");
@@ -188,12 +197,18 @@ public final class ProtectedColumns {
             if (!Double.isNaN(value) && values.add(value)) {
                 boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_CODE;
                 if (!whole || values.size() > Column.MOST_WHOLE_VALUES) {
-                    throw new Refusal("The protected attribute " + Names.quote(attribute.name()) + " is continuous: it"
-                            + (whole ? " has more than " + Column.MOST_WHOLE_VALUES + " values" : " holds " + value)
-                            + ". Cut it into groups with -bands "
-                            + ShellWords.quoted(Names.trim(attribute.name()) + ":quartiles")
-                            + ", with cuts of your own, or with Weka's Discretize. Use"
-                            + " NumericToNominal if each value is a group.");
+                    String quartiles = ColumnList.wordFor(attribute.index(), rows) + ":" + Bands.QUARTILES;
+                    throw new Refusal(Message.of(
+                                    Message.Kind.CONTINUOUS_GROUPS,
+                                    "The protected attribute " + Names.quote(attribute.name()) + " is continuous: it"
+                                            + (whole
+                                                    ? " has more than " + Column.MOST_WHOLE_VALUES + " values"
+                                                    : " holds " + value)
+                                            + ". Cut it into groups with ")
+                            .offering(Options.BANDS.setTo(
+                                    otherBands.isBlank() ? quartiles : otherBands + "," + quartiles))
+                            .then(", with cuts of your own, or with Weka's Discretize. Use"
+                                    + " NumericToNominal if each value is a group."));
                 }
             }
         }

@@ -2,24 +2,29 @@ package fairkmedian.weka.data.groups;
 
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
+import fairkmedian.options.Shares;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Weights;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnReader;
+import fairkmedian.weka.data.columns.FilterTraces;
 import fairkmedian.weka.data.columns.MisreadFiles;
-import fairkmedian.weka.data.columns.Notes;
-import fairkmedian.weka.data.columns.RemovedColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import weka.core.Instances;
 
@@ -36,54 +41,54 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
      *
      * @param reserved the positions of columns that are not protected by default, such as the ID
      */
-    public static Protection resolve(Instances rows, BoundsOptions options, Set<Integer> reserved, Notes notes) {
+    public static Protection resolve(Instances rows, Settings settings, Set<Integer> reserved, Notes notes) {
         if (rows.isEmpty()) {
             throw new Refusal("The training data has no rows. Check that the file has data below its header.");
         }
         MisreadFiles.checkReading(rows, notes);
-        List<Column> columns = ProtectedColumns.find(rows, options, reserved, notes);
-        if (columns.isEmpty() && options.givesShares()) {
+        List<Column> columns = ProtectedColumns.find(rows, settings, reserved, notes);
+        if (columns.isEmpty() && !(settings.get(Options.ALPHA) + settings.get(Options.BETA)).isBlank()) {
             throw new Refusal("-alpha and -beta need a protected attribute, and there is none. Name one with -G: "
-                    + Headers.list(rows) + "." + RemovedColumns.remedyFor("", rows));
+                    + Headers.list(rows) + "." + FilterTraces.remedyFor("", rows));
         }
         ShareMatcher matcher = new ShareMatcher(rows, columns);
-        Map<Integer, BigFraction> lower = matcher.match(options.alpha(), true);
-        Map<Integer, BigFraction> upper = matcher.match(options.beta(), false);
-        BigFraction delta = Shares.exact(options.delta());
-        Weighting weighting = Weighting.of(options.weights(), rows);
+        Map<Integer, BigFraction> alphas = matcher.match(Shares.of(Options.ALPHA, settings), true);
+        Map<Integer, BigFraction> betas = matcher.match(Shares.of(Options.BETA, settings), false);
+        BigFraction delta = Shares.exact(settings.get(Options.DELTA));
+        Weighting weighting = Weighting.of(settings.get(Options.WEIGHTS), rows);
         Weights weights = weighting.weightsOf(rows);
         if (weights.total() == 0) {
             throw new Refusal("Every row has the weight 0, so nothing counts. Check -weights.");
         }
         Groups groups = groupsOf(columns, rows, weights);
+        int minGroup = settings.get(Options.MIN_GROUP);
         int[] typeSizes = groups.typeSizes();
         long[] typeAmounts = groups.typeAmounts();
+        ShareLimits limits = new ShareLimits(namesOf(columns), new ArrayList<>(), new ArrayList<>(), groups);
+        for (int group = 0; group < groups.groupCount(); group++) {
+            Bounds around = Bounds.around(new BigFraction(groups.amountOf(group, typeAmounts), weights.total()), delta);
+            boolean isExempt = groups.countOf(group, typeSizes) < minGroup;
+            limits.lower().add(isExempt ? BigFraction.ZERO : alphas.getOrDefault(group, around.lower()));
+            limits.upper().add(isExempt ? BigFraction.ONE : betas.getOrDefault(group, around.upper()));
+        }
         List<BoundedAttribute> attributes = new ArrayList<>();
         int group = 0;
         for (Column column : columns) {
             List<Bounds> bounds = new ArrayList<>();
             List<String> exempt = new ArrayList<>();
             for (String label : column.labels()) {
-                int count = groups.countOf(group, typeSizes);
-                long amount = groups.amountOf(group, typeAmounts);
-                Bounds around = Bounds.around(new BigFraction(amount, weights.total()), delta);
-                BigFraction alpha = lower.getOrDefault(group, around.lower());
-                BigFraction beta = upper.getOrDefault(group, around.upper());
-                if (count < options.minGroup()) {
-                    alpha = BigFraction.ZERO;
-                    beta = BigFraction.ONE;
+                if (limits.lower().get(group).compareTo(limits.upper().get(group)) > 0) {
+                    throw alphas.containsKey(group) && betas.containsKey(group)
+                            ? limits.crossed(group)
+                            : limits.excluded(group, delta);
+                }
+                bounds.add(new Bounds(limits.lower().get(group), limits.upper().get(group)));
+                int count = groups.countOf(group++, typeSizes);
+                if (count < minGroup) {
                     exempt.add(Names.quote(label) + " (" + count + ")");
                 }
-                if (alpha.compareTo(beta) > 0) {
-                    GroupName name = new GroupName(column.name(), label, columns.size() > 1);
-                    throw lower.containsKey(group) && upper.containsKey(group)
-                            ? name.crossed(alpha, beta)
-                            : name.excluded(amount, weights, alpha, beta);
-                }
-                bounds.add(new Bounds(alpha, beta));
-                group++;
             }
-            noteExemptions(column, exempt, options.minGroup(), notes);
+            noteExemptions(column, exempt, minGroup, notes);
             attributes.add(new BoundedAttribute(Names.trim(column.name()), column.labels(), bounds));
         }
         return new Protection(columns, attributes, new Weighting(weighting.isOn(), weighting.column(), weights.unit()));
@@ -92,9 +97,8 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
     private static void noteExemptions(Column column, List<String> exempt, int minGroup, Notes notes) {
         String name = Names.quote(Names.trim(column.name()));
         if (!exempt.isEmpty()) {
-            notes.remarks()
-                    .add("These groups of " + name + " have fewer than " + Numbers.counted(minGroup, "row")
-                            + ", and so no bounds: " + String.join(", ", exempt) + ".");
+            notes.remark("These groups of " + name + " have fewer than " + Numbers.counted(minGroup, "row")
+                    + ", and so no bounds: " + String.join(", ", exempt) + ".");
             if (exempt.size() == column.labels().size()) {
                 notes.alert("-min-group " + minGroup + " exempts every group of " + name
                         + ", so it is not protected at all. Give a smaller value.");
@@ -103,11 +107,15 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
     }
 
     /** The warning for rows in which the default found nothing to protect. */
-    public static String nothingProtected(Instances rows) {
-        return "Nothing is protected, so these clusters are plain k-median and may be unfair: no attribute is nominal"
-                + (rows.classIndex() >= 0 ? ", apart from any class" : "")
-                + ". Name one with -G, or give -G none if this is intended."
-                + RemovedColumns.remedyFor("", rows);
+    public static Message nothingProtected(Instances rows) {
+        return Message.of(
+                        Message.Kind.NOTHING_PROTECTED,
+                        "Nothing is protected, so these clusters are plain k-median and may be unfair: no"
+                                + " attribute is nominal"
+                                + (rows.classIndex() >= 0 ? ", apart from any class" : "")
+                                + ". Name one with -G, or give ")
+                .offering(Options.PROTECTED.setTo("none"))
+                .then(" if this is intended." + FilterTraces.remedyFor("", rows));
     }
 
     /**
@@ -160,13 +168,10 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
     }
 
     /** The bounds on the training rows' groups. Refuses if no clustering can keep them. */
-    public Fairness forTraining(Groups groups) {
+    public Fairness forTraining(Groups groups, double delta) {
         Fairness fairness = fairness(groups);
         if (fairness.excludedGroup().isPresent()) {
-            int group = fairness.excludedGroup().getAsInt();
-            Bounds bounds = fairness.bounds(group);
-            long amount = groups.amountOf(group, groups.typeAmounts());
-            throw nameOf(group).excluded(amount, groups.weights(), bounds.lower(), bounds.upper());
+            throw limitsOf(fairness).excluded(fairness.excludedGroup().getAsInt(), Shares.exact(delta));
         }
         return fairness;
     }
@@ -175,22 +180,35 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
     public Fairness forBatch(Groups groups) {
         Fairness fairness = fairness(groups);
         if (fairness.excludedGroup().isPresent()) {
-            int group = fairness.excludedGroup().getAsInt();
-            long amount = groups.amountOf(group, groups.typeAmounts());
-            throw nameOf(group).excludedFromBatch(amount, groups.weights(), fairness.bounds(group));
+            throw limitsOf(fairness).excludedFromBatch(fairness.excludedGroup().getAsInt());
         }
         return fairness;
     }
 
+    private ShareLimits limitsOf(Fairness fairness) {
+        List<Bounds> bounds = IntStream.range(0, fairness.groups().groupCount())
+                .mapToObj(fairness::bounds)
+                .toList();
+        return new ShareLimits(
+                namesOf(columns),
+                bounds.stream().map(Bounds::lower).toList(),
+                bounds.stream().map(Bounds::upper).toList(),
+                fairness.groups());
+    }
+
     /** The name of a group, numbered through the attributes. */
     public GroupName nameOf(int group) {
-        int attribute = 0;
-        int within = group;
-        while (within >= columns.get(attribute).labels().size()) {
-            within -= columns.get(attribute++).labels().size();
+        return namesOf(columns).get(group);
+    }
+
+    private static List<GroupName> namesOf(List<Column> columns) {
+        List<GroupName> names = new ArrayList<>();
+        for (Column column : columns) {
+            for (String label : column.labels()) {
+                names.add(new GroupName(column.name(), label, columns.size() > 1));
+            }
         }
-        Column column = columns.get(attribute);
-        return new GroupName(column.name(), column.labels().get(within), columns.size() > 1);
+        return names;
     }
 
     private Fairness fairness(Groups groups) {

@@ -1,5 +1,6 @@
 package fairkmedian.weka.data.groups;
 
+import fairkmedian.options.Shares;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Column;

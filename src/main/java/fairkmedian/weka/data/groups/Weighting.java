@@ -2,12 +2,13 @@ package fairkmedian.weka.data.groups;
 
 import fairkmedian.files.rows.Headers;
 import fairkmedian.problem.Weights;
+import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.ColumnReader;
-import fairkmedian.weka.data.columns.RowFault;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -87,9 +88,8 @@ public record Weighting(boolean isOn, @Nullable Column column, BigDecimal unit) 
                 ? "the instance weight " + people
                 : Cells.inWords(instance, reader.position()) + " in the column of weights, "
                         + Names.quote(Names.trim(column.name()));
-        throw RowFault.refusal(
-                "Row " + (row + 1) + " has " + has
-                        + ". A weight is a number from 0 to 1e100. Correct it, or give 0 to a row that does not count.",
-                row);
+        throw new Refusal(Message.of("Row " + (row + 1) + " has " + has
+                        + ". A weight is a number from 0 to 1e100. Correct it, or give 0 to a row that does not count.")
+                .aboutRows(row));
     }
 }

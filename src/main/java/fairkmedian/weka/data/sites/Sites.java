@@ -1,15 +1,18 @@
 package fairkmedian.weka.data.sites;
 
 import fairkmedian.files.DataFiles;
-import fairkmedian.files.cells.ReadOptions;
 import fairkmedian.files.rows.Headers;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Settings;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
+import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.ColumnList;
-import fairkmedian.weka.data.columns.Notes;
 import fairkmedian.weka.data.columns.RawLabels;
 import java.io.File;
 import java.util.ArrayList;
@@ -50,18 +53,11 @@ public final class Sites {
     public static Sites load(File file, String idName, int threads, NoteSink notes) {
         LoadedRows loaded;
         try {
-            ReadOptions options = new ReadOptions().withText(idName);
-            options.threads = threads;
-            loaded = DataFiles.load(file, options, null, notes);
+            ReadOptions options =
+                    new ReadOptions(new Settings().with(Options.ID, idName).with(Options.THREADS, threads));
+            loaded = DataFiles.load(file, options, null, note -> notes.add(DataFiles.beyondOptions(note)));
         } catch (Refusal refusal) {
-            boolean namesOption =
-                    refusal.getMessage() != null && refusal.getMessage().contains(" -");
-            throw new Refusal(
-                    "-facilities: " + refusal.getMessage()
-                            + (namesOption
-                                    ? " Options on reading apply only to the rows' files, so correct this file itself."
-                                    : ""),
-                    refusal);
+            throw new Refusal(Message.of("-facilities: ").then(DataFiles.beyondOptions(refusal.message())), refusal);
         }
         return new Sites(loaded, file.getName(), idName);
     }
@@ -88,9 +84,8 @@ public final class Sites {
     /** Says so if the rows have IDs and the sites do not. */
     public void noteMissingIds(Notes notes) {
         if (!idName.isBlank() && idPosition < 0) {
-            notes.remarks()
-                    .add("The facilities have no column " + Names.quote(idName) + ", so they go by their row numbers."
-                            + " Give that name to the column that names them.");
+            notes.remark("The facilities have no column " + Names.quote(idName) + ", so they go by their row numbers."
+                    + " Give that name to the column that names them.");
         }
     }
 
@@ -135,8 +130,7 @@ public final class Sites {
             limitsAny |= Double.isFinite(capacities[site]);
         }
         if (!limitsAny) {
-            notes.warnings()
-                    .add("-capacity " + Names.quote(column) + " is empty for every facility, and so limits none.");
+            notes.warn("-capacity " + Names.quote(column) + " is empty for every facility, and so limits none.");
         }
         return limitsAny ? capacities : new double[0];
     }
@@ -156,15 +150,13 @@ public final class Sites {
             }
         }
         if (count == 0) {
-            notes.warnings()
-                    .add("-required " + Names.quote(column) + " marks no facility. Mark one with any of: "
-                            + Names.list(REQUIRED_WORDS) + ".");
+            notes.warn("-required " + Names.quote(column) + " marks no facility. Mark one with any of: "
+                    + Names.list(REQUIRED_WORDS) + ".");
         } else if (otherWords.size() > 1) {
             // One other word means no. Of several, one may be meant as yes.
-            notes.warnings()
-                    .add("-required " + Names.quote(column) + " takes all of these to mean not required: "
-                            + Names.list(List.copyOf(otherWords)) + ". Mark a required facility with any of: "
-                            + Names.list(REQUIRED_WORDS) + ".");
+            notes.warn("-required " + Names.quote(column) + " takes all of these to mean not required: "
+                    + Names.list(List.copyOf(otherWords)) + ". Mark a required facility with any of: "
+                    + Names.list(REQUIRED_WORDS) + ".");
         }
         return Arrays.copyOf(required, count);
     }

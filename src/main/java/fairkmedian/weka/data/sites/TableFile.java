@@ -1,12 +1,15 @@
 package fairkmedian.weka.data.sites;
 
-import fairkmedian.files.cells.ReadOptions;
+import fairkmedian.files.DataFiles;
 import fairkmedian.files.distances.DistanceFile;
 import fairkmedian.files.distances.DistanceTable;
 import fairkmedian.metric.PairTable;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Settings;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.message.Refusal;
-import fairkmedian.weka.data.features.Distances;
 import java.io.File;
 
 /**
@@ -16,9 +19,12 @@ import java.io.File;
  */
 public record TableFile(File file, String columns) {
     public DistanceTable read(int threads, NoteSink notes) {
-        ReadOptions options = new ReadOptions();
-        options.threads = threads;
-        return DistanceFile.read(file, columns, options, notes);
+        ReadOptions options = new ReadOptions(new Settings().with(Options.THREADS, threads));
+        try {
+            return DistanceFile.read(file, columns, options, note -> notes.add(DataFiles.beyondOptions(note)));
+        } catch (Refusal refusal) {
+            throw new Refusal(DataFiles.beyondOptions(refusal.message()), refusal);
+        }
     }
 
     /** The table's pairs with some of its centers, of which a negative one is none of its own. */

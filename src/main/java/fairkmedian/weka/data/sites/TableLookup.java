@@ -4,13 +4,13 @@ import fairkmedian.files.distances.DistanceTable;
 import fairkmedian.metric.ListedDistance;
 import fairkmedian.metric.PairTable;
 import fairkmedian.metric.Points;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnReader;
-import fairkmedian.weka.data.columns.RowFault;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -103,15 +103,15 @@ public final class TableLookup implements ListedDistance {
             Instance instance = rows.get(row);
             int line = known.rows().find(instance, idPosition);
             if (line == IdIndex.ABSENT || known.pairs().centersOfRow()[line].length == 0) {
-                throw RowFault.refusal(
-                        "Row " + (row + 1) + " has " + Cells.inWords(instance, idPosition) + " as its ID, and "
-                                + source.file()
-                                + (line == IdIndex.ABSENT
-                                        ? " has no such row. Add its distances, or name the table"
-                                                + " that has them with -distances."
-                                        : " has no distance from it to any of the centers: " + Names.list(centerIds)
-                                                + ". Add one."),
-                        row);
+                throw new Refusal(Message.of(
+                                "Row " + (row + 1) + " has " + Cells.inWords(instance, idPosition) + " as its ID, and "
+                                        + source.file()
+                                        + (line == IdIndex.ABSENT
+                                                ? " has no such row. Add its distances, or name the table"
+                                                        + " that has them with -distances."
+                                                : " has no distance from it to any of the centers: "
+                                                        + Names.list(centerIds) + ". Add one."))
+                        .aboutRows(row));
             }
             values[row - from] = line;
         }
@@ -130,11 +130,10 @@ public final class TableLookup implements ListedDistance {
                     ? "Row " + (faulty[0] + 1) + " has no ID"
                     : "Rows " + (faulty[0] + 1) + " and " + (faulty[1] + 1) + " have the same ID, "
                             + Cells.inWords(rows.get(faulty[0]), position) + ",";
-            throw RowFault.refusal(
-                    fault + " in "
+            throw new Refusal(Message.of(fault + " in "
                             + Names.quote(Names.trim(rows.attribute(position).name()))
-                            + ". -distances finds each row by its ID, so give each its own.",
-                    faulty);
+                            + ". -distances finds each row by its ID, so give each its own.")
+                    .aboutRows(faulty));
         }
     }
 }

@@ -3,12 +3,13 @@ package weka.filters.unsupervised.attribute;
 import fairkmedian.api.FairClustering;
 import fairkmedian.files.ModelFile;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.options.Variables;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.WekaLog;
-import fairkmedian.weka.options.Variables;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,9 +123,8 @@ public final class AddFairCluster extends Filter
             for (int row = passedOn.size(); row < clusters.length; row++) {
                 pushWithCluster(batch.get(row), clusters[row]);
             }
-            // Wrappers such as FilteredClassifier end a batch after every row.
-            if (!isFittedNow && clusters.length > 1) {
-                WekaLog.tellOfNewRows(model.reportOnNewRows(batch, clusters));
+            if (!isFittedNow) {
+                WekaLog.tellOfNewRows(model, batch, clusters);
             }
         } finally {
             // A refused batch must not become part of the next one.
@@ -160,11 +160,7 @@ public final class AddFairCluster extends Filter
                     + Names.quote(model.statistics().attributes().get(0).name())
                     + " by default. Name another attribute with -G.");
         }
-        for (String warning : model.warnings()) {
-            if (!model.alerts().contains(warning)) {
-                WekaLog.warn(warning);
-            }
-        }
+        model.unloggedWarnings().forEach(WekaLog::warn);
         List<LeftOut> guessed = model.summary().explanation().columns().leftOut().stream()
                 .filter(column -> column.reason().isByDefault())
                 .toList();
@@ -194,8 +190,8 @@ public final class AddFairCluster extends Filter
             loaded.setDistances(new File(Variables.expand("-distances", table.getPath(), environment)));
         }
         if (((FittedModel) loaded.clustering()).summary().isPlainByAccident()) {
-            WekaLog.warn("The model in " + file
-                    + " protects nothing, so its clusters may be unfair. Build it again with -G.");
+            WekaLog.warn(Message.of("The model in " + file
+                    + " protects nothing, so its clusters may be unfair. Build it again with -G."));
         }
         return loaded;
     }

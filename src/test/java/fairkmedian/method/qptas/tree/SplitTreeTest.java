@@ -7,6 +7,7 @@ import fairkmedian.method.qptas.Arrangement;
 import fairkmedian.method.qptas.Fixtures;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
+import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.testing.RandomProblems;
 import java.util.ArrayList;
@@ -123,8 +124,10 @@ class SplitTreeTest {
     void addedPortalsBringEveryRouteWithinTheStretch() {
         int tooLongBefore = 0;
         for (Arrangement arrangement : Arrangement.values()) {
-            Problem problem =
-                    new Problem(RandomProblems.metric(arrangement.points(36, new Random(7)), 2), Fairness.none(36), 1);
+            Problem problem = new Problem(
+                    RandomProblems.metric(arrangement.points(36, new Random(7)), 2),
+                    new Fairness(Groups.none(36), List.of()),
+                    1);
             Locations locations = new Locations(problem, 0);
             Nets nets = new Nets(locations);
             SplittableRandom random = new SplittableRandom(7);
@@ -170,8 +173,10 @@ class SplitTreeTest {
     @Test
     void theReductionMergesOnlyPointsWithinItsReach() {
         double[][] line = {{0, 1e-9, 0.5, 0.5, 0.501, 1}};
-        Problem problem =
-                new Problem(RandomProblems.metric(new Points(line, new boolean[1], 6), 2), Fairness.none(6), 2);
+        Problem problem = new Problem(
+                RandomProblems.metric(new Points(line, new boolean[1], 6), 2),
+                new Fairness(Groups.none(6), List.of()),
+                2);
         Locations locations = Locations.reduce(problem, 0.5, 1);
         assertThat(IntStream.range(0, 6).map(locations::of)).containsExactly(0, 0, 1, 1, 2, 3);
         assertThat(IntStream.range(0, 4).map(locations::facilityAt)).containsExactly(0, 2, 4, 5);
@@ -180,7 +185,10 @@ class SplitTreeTest {
     private static Problem problem(Random random) {
         int rows = 1 + random.nextInt(40);
         Points points = RandomProblems.points(random, rows, 1 + random.nextInt(4));
-        return new Problem(RandomProblems.metric(points, NORMS[random.nextInt(NORMS.length)]), Fairness.none(rows), 1);
+        return new Problem(
+                RandomProblems.metric(points, NORMS[random.nextInt(NORMS.length)]),
+                new Fairness(Groups.none(rows), List.of()),
+                1);
     }
 
     private static void assertIsNet(Locations locations, int[] net, int[] members, double radius) {

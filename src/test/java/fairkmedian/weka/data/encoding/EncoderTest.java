@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Norm;
+import fairkmedian.options.Distances;
+import fairkmedian.options.Options;
+import fairkmedian.options.Settings;
 import fairkmedian.problem.Groups;
-import fairkmedian.weka.data.columns.Notes;
+import fairkmedian.support.message.Notes;
 import fairkmedian.weka.data.features.ColumnOptions;
-import fairkmedian.weka.data.features.Distances;
-import fairkmedian.weka.data.features.Scale;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
 import java.util.ArrayList;
@@ -31,7 +32,8 @@ class EncoderTest {
     @Property(seed = "21", tries = 200)
     void eachKernelEqualsWekasDistance(@ForAll("specifications") String specification, @ForAll long seed) {
         Instances rows = mixedRows(new Random(seed));
-        ColumnOptions options = new ColumnOptions("", "", "", Scale.RANGE, Distances.parse(specification), "", false);
+        ColumnOptions options =
+                new ColumnOptions(new Settings().with(Options.DISTANCE, Distances.parse(specification)));
         Encoding encoding = new Encoder(
                         rows, null, options, new Protection(List.of(), List.of(), Weighting.NONE), Set.of())
                 .encode(Groups.none(rows.size()), new Notes());
