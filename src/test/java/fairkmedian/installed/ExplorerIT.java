@@ -85,7 +85,7 @@ class ExplorerIT {
     void aNameThatLooksLikeHtmlStaysText() throws IOException {
         assertThat(seen("choices.txt")).contains("text: " + MARKUP).doesNotContain("markup");
         assertThat(seen("segments.html"))
-                .contains("region: &lt;script&gt;alert(1)&lt;/script&gt;&amp;co")
+                .contains("region = &lt;script&gt;alert(1)&lt;/script&gt;&amp;co")
                 .doesNotContain("<script");
     }
 
@@ -159,7 +159,7 @@ class ExplorerIT {
 
     @Test
     void theReportIsOneFileWithItsCharts() throws IOException {
-        assertThat(seen("segments.html")).contains("What each cluster is", "who pays", "age: below 30", "<h2>Map</h2>");
+        assertThat(seen("segments.html")).contains("<h2>Loads and distances", "<h2>Who pays", "age = below 30", "<h2>Map</h2>");
         assertThat(Pattern.compile("(?:src|href)=\"([^\"]*)")
                         .matcher(seen("segments.html"))
                         .results())
