@@ -41,13 +41,8 @@ public final class CachedMetric implements Metric {
     }
 
     @Override
-    public boolean allows(int center, int row) {
-        return slow.allows(center, row);
-    }
-
-    @Override
-    public boolean forbidsPairs() {
-        return slow.forbidsPairs();
+    public double forbiddenDistance() {
+        return slow.forbiddenDistance();
     }
 
     @Override

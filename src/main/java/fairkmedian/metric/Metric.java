@@ -4,18 +4,25 @@ import java.util.Optional;
 
 /** Distances among points numbered from 0. Safe to use from several threads. */
 public interface Metric {
+    /** A forbidden pair is this many times as far apart as the furthest allowed one. */
+    double FORBIDDEN_FACTOR = 1000;
+
     int size();
 
     double distance(int first, int second);
 
-    /** Whether a center may serve a row. If not, their distance is a finite one that is far above all others. */
-    default boolean allows(int center, int row) {
-        return true;
+    /** The distance of a pair that is forbidden: finite, and far above all others. It is infinite if no pair is. */
+    default double forbiddenDistance() {
+        return Double.POSITIVE_INFINITY;
     }
 
-    /** Whether {@link #allows} is false for any pair. */
     default boolean forbidsPairs() {
-        return false;
+        return forbiddenDistance() < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a center may serve a row. */
+    default boolean allows(int center, int row) {
+        return !forbidsPairs() || distance(center, row) < forbiddenDistance();
     }
 
     /** Prepares to measure many centers against the given points. The caller must leave the array as it is. */

@@ -16,13 +16,8 @@ public record SelectedMetric(Metric whole, int[] points) implements Metric {
     }
 
     @Override
-    public boolean allows(int center, int row) {
-        return whole.allows(points[center], points[row]);
-    }
-
-    @Override
-    public boolean forbidsPairs() {
-        return whole.forbidsPairs();
+    public double forbiddenDistance() {
+        return whole.forbiddenDistance();
     }
 
     @Override

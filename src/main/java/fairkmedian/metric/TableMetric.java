@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * these differ most. Where every row is itself a facility of a true metric, that is exact.
  */
 final class TableMetric implements Metric {
-    /** A forbidden pair is this many times as far apart as the furthest allowed one. */
-    private static final double FORBIDDEN_FACTOR = 1000;
+
     /** Three distances fix a place on a map. */
     private static final int ANCHORS = 3;
     /** A second copy, by facility, is kept while it takes at most 128 MB, or four times the listed pairs. */
@@ -130,13 +129,8 @@ final class TableMetric implements Metric {
     }
 
     @Override
-    public boolean allows(int center, int row) {
-        return !forbidsPairs() || listed(center, row) < far;
-    }
-
-    @Override
-    public boolean forbidsPairs() {
-        return pairCount < cells();
+    public double forbiddenDistance() {
+        return pairCount < cells() ? far : Double.POSITIVE_INFINITY;
     }
 
     @Override

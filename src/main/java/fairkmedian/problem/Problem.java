@@ -65,6 +65,16 @@ public record Problem(Metric metric, Fairness fairness, int k) {
         return !fairness.boundsShares() && fairness.limits().isNone();
     }
 
+    /** Whether the union of any two allowed clusters is allowed at either center. */
+    public boolean mayMerge() {
+        return fairness.limits().isNone() && !metric.forbidsPairs();
+    }
+
+    /** Whether it matters which facility serves a cluster, beyond its distance. */
+    public boolean sitesDiffer() {
+        return fairness.limits().differBySite() || metric.forbidsPairs();
+    }
+
     /** No solution has more centers than this: k, unless the bounds or the facilities allow fewer. */
     public int usableCenters() {
         return Math.min(k, Math.min(facilityCount(), fairness.mostClusters()));

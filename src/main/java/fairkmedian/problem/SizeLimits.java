@@ -20,6 +20,11 @@ public record SizeLimits(long least, long most, long[] capacities, int[] require
         return least <= 1 && most >= UNLIMITED && capacities.length == 0 && required.length == 0 && !usesAllCenters;
     }
 
+    /** Whether some facility has a limit of its own. */
+    public boolean differBySite() {
+        return capacities.length > 0 || required.length > 0;
+    }
+
     /** The greatest size of a cluster at a facility. */
     public long mostAt(int facility) {
         return capacities.length == 0 ? most : Math.min(most, capacities[facility]);

@@ -159,7 +159,8 @@ class ExplorerIT {
 
     @Test
     void theReportIsOneFileWithItsCharts() throws IOException {
-        assertThat(seen("segments.html")).contains("<h2>Loads and distances", "<h2>Who pays", "age = below 30", "<h2>Map</h2>");
+        assertThat(seen("segments.html"))
+                .contains("<h2>Loads and distances", "<h2>Who pays", "age = below 30", "<h2>Map</h2>");
         assertThat(Pattern.compile("(?:src|href)=\"([^\"]*)")
                         .matcher(seen("segments.html"))
                         .results())

@@ -39,12 +39,7 @@ public final class RandomTable implements Metric {
     }
 
     @Override
-    public boolean allows(int center, int row) {
-        return distances[center][row] < FORBIDDEN;
-    }
-
-    @Override
-    public boolean forbidsPairs() {
-        return forbidsPairs;
+    public double forbiddenDistance() {
+        return forbidsPairs ? FORBIDDEN : Double.POSITIVE_INFINITY;
     }
 }

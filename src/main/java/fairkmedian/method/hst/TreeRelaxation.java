@@ -56,7 +56,7 @@ record TreeRelaxation(TreeProblem problem, int[][] rounded, double work) {
             Tree tree, MovedRows moved, Fairness fairness, WeightedPoints demand, double[][] costs, Budget budget) {
         LinearConstraints constraints = LinearConstraints.ofBounds(fairness, costs.length);
         double[][] multipliers = constraints.zeroMultipliers();
-        double scale = demand.typicalCost(costs);
+        double scale = demand.typicalCost(costs, Double.POSITIVE_INFINITY);
         double tolerance =
                 HstTuning.RELAXATION_TOLERANCE * scale * fairness.groups().rowCount();
         for (int left = HstTuning.COOLINGS; ; left--) {

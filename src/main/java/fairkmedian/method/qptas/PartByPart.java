@@ -6,6 +6,7 @@ import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.parts.Subproblems;
 import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Pace;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
@@ -39,14 +40,14 @@ final class PartByPart implements Subproblems.Solver {
         boolean areSmall = rows <= QptasTuning.SMALL_PART_ROWS;
         MemoryGuard ofPart = areSmall ? new MemoryGuard(QptasTuning.HEAP_PER_SMALL_PART * memory.heapBytes()) : memory;
         PartByPart solver = new PartByPart(epsilon, ofPart, run.effort());
-        Budget budget = new Budget(QptasTuning.PARTS_WORK * run.effort());
+        Pace pace = Pace.fixed(QptasTuning.PARTS_WORK * run.effort(), QptasTuning.ROUNDS);
         int atOnce = areSmall ? (int) (1 / QptasTuning.HEAP_PER_SMALL_PART) : 1;
         Run workers = new Run(
                 run.seed(),
                 run.effort(),
                 Math.min(run.threads(), atOnce),
                 (stage, fraction) -> run.progress().report("Filling the tables of the parts", fraction));
-        Solution improved = Subproblems.improve(problem, start, rows, solver, budget, QptasTuning.VISITS, workers);
+        Solution improved = Subproblems.improve(problem, start, rows, solver, pace, workers);
         return new Improved(improved.cost() < start.cost() ? improved : start, List.copyOf(solver.solved));
     }
 

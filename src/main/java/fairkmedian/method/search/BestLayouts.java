@@ -33,24 +33,22 @@ final class BestLayouts<C> {
         return layouts.subList(0, count);
     }
 
-    /** Tells whether the layout is clearly cheaper than all before it. */
-    boolean offer(Layout<C> layout) {
+    void offer(Layout<C> layout) {
         int rank = 0;
         while (rank < layouts.size() && layouts.get(rank).value() <= layout.value()) {
             rank++;
         }
         double same = SAME_VALUE * Math.abs(layout.value());
         if (rank > 0 && layout.value() - layouts.get(rank - 1).value() <= same) {
-            return false;
+            return;
         }
         if (rank < layouts.size() && layouts.get(rank).value() - layout.value() <= same) {
             layouts.set(rank, layout);
-            return false;
+            return;
         }
         layouts.add(rank, layout);
         if (layouts.size() > capacity) {
             layouts.remove(capacity);
         }
-        return rank == 0;
     }
 }

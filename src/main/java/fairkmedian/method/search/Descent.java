@@ -2,16 +2,13 @@ package fairkmedian.method.search;
 
 import fairkmedian.solve.assign.LinearConstraints;
 import fairkmedian.solve.assign.PriceSolver;
-import fairkmedian.solve.assign.RareGroups;
 import fairkmedian.solve.assign.WeightedPoints;
 import fairkmedian.solve.centers.CenterSpace;
+import fairkmedian.solve.centers.Members;
 import fairkmedian.solve.centers.SwapCosts;
 import fairkmedian.support.run.Budget;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /** Lloyd's alternation under the fair objective: price the centers, move each to suit its members, and repeat. */
 final class Descent<C> {
@@ -29,8 +26,6 @@ final class Descent<C> {
 
     /** Prices need be no more exact than this share of what the centers last gained. */
     private static final double PRICE_SLACK = 0.3;
-
-    private static final double MOST_BLUR = 0.25;
 
     /** A descent is given up when this many more of its last gain would still not reach the value to beat. */
     private static final double GAINS_STILL_EXPECTED = 6;
@@ -77,6 +72,7 @@ final class Descent<C> {
     Layout<C> from(Layout<C> start, double precision, double toBeat) {
         List<C> centers = new ArrayList<>(start.centers());
         double[][] multipliers = start.copyOfMultipliers();
+        LinearConstraints constraints = start.constraints();
         double tolerance = precision * roughCost;
         double value = Double.POSITIVE_INFINITY;
         double gain = FIRST_GAIN * roughCost;
@@ -85,37 +81,23 @@ final class Descent<C> {
         measure(centers);
         for (int round = 0; ; round++) {
             double priceTolerance = Math.max(tolerance, PRICE_SLACK * gain);
-            double reached = solver.solve(start.constraints(), costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
+            double reached = solver.solve(constraints, costs, multipliers, priceTolerance, MOST_PRICE_STEPS);
             gain = round == 0 ? gain : Math.max(0, value - reached);
             value = reached;
             boolean isHopeless = round >= 2 && value - GAINS_STILL_EXPECTED * gain > toBeat;
-            boolean isSettled = gain < tolerance && priceTolerance <= FINAL_PRICE_SLACK * tolerance;
+            boolean isSettled =
+                    gain < tolerance && priceTolerance <= FINAL_PRICE_SLACK * tolerance && solver.hasConverged();
             if (isHopeless || isSettled || round == MOST_ROUNDS || budget.spent() > end) {
                 break;
             }
-            moveCenters(centers);
+            constraints = moveCenters(centers, constraints);
             if (measure(centers)) {
-                solver.follow(start.constraints(), costs, multipliers);
+                solver.follow(constraints, costs, multipliers);
             } else {
                 gain = 0;
             }
         }
-        return new Layout<>(centers, start.constraints(), multipliers, value);
-    }
-
-    /**
-     * Pins the rare groups in rounds, descending after each. The layout must be the last that was descended to.
-     *
-     * @param random if given, blurs the clusters' sizes, so that repeated calls try different counts
-     */
-    Layout<C> withRareGroupsPinned(Layout<C> last, double precision, @Nullable SplittableRandom random) {
-        Layout<C> layout = last;
-        Optional<LinearConstraints> pinned = RareGroups.pinNext(layout.constraints(), masses(random));
-        while (pinned.isPresent()) {
-            layout = from(layout.under(pinned.get()), precision);
-            pinned = RareGroups.pinNext(layout.constraints(), masses(random));
-        }
-        return layout;
+        return new Layout<>(centers, constraints, multipliers, value);
     }
 
     /** A layout's swaps under its present prices, and each point's odds of being tried as a center. */
@@ -137,28 +119,23 @@ final class Descent<C> {
         return new Swaps(swaps, odds);
     }
 
-    private double[][] masses(@Nullable SplittableRandom random) {
-        double[][] masses = solver.masses();
-        if (random != null) {
-            double blur = MOST_BLUR * random.nextDouble();
-            for (double[] cluster : masses) {
-                double factor = 1 + blur * (2 * random.nextDouble() - 1);
-                for (int type = 0; type < cluster.length; type++) {
-                    cluster[type] *= factor;
+    /** A site with limits of its own takes a cluster over only if it is free and has the seats. */
+    private LinearConstraints moveCenters(List<C> centers, LinearConstraints given) {
+        LinearConstraints constraints = given;
+        for (int center = 0; center < costs.length; center++) {
+            if (solver.isSettled(center) && !space.isRequired(centers.get(center))) {
+                Members members = solver.memberships().of(center);
+                C moved = space.improve(centers.get(center), members, costs[center], budget);
+                double seats = space.seats(moved);
+                if (Double.isNaN(seats)) {
+                    centers.set(center, moved);
+                } else if (!centers.contains(moved) && seats >= Math.min(members.weight(), constraints.seats(center))) {
+                    centers.set(center, moved);
+                    constraints = constraints.withSeats(center, seats);
                 }
             }
         }
-        return masses;
-    }
-
-    private void moveCenters(List<C> centers) {
-        for (int center = 0; center < costs.length; center++) {
-            if (solver.isSettled(center)) {
-                C moved =
-                        space.improve(centers.get(center), solver.memberships().of(center), costs[center], budget);
-                centers.set(center, moved);
-            }
-        }
+        return constraints;
     }
 
     /** Brings the costs up to date, and tells whether any center had moved. */

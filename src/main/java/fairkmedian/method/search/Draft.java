@@ -10,13 +10,14 @@ import fairkmedian.solve.centers.FacilitySpace;
 import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.solve.centers.Sample;
 import fairkmedian.solve.exchange.Splitting;
-import fairkmedian.solve.exchange.SwapSearch;
 import fairkmedian.solve.parts.Cluster;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.Plan;
 import fairkmedian.solve.parts.Pricing;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.run.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,47 +29,35 @@ import org.jspecify.annotations.Nullable;
  * @param relaxedCost that of the relaxed problem, or 0 if it was not solved for these clusters
  */
 record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
-    /** The relaxed problem knows little of clusters with fewer rows. */
-    private static final double ROWS_OF_LARGE_CLUSTER = 100;
+
+    // The clusters of a draft that is then split.
+    private static final int FEWEST_COARSE = 25;
+    private static final int MOST_COARSE = 100;
+    private static final int ROWS_PER_COARSE = 100;
+
+    /** More clusters than a coarse draft has are relaxed only up to so many pairs of a row and a center. */
+    private static final double MOST_CELLS = 2e6;
 
     private static final long BYTES_PER_ARC = 32;
-
-    // For small clusters it gives half as many, within these limits. Splitting those beats rounding its own counts.
-    private static final int FEWEST_COARSE_CLUSTERS = 8;
-    private static final int MOST_COARSE_CLUSTERS = 25;
-
-    /**
-     * The relaxed problem gets its full effort from so many rows a cluster. With fewer, the parts will redo its work.
-     */
-    private static final double ROWS_FOR_FULL_EFFORT = 400;
-
-    /** The relaxed problem gets its full effort on so few rows in all, where it takes next to no time. */
-    private static final double FEW_ROWS = 1000;
-
-    private static final double LEAST_EFFORT = 0.02;
-
-    /** Without prices, the same work goes further. */
-    private static final double PLAIN_EFFORT = 0.5;
 
     /** Takes centers to start from, which may be too few or none. */
     static Draft of(ClusterRules rules, int[] knownCenters, Run run) {
         Problem problem = rules.problem();
         int k = problem.usableCenters();
-        int relaxedK = relaxedClusters(problem.rowCount(), k, problem.groups().typeCount());
-        double share = relaxedEffort(problem.rowCount(), k) * (problem.isPlain() ? PLAIN_EFFORT : 1);
-        Run relaxing = new Run(run.seed(), share * run.effort(), run.threads(), run.progress());
-        Plan coarse;
-        if (problem.metric().forbidsPairs() || (problem.isPlain() && problem.rowCount() <= SwapSearch.MOST_ROWS)) {
-            // The relaxed problem cannot tell a forbidden pair from a long way, and small plain problems do not need
-            // it.
-            coarse = Plan.of(rules, new int[] {problem.firstFacility()}, new int[problem.rowCount()]);
-        } else if (relaxedK == k) {
-            return relaxed(rules, knownCenters, relaxing);
-        } else {
-
-            coarse = relaxed(new ClusterRules(Splitting.withRoomToSplit(problem, relaxedK)), new int[0], relaxing)
-                    .plan();
+        // Where shares alone are bounded, halving large clusters finds better small ones than rounding does.
+        boolean halvesFreely = !problem.isPlain() && problem.mayMerge() && run.takes(Step.SPLITTING);
+        int relaxedK = relaxedClusters(problem.rowCount(), k, problem.groups().typeCount(), halvesFreely);
+        if (relaxedK == k) {
+            return relaxed(rules, knownCenters, run);
         }
+        Plan coarse = problem.metric().forbidsPairs()
+                ? Plan.of(rules, new int[] {problem.firstFacility()}, new int[problem.rowCount()])
+                : relaxed(
+                                new ClusterRules(new Problem(
+                                        problem.metric(), problem.fairness().withLimits(SizeLimits.NONE), relaxedK)),
+                                new int[0],
+                                run)
+                        .plan();
         run.progress().report("Splitting the clusters", 0);
         return new Draft(
                 atSuitableSites(rules, Splitting.grow(rules, coarse, run.random(RandomStreams.SPLITTING))), null, 0);
@@ -86,21 +75,20 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
         return Plan.withSpares(rules, clusters);
     }
 
-    private static double relaxedEffort(double rows, int k) {
-        double size = rows / k / ROWS_FOR_FULL_EFFORT;
-        return rows < ROWS_OF_LARGE_CLUSTER * k ? LEAST_EFFORT : Math.min(1, Math.max(size * size, FEW_ROWS / rows));
-    }
-
     /** The clusters of the relaxed problem. It is dense in their number, so that has a limit. */
-    private static int relaxedClusters(int rows, int k, int types) {
-        int coarse = Math.max(FEWEST_COARSE_CLUSTERS, Math.min(MOST_COARSE_CLUSTERS, k / 2));
+    private static int relaxedClusters(int rows, int k, int types, boolean halvesFreely) {
         int affordable = DenseLimits.mostClusters(types);
-        return (int) Math.min(k, Math.min(affordable, Math.max(coarse, rows / ROWS_OF_LARGE_CLUSTER)));
+        boolean takesAll = !halvesFreely && k <= affordable && (k <= MOST_COARSE || (double) rows * k < MOST_CELLS);
+        return takesAll
+                ? k
+                : Math.min(
+                        Math.min(k, affordable),
+                        Math.min(MOST_COARSE, Math.max(FEWEST_COARSE, rows / ROWS_PER_COARSE)));
     }
 
     /** About the most memory that a draft takes: distances of all rows or of two samples, and the flows' arcs. */
     static long bytes(int rows, int k, int types) {
-        long dense = relaxedClusters(rows, k, types);
+        long dense = relaxedClusters(rows, k, types, false);
         long ofSamples = 2 * dense * Math.min(rows, Sample.enoughRows((int) dense));
         return Double.BYTES * Math.max(ofSamples, DenseLimits.holdsDistances(rows, dense) ? rows * dense : 0)
                 + BYTES_PER_ARC * dense * dense * types;
@@ -116,10 +104,14 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
                 }
             }
         }
+        if (problem.fairness().limits().differBySite()) {
+            int[] adjusted = SiteChoice.adjust(
+                    problem, first.stream().mapToInt(center -> center).toArray());
+            first = new ArrayList<>(Arrays.stream(adjusted).boxed().toList());
+        }
         Sample rows = Sample.of(problem.groups(), first.size(), run.random(RandomStreams.SAMPLE));
-        StageBudgets budgets = StageBudgets.of(problem, rows.size(), first.size(), run.effort());
-        Layout<Integer> layout =
-                new RelaxedSearch(problem, FacilitySpace.of(problem, rows), first, budgets, run).search();
+
+        Layout<Integer> layout = new RelaxedSearch(problem, FacilitySpace.of(problem, rows), first, run).search();
         run.progress().report("Assigning the rows", 0);
         return rounded(rules, layout);
     }
@@ -132,20 +124,21 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
             placed[cluster] = layout.centers().get(cluster);
         }
         int[] centers = SiteChoice.adjust(problem, placed);
-        boolean haveOwnLimits = limits.capacities().length > 0 || limits.required().length > 0;
-        LinearConstraints constraints =
-                haveOwnLimits ? LinearConstraints.atCenters(problem, centers) : layout.constraints();
-        double[][] multipliers = haveOwnLimits ? constraints.zeroMultipliers() : layout.copyOfMultipliers();
+        LinearConstraints constraints = layout.constraints();
+        double[][] multipliers = layout.copyOfMultipliers();
         boolean solvesAllRows = DenseLimits.holdsDistances(problem.rowCount(), centers.length);
         if (problem.isPlain()) {
             int[] nearest = new int[problem.rowCount()];
             problem.assignByPrices(
                     centers, new double[centers.length][problem.groups().typeCount()], nearest);
-            return new Draft(Plan.of(rules, centers, nearest), Pricing.withoutEmpty(problem, centers, nearest), 0);
+            Plan plain = Plan.of(rules, centers, nearest);
+            return new Draft(plain, Pricing.withoutEmpty(problem, centers, nearest), plain.cost());
         }
         Solution solution = null;
         Plan plan;
-        if (solvesAllRows && problem.groups().weights().areAllOne()) {
+        if (solvesAllRows
+                && problem.groups().weights().areAllOne()
+                && !problem.metric().forbidsPairs()) {
             // The rounding keeps the shares exactly, and the sizes to within a few rows.
             Problem unlimited =
                     new Problem(problem.metric(), problem.fairness().withLimits(SizeLimits.NONE), problem.k());
@@ -154,17 +147,12 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
             solution = limits.isNone() ? fair : null;
         } else {
             int[] assignment = new int[problem.rowCount()];
-            problem.assignByPrices(
-                    centers,
-                    solvesAllRows
-                            ? FairAssignment.prices(problem, centers, constraints, multipliers)
-                            : constraints.prices(multipliers),
-                    assignment);
+            problem.assignByPrices(centers, constraints.prices(multipliers), assignment);
             plan = Plan.of(rules, centers, assignment);
         }
 
         return new Draft(
-                haveOwnLimits ? atSuitableSites(rules, plan) : plan,
+                limits.differBySite() ? atSuitableSites(rules, plan) : plan,
                 solution,
                 rules.meanWeight() * Math.max(0, layout.value()));
     }

@@ -4,11 +4,10 @@ package fairkmedian.method.search;
 final class RandomStreams {
     static final int SAMPLE = 0;
     static final int SUMMARY = 1;
-    static final int SOLO = 2;
-    static final int POLISH = 3;
-    static final int SPLITTING = 4;
+    static final int EXPLORATION = 2;
+    static final int SPLITTING = 3;
+    static final int ANNEALING = 4;
     static final int PARTS = 5;
-    static final int FIRST_CHAIN = 6;
 
     private RandomStreams() {}
 }

@@ -10,8 +10,9 @@ import fairkmedian.solve.centers.FacilitySpace;
 import fairkmedian.solve.centers.FreeSpace;
 import fairkmedian.solve.centers.Summary;
 import fairkmedian.support.run.Budget;
-import fairkmedian.support.run.Progress;
+import fairkmedian.support.run.Pace;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.run.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,53 +21,79 @@ final class RelaxedSearch {
     /** With fewer rows per center, the step from a free center to a row is too long for free centers to be a guide. */
     private static final int ROWS_FOR_FREE_CENTERS = 40;
 
-    /** Until the JIT has compiled the loops, a second thread only slows the first. This much work is done alone. */
-    private static final double SOLO_WORK = 6e7;
-
-    /** Fixed, and not the number of threads, so that the result does not depend on the machine. */
-    private static final int CHAINS = 2;
-
     /** The step to the nearest rows costs one layout more than another, by up to about this share of the cost. */
     private static final double FINALIST_MARGIN = 0.002;
 
-    private static final double PASSES_PER_TRIAL = 40;
+    // The size of the summary.
+    private static final int LEAST_POINTS = 700;
+    private static final int POINTS_PER_CENTER = 36;
+    private static final int ROWS_PER_POINT = 20;
+
     private static final int ROWS_FOR_THREADS = 15_000;
-    private static final double FINAL_PRECISION = 4e-5;
+    private static final double FINEST = 1e-4;
+    private static final double ROUGHNESS = 3;
+
+    /** The finalists' precision, as a share of the exploration's. */
+    private static final double REFINING = 0.4;
 
     private final Problem problem;
     private final FacilitySpace onRows;
-    private final StageBudgets allowance;
+
     private final Run run;
     private final Layout<Integer> start;
     private final Summary summary;
     private final FacilitySpace onSummary;
     private final double scale;
 
-    RelaxedSearch(Problem problem, FacilitySpace onRows, List<Integer> centers, StageBudgets allowance, Run run) {
+    RelaxedSearch(Problem problem, FacilitySpace onRows, List<Integer> centers, Run run) {
         this.problem = problem;
         this.onRows = onRows;
-        this.allowance = allowance;
+
         this.run = run;
-        start = Layout.unsolved(centers, LinearConstraints.allOpen(problem.fairness(), centers.size()));
+        LinearConstraints constraints = problem.fairness().limits().differBySite()
+                ? LinearConstraints.atCenters(
+                                problem,
+                                centers.stream().mapToInt(center -> center).toArray())
+                        .holding(problem.rowCount())
+                : LinearConstraints.allOpen(problem.fairness(), centers.size());
+        start = Layout.unsolved(centers, constraints.yieldingUnder(problem.metric()));
         summary = Summary.of(
-                problem.metric(), onRows.sample(), allowance.summarySize(), run.random(RandomStreams.SUMMARY));
+                problem.metric(),
+                onRows.sample(),
+                problem.metric().forbidsPairs()
+                        ? onRows.sample().size()
+                        : summarySize(onRows.sample().size(), centers.size(), run.effort()),
+                run.random(RandomStreams.SUMMARY));
         onSummary = FacilitySpace.within(problem, summary.sample());
         double[][] costs = new double[centers.size()][summary.sample().size()];
         for (int center = 0; center < costs.length; center++) {
             onSummary.distances(centers.get(center), costs[center], Budget.unlimited());
         }
-        scale = new WeightedPoints(summary.sample().types(), summary.sample().weights()).typicalCost(costs);
+        scale = new WeightedPoints(summary.sample().types(), summary.sample().weights())
+                .typicalCost(costs, problem.metric().forbiddenDistance());
     }
 
-    /** The best layout found, with its rare groups pinned. */
+    /** As a share of the cost. Small clusters are reshaped by the parts anyway, so rough prices do for them. */
+    private double precision() {
+        double perRow = (double) start.centers().size() / problem.rowCount();
+        return problem.sitesDiffer() ? FINEST : Math.max(FINEST, ROUGHNESS * perRow * perRow);
+    }
+
+    private static int summarySize(int rows, int k, double effort) {
+        return (int) (Math.max(Math.max(LEAST_POINTS, POINTS_PER_CENTER * k), rows / ROWS_PER_POINT)
+                * Math.sqrt(Math.max(1, effort)));
+    }
+
+    /** The best layout found. */
     Layout<Integer> search() {
         Coordinates data = problem.metric().coordinates().orElse(null);
         boolean suitsFreeCenters = problem.firstFacility() == 0
                 && problem.rowCount() >= ROWS_FOR_FREE_CENTERS * start.centers().size();
-        List<Layout<Integer>> finalists = data != null && data.isEuclidean() && suitsFreeCenters
-                ? throughFreeCenters(data.points())
-                : explore(onSummary, start);
-        return polish(refine(onRows, finalists, 0).get(0));
+        List<Layout<Integer>> finalists =
+                data != null && data.isEuclidean() && suitsFreeCenters && run.takes(Step.FREE_CENTERS)
+                        ? throughFreeCenters(data.points())
+                        : explore(onSummary, start);
+        return refine(onRows, finalists, 0).get(0);
     }
 
     private List<Layout<Integer>> throughFreeCenters(Points data) {
@@ -88,32 +115,14 @@ final class RelaxedSearch {
     }
 
     private <C> List<Layout<C>> explore(CenterSpace<C> space, Layout<C> start) {
-        run.progress().report(Exploration.STAGE, 0);
-        if (allowance.coarse() <= 2 * SOLO_WORK) {
-            return chain(space, start, allowance.coarse(), RandomStreams.SOLO, run.progress())
-                    .layouts();
-        }
-        BestLayouts<C> shortlist = chain(space, start, SOLO_WORK, RandomStreams.SOLO, Progress.SILENT);
-        Layout<C> warm = shortlist.best();
-        double work = (allowance.coarse() - SOLO_WORK) / CHAINS;
-        List<BestLayouts<C>> chains = run.map(CHAINS, number -> {
-            Progress progress = number == 0 ? run.progress() : Progress.SILENT;
-            return chain(space, warm, work, RandomStreams.FIRST_CHAIN + number, progress);
-        });
-        for (BestLayouts<C> found : chains) {
-            for (Layout<C> layout : found.layouts()) {
-                shortlist.offer(layout);
-            }
-        }
-        return shortlist.layouts();
-    }
-
-    private <C> BestLayouts<C> chain(
-            CenterSpace<C> space, Layout<C> start, double work, int stream, Progress progress) {
-        Budget budget = new Budget(work);
+        Budget budget = Budget.unlimited();
         Descent<C> descent = new Descent<>(space, start, scale, budget);
-        return new Exploration<>(descent, run.random(stream), budget)
-                .from(descent.from(start, Exploration.PRECISION), allowance, progress);
+        Pace pace = run.takes(Step.EXPLORATION)
+                ? Paces.exploring(
+                        problem, onRows.sample().size(), start.centers().size(), run.effort())
+                : Pace.fixed(0, 1);
+        return new Exploration<>(descent, run.random(RandomStreams.EXPLORATION), budget)
+                .from(start, precision(), pace, run.progress());
     }
 
     /** Descends from each layout on the rows, and returns those within a margin of the best, cheapest first. */
@@ -131,16 +140,6 @@ final class RelaxedSearch {
     }
 
     private <C> Layout<C> refined(CenterSpace<C> space, Layout<C> start, double toBeat) {
-        return new Descent<>(space, start, scale, Budget.unlimited()).from(start, FINAL_PRECISION, toBeat);
-    }
-
-    /** Explores on the rows themselves, where there are few enough. It matters most with many features. */
-    private Layout<Integer> polish(Layout<Integer> layout) {
-        double roughTrial =
-                PASSES_PER_TRIAL * onRows.sample().size() * layout.centers().size();
-        return allowance.fine() < roughTrial
-                ? layout
-                : chain(onRows, layout, allowance.fine(), RandomStreams.POLISH, Progress.SILENT)
-                        .best();
+        return new Descent<>(space, start, scale, Budget.unlimited()).from(start, REFINING * precision(), toBeat);
     }
 }

@@ -4,6 +4,7 @@ import fairkmedian.metric.CachedMetric;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.solve.anneal.RelaxedAssignment;
 import fairkmedian.solve.exchange.ExchangeSearch;
 import fairkmedian.solve.exchange.SwapSearch;
 import fairkmedian.solve.feasible.Backtracking;
@@ -16,12 +17,15 @@ import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.PartSearch;
 import fairkmedian.solve.parts.Plan;
 import fairkmedian.solve.parts.Pricing;
+import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.run.Step;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -31,8 +35,11 @@ import java.util.stream.IntStream;
  * <p>Where limits or forbidden pairs leave it without a clustering, it throws {@link NoSolution}.
  */
 public final class SearchMethod {
-    /** A search with less work than this for each row would gain too little for the time that Java takes to load it. */
-    private static final double LEAST_WORK_PER_ROW = 4000;
+
+    private static final double MOST_ANNEALED_CELLS = 4e6;
+    private static final int FEWEST_DOUBTS = 60;
+    private static final int MOST_DOUBTS = 240;
+    private static final int SWEEPS = 2000;
 
     private static final long BYTES_PER_ROW = 80;
     private static final long BYTES_PER_PRICE = 32;
@@ -61,7 +68,7 @@ public final class SearchMethod {
         }
         parts = new PartSearch(
                 rules,
-                problem.isPlain() ? new SwapSearch() : new ExchangeSearch(),
+                problem.isPlain() ? new SwapSearch() : new ExchangeSearch(run),
                 run.random(RandomStreams.PARTS),
                 run);
     }
@@ -156,29 +163,44 @@ public final class SearchMethod {
     private Solution search(int[] knownCenters) {
         Draft draft = Draft.of(rules, knownCenters, run);
         Plan plan = allowed(draft);
-        PartBudgets budgets = PartBudgets.toImprove(problem, plan, draft.relaxedCost(), run.effort());
-        Budget budget = new Budget(budgets.work());
-        if (budgets.work() >= LEAST_WORK_PER_ROW * problem.rowCount()) {
-            plan = parts.improve(plan, budget, budgets.visits());
-        }
-        plan = Backtracking.improve(rules, plan, run.effort());
+        double waste = draft.relaxedCost() > 0 ? Math.max(0, plan.cost() / draft.relaxedCost() - 1) : 1;
+
+        plan = run.takes(Step.PARTS) ? parts.improve(plan, Paces.improving(problem, waste, run.effort())) : plan;
+        plan = run.takes(Step.BACKTRACKING) ? Backtracking.improve(rules, plan, run.effort()) : plan;
         Solution drafted = draft.solution();
         return drafted != null && !plan.isBetterThan(draft.plan()) ? drafted : Pricing.solution(problem, plan, run);
     }
 
     private Plan allowed(Draft draft) {
-        PartBudgets budgets = PartBudgets.toRepair(problem, run.effort());
-        Plan plan = parts.repair(draft.plan(), new Budget(budgets.work()), budgets.visits());
+        Plan plan = parts.repair(annealed(draft.plan()), Paces.repairing(problem, run.effort()));
         if (plan.isAllowed()) {
             return plan;
         }
-        boolean mayMerge =
-                problem.fairness().limits().isNone() && !problem.metric().forbidsPairs();
-        if (mayMerge) {
+
+        if (problem.mayMerge()) {
             return mergedUntilFair(plan);
         }
-        Plan dealt = parts.repair(Dealing.plan(rules), new Budget(budgets.work()), budgets.visits());
+        Plan dealt = parts.repair(Dealing.plan(rules), Paces.repairing(problem, run.effort()));
         return dealt.isAllowed() ? dealt : Backtracking.anyPlan(rules, run.effort());
+    }
+
+    /** Assigns all rows afresh to a plan's centers, with ever more rows in doubt until that is allowed. */
+    private Plan annealed(Plan draft) {
+        int[] centers = draft.centers().stream().toArray();
+        if (draft.isAllowed()
+                || (double) centers.length * problem.rowCount() > MOST_ANNEALED_CELLS
+                || !run.takes(Step.ANNEALED_REPAIR)) {
+            return draft;
+        }
+        RelaxedAssignment relaxed =
+                new RelaxedAssignment(problem, centers, Order.identity(problem.rowCount()), Budget.unlimited());
+        SplittableRandom random = run.random(RandomStreams.ANNEALING);
+        Plan best = draft;
+        for (int doubts = FEWEST_DOUBTS; doubts <= MOST_DOUBTS && !best.isAllowed(); doubts *= 2) {
+            Plan plan = Plan.of(rules, centers, relaxed.anneal(doubts, SWEEPS, random));
+            best = plan.isBetterThan(best) ? plan : best;
+        }
+        return best;
     }
 
     /** Merges the unfair clusters, and then as many others as it takes. All rows together are fair. */

@@ -2,7 +2,7 @@ package fairkmedian.solve.assign;
 
 /** How far this package's tables may grow. They hold every row with every center, and every pair of centers. */
 public final class DenseLimits {
-    private static final int MOST_CLUSTERS = 100;
+    private static final int MOST_CLUSTERS = 200;
 
     /** Pairs of centers, times types. */
     private static final double MOST_ARCS = 2e6;

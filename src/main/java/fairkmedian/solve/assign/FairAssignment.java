@@ -22,12 +22,6 @@ public final class FairAssignment {
         return rounded(problem, centers, allOpen(problem, centers, constraints, multipliers));
     }
 
-    /** The prices {@code [center][type]} of the relaxed problem on all rows, from multipliers that suit it. */
-    public static double[][] prices(
-            Problem problem, int[] centers, LinearConstraints constraints, double[][] multipliers) {
-        return allOpen(problem, centers, constraints, multipliers).prices();
-    }
-
     /**
      * Fair whole counts {@code [center][type]} near the relaxed ones, under costs {@code [center][point]}. They are
      * fair whatever the budget, but further from the best once it is spent.

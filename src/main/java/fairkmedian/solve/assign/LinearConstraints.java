@@ -1,33 +1,37 @@
 package fairkmedian.solve.assign;
 
+import fairkmedian.metric.Metric;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Weights;
 import fairkmedian.support.arrays.Order;
-import fairkmedian.support.arrays.Vectors;
 import java.util.Arrays;
 
 /**
  * The linear constraints on each cluster of the relaxed problem: sign · (count − share · size) ≤ limit.
  *
- * <p>Each group has two, a lower and an upper one, and so has the cluster's size, as the group of everyone. A group's
- * count can be <em>pinned</em> to whole numbers; its bounds then become bounds on the size.
+ * <p>Each group has two, a lower and an upper one, and so has the cluster's size, as the group of everyone.
  */
 public final class LinearConstraints {
+    /** Of breaking a constraint where pairs are forbidden, in the longest allowed distance. */
+    private static final double HIGHEST_PRICE = 2;
+
     private final Fairness fairness;
     private final int[][] types;
     private final double[] shares;
     private final double[][] limits;
-    private final boolean[] pinned;
 
-    private LinearConstraints(Fairness fairness, int[][] types, double[] shares, double[][] limits, boolean[] pinned) {
+    private final double highestMultiplier;
+
+    private LinearConstraints(
+            Fairness fairness, int[][] types, double[] shares, double[][] limits, double highestMultiplier) {
+        this.highestMultiplier = highestMultiplier;
         this.fairness = fairness;
         this.types = types;
         this.shares = shares;
         this.limits = limits;
-        this.pinned = pinned;
     }
 
     /** The bounds alone, so that a cluster may be as small as it likes, or empty. */
@@ -46,7 +50,7 @@ public final class LinearConstraints {
         for (double[] limit : limits) {
             limit[2 * everyone + 1] = groups.rowCount();
         }
-        return new LinearConstraints(fairness, types, shares, limits, new boolean[everyone]);
+        return new LinearConstraints(fairness, types, shares, limits, Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -67,37 +71,76 @@ public final class LinearConstraints {
         return constraints;
     }
 
-    /** As {@link #allOpen}, with each cluster held to its facility's capacity. Too few seats are stretched to fit. */
+    /** The bounds, with each cluster held to the sizes that its own facility allows. None may be empty if that is ruled out. */
     public static LinearConstraints atCenters(Problem problem, int[] centers) {
         Fairness fairness = problem.fairness();
-        LinearConstraints constraints = allOpen(fairness, centers.length);
+        LinearConstraints constraints = ofBounds(fairness, centers.length);
         Weights weights = fairness.groups().weights();
-        double[] seats = new double[centers.length];
-        for (int cluster = 0; cluster < seats.length; cluster++) {
-            long most = Math.min(weights.total(), fairness.limits().mostAt(centers[cluster] - problem.firstFacility()));
-            seats[cluster] = Math.max(weights.inMeanRows(most), -constraints.limits[cluster][constraints.sizeIndex()]);
-        }
-        double stretch = Math.max(1, weights.rowCount() / Vectors.sum(seats));
-        for (int cluster = 0; cluster < seats.length; cluster++) {
-            constraints.limits[cluster][constraints.sizeIndex() + 1] = stretch * seats[cluster];
+        SizeLimits sizes = fairness.limits();
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            int facility = centers[cluster] - problem.firstFacility();
+            boolean needsRows = sizes.usesAllCenters() || sizes.requires(facility);
+            constraints.limits[cluster][constraints.sizeIndex()] = -Math.max(
+                    weights.areAllOne() ? fairness.smallestCluster() : 0,
+                    weights.inMeanRows(Math.max(sizes.least(), needsRows ? 1 : 0)));
+            constraints.limits[cluster][constraints.sizeIndex() + 1] =
+                    weights.inMeanRows(Math.min(weights.total(), sizes.mostAt(facility)));
         }
         return constraints;
     }
 
-    /** These constraints with a group's count fixed in each cluster, and the sizes held to the given ranges. */
-    LinearConstraints pin(int group, int[] counts, int[] leastSizes, int[] greatestSizes) {
-        LinearConstraints next = new LinearConstraints(fairness, types, shares.clone(), limits.clone(), pinned.clone());
-        next.pinned[group] = true;
-        Arrays.fill(next.shares, 2 * group, 2 * group + 2, 0);
+    /** The same, with the limits on size eased as far as it takes for the clusters to hold so many mean rows. */
+    public LinearConstraints holding(double load) {
+        double least = 0;
+        double most = 0;
+        for (double[] limit : limits) {
+            least -= limit[sizeIndex()];
+            most += Math.max(limit[sizeIndex() + 1], -limit[sizeIndex()]);
+        }
+        LinearConstraints eased = new LinearConstraints(fairness, types, shares, limits.clone(), highestMultiplier);
         for (int cluster = 0; cluster < limits.length; cluster++) {
             double[] limit = limits[cluster].clone();
-            limit[2 * group] = -counts[cluster];
-            limit[2 * group + 1] = counts[cluster];
-            limit[sizeIndex()] = -leastSizes[cluster];
-            limit[sizeIndex() + 1] = greatestSizes[cluster];
-            next.limits[cluster] = limit;
+            limit[sizeIndex() + 1] = Math.max(limit[sizeIndex() + 1], -limit[sizeIndex()]) * Math.max(1, load / most);
+            limit[sizeIndex()] *= Math.min(1, load / least);
+            eased.limits[cluster] = limit;
         }
-        return next;
+        return eased;
+    }
+
+    /**
+     * The same, but where a metric forbids pairs they may be broken at a high price. There the centers often leave no way
+     * to keep them, and unbounded prices would never settle.
+     */
+    public LinearConstraints yieldingUnder(Metric metric) {
+        return new LinearConstraints(
+                fairness, types, shares, limits, HIGHEST_PRICE * metric.forbiddenDistance() / Metric.FORBIDDEN_FACTOR);
+    }
+
+    double highestMultiplier() {
+        return highestMultiplier;
+    }
+
+    /** The same, with another greatest size for one cluster. */
+    public LinearConstraints withSeats(int cluster, double seats) {
+        LinearConstraints changed = new LinearConstraints(fairness, types, shares, limits.clone(), highestMultiplier);
+        changed.limits[cluster] = limits[cluster].clone();
+        changed.limits[cluster][sizeIndex() + 1] = seats;
+        return changed;
+    }
+
+    /** The greatest size of a cluster, in mean rows. */
+    public double seats(int cluster) {
+        return limits[cluster][sizeIndex() + 1];
+    }
+
+    /** What one more seat in a cluster would save. */
+    public double seatPrice(double[] multipliers) {
+        return multipliers[sizeIndex() + 1];
+    }
+
+    /** What one mean row of a type adds to a constraint's left side. */
+    public double coefficient(int constraint, int type) {
+        return sign(constraint) * ((Arrays.binarySearch(types(constraint), type) >= 0 ? 1 : 0) - shares[constraint]);
     }
 
     /** Multipliers {@code [cluster][constraint]} that put no price on anything. */
@@ -129,25 +172,13 @@ public final class LinearConstraints {
         return fairness;
     }
 
-    int count() {
+    public int count() {
         return shares.length;
     }
 
     /** The constraint that keeps a cluster from being too small; the next keeps it from being too large. */
     int sizeIndex() {
         return shares.length - 2;
-    }
-
-    boolean isPinned(int group) {
-        return pinned[group];
-    }
-
-    int leastSize(int cluster) {
-        return (int) -limits[cluster][sizeIndex()];
-    }
-
-    int greatestSize(int cluster) {
-        return (int) limits[cluster][sizeIndex() + 1];
     }
 
     int[] types(int constraint) {
@@ -162,7 +193,7 @@ public final class LinearConstraints {
         return shares[constraint];
     }
 
-    double limit(int cluster, int constraint) {
+    public double limit(int cluster, int constraint) {
         return limits[cluster][constraint];
     }
 
@@ -175,5 +206,22 @@ public final class LinearConstraints {
         for (int type : types(constraint)) {
             prices[type] += signed;
         }
+    }
+
+    /** The constraints that some cluster could break with so many mean rows. */
+    public int[] breakable(double load) {
+        int[] breakable = new int[shares.length];
+        int count = 0;
+        for (int constraint = 0; constraint < shares.length; constraint++) {
+            double most = load * (sign(constraint) < 0 ? shares[constraint] : 1 - shares[constraint]);
+            boolean binds = false;
+            for (double[] limit : limits) {
+                binds |= most > limit[constraint];
+            }
+            if (binds) {
+                breakable[count++] = constraint;
+            }
+        }
+        return Arrays.copyOf(breakable, count);
     }
 }

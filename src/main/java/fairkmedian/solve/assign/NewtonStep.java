@@ -169,7 +169,8 @@ final class NewtonStep {
             double slope = sign * (ownGradient - share * gradientSum) - constraints.limit(cluster, constraint);
             double bend = ownCurvature * (1 - share) * (1 - share) + (curvatureSum - ownCurvature) * share * share;
             if ((slope > 0 || multiplier > 0) && bend > LEAST_BEND * curvatureSum) {
-                double step = Math.max(-multiplier, slope / bend);
+                double step =
+                        Math.max(-multiplier, Math.min(constraints.highestMultiplier() - multiplier, slope / bend));
                 now.multipliers[cluster * width + constraint] = multiplier + step;
                 gain += step * (slope - step * bend / 2);
                 constraints.charge(constraint, step, localChange);
@@ -186,7 +187,7 @@ final class NewtonStep {
         }
     }
 
-    /** Goes on in the direction of the last two sweeps, to the model's peak or until a multiplier reaches zero. */
+    /** Goes on in the direction of the last two sweeps, to the model's peak or until a multiplier reaches its bound. */
     private double extrapolate(LinearConstraints constraints) {
         Point from = twoSweepsAgo;
         double slope = 0;
@@ -202,7 +203,9 @@ final class NewtonStep {
             double direction = now.multipliers[i] - from.multipliers[i];
             if (direction != 0) {
                 slope -= direction * constraints.limit(i / width, i % width);
-                longest = direction < 0 ? Math.min(longest, now.multipliers[i] / -direction) : longest;
+                longest = Math.min(
+                        longest,
+                        ((direction < 0 ? 0 : constraints.highestMultiplier()) - now.multipliers[i]) / direction);
             }
         }
         if (slope <= 0 || bend <= 0) {

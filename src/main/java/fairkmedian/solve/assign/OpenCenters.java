@@ -5,7 +5,6 @@ import fairkmedian.support.arrays.Order;
 import fairkmedian.support.arrays.Vectors;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** The relaxed problem on the centers that are to be used, every one of them with a cluster of a fair size. */
 final class OpenCenters {
@@ -17,10 +16,10 @@ final class OpenCenters {
     private final double[][] costs;
     private final PriceSolver solver;
     private final double[][] multipliers;
-    private final double tolerance;
+
     private final Budget budget;
-    private LinearConstraints constraints;
-    private double value;
+    private final LinearConstraints constraints;
+    private final double value;
 
     /**
      * Solves for the given positions, and goes on to change the multipliers. It gets rougher as the budget runs out.
@@ -40,11 +39,12 @@ final class OpenCenters {
         for (int i = 0; i < positions.length; i++) {
             costs[i] = allCosts[positions[i]];
         }
-        double scale = demand.typicalCost(costs);
-        tolerance = TOLERANCE * scale * constraints.fairness().groups().rowCount();
+        double scale = demand.typicalCost(costs, Double.POSITIVE_INFINITY);
+        double tolerance = TOLERANCE * scale * constraints.fairness().groups().rowCount();
         solver = new PriceSolver(
                 demand, constraints.fairness().groups().typeCount(), positions.length, scale, false, budget);
-        solve();
+        double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, budget.left() / 2 / solver.stepWork(constraints)));
+        value = solver.solve(constraints, costs, multipliers, tolerance, (int) steps);
     }
 
     /** Closes centers for as long as there are too many, or filling one to the smallest fair size does not pay. */
@@ -95,19 +95,7 @@ final class OpenCenters {
 
     /** Fair whole counts for the open centers, near the relaxed ones. */
     int[][] roundedCounts() {
-        Optional<LinearConstraints> pinned = RareGroups.pinNext(constraints, solver.masses());
-        while (pinned.isPresent() && !budget.isSpent()) {
-            constraints = pinned.get();
-            solver.resetDamping();
-            solve();
-            pinned = RareGroups.pinNext(constraints, solver.masses());
-        }
         return CountRounding.round(constraints.fairness(), solver.masses(), budget);
-    }
-
-    private void solve() {
-        double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, budget.left() / 2 / solver.stepWork(constraints)));
-        value = solver.solve(constraints, costs, multipliers, tolerance, (int) steps);
     }
 
     private int[] heaviest(int count) {

@@ -41,6 +41,7 @@ public final class PriceSolver {
 
     private SoftAssignment current;
     private SoftAssignment trial;
+    private boolean hasConverged;
 
     /**
      * A solver for k clusters.
@@ -64,7 +65,7 @@ public final class PriceSolver {
         }
         for (int type = 0; type < typeCount; type++) {
             temperatures[type] = scale * Math.max(COLDEST, Math.min(HOTTEST, SOFT_POINTS * k / points[type]));
-            usualCurvatures[type] /= k * scale;
+            usualCurvatures[type] = (points[type] == 0 ? 1 : usualCurvatures[type]) / (k * scale);
         }
         resetDamping();
         current = new SoftAssignment(demand, k, temperatures, keepsMembers ? new Memberships(k) : null);
@@ -94,7 +95,8 @@ public final class PriceSolver {
             for (int type = 0; type < damping.length; type++) {
                 promised += step.gainHeldBack(type, current, damping[type], FIRST_DAMPING * usualCurvatures[type]);
             }
-            if (promised <= tolerance) {
+            hasConverged = promised <= tolerance;
+            if (hasConverged) {
                 // So small a step is taken on trust, which saves a pass in every call.
                 copy(moved, multipliers);
                 return value + promised;
@@ -122,6 +124,11 @@ public final class PriceSolver {
         setPrices(current, constraints, multipliers);
         current.extrapolate(costs);
         step.take(constraints, current, damping, multipliers, budget);
+    }
+
+    /** Whether the last solve reached its tolerance. */
+    public boolean hasConverged() {
+        return hasConverged;
     }
 
     /** Whether a cluster's members at the last prices are close to those at the optimal ones. */

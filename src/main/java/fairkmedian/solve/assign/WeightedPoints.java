@@ -23,8 +23,8 @@ public record WeightedPoints(int[] types, double[] weights) {
         return new WeightedPoints(types, weights);
     }
 
-    /** A typical cost of a point: mostly that of its nearest center, and never zero. */
-    public double typicalCost(double[][] costs) {
+    /** A typical cost of a point: mostly that of its nearest center, and never zero. Forbidden pairs do not count. */
+    public double typicalCost(double[][] costs, double forbidden) {
         double total = 0;
         double weight = 0;
         // An odd stride is less likely to follow a pattern in the rows.
@@ -33,9 +33,9 @@ public record WeightedPoints(int[] types, double[] weights) {
             double sum = 0;
             for (double[] center : costs) {
                 least = Math.min(least, center[point]);
-                sum += center[point];
+                sum += center[point] < forbidden ? center[point] : 0;
             }
-            total += weights[point] * Math.max(least, LEAST_SHARE * sum / costs.length);
+            total += weights[point] * Math.max(least < forbidden ? least : 0, LEAST_SHARE * sum / costs.length);
             weight += weights[point];
         }
         return total > 0 ? total / weight : 1;

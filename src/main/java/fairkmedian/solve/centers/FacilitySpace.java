@@ -6,17 +6,20 @@ import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
 import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.SizeLimits;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.arrays.Vectors;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Centers on facilities, under any metric. A center moves to the best medoid among a few likely ones. */
 public final class FacilitySpace implements CenterSpace<Integer> {
-    /** A new center is one of so many nearest facilities, since the nearest may be a center already. */
+    /** A new center is one of so many nearest free facilities. */
     private static final int NEAREST_CHOICES = 4;
 
     /** A medoid that is cheaper by a smaller share may be so only by rounding. */
@@ -82,19 +85,38 @@ public final class FacilitySpace implements CenterSpace<Integer> {
         return false;
     }
 
+    @Override
+    public double seats(Integer center) {
+        SizeLimits limits = problem.fairness().limits();
+        Weights weights = problem.groups().weights();
+        return limits.differBySite()
+                ? weights.inMeanRows(Math.min(weights.total(), limits.mostAt(center - problem.firstFacility())))
+                : Double.NaN;
+    }
+
+    @Override
+    public boolean isRequired(Integer center) {
+        return problem.fairness().limits().requires(center - problem.firstFacility());
+    }
+
     /** The facilities of this space. */
     int[] pool() {
         return pool;
     }
 
     @Override
-    public Integer near(int point, SplittableRandom random, Budget budget) {
+    public Integer near(int point, List<Integer> taken, SplittableRandom random, Budget budget) {
         if (problem.firstFacility() == 0) {
             return sample.rows()[point];
         }
-
-        int[] nearest = nearestTo(sample.rows()[point], 1 + random.nextInt(NEAREST_CHOICES), budget);
-        return nearest[nearest.length - 1];
+        int skipped = random.nextInt(NEAREST_CHOICES);
+        int place = taken.get(0);
+        for (int facility : nearestTo(sample.rows()[point], taken.size() + NEAREST_CHOICES, budget)) {
+            if (!taken.contains(facility) && skipped-- >= 0) {
+                place = facility;
+            }
+        }
+        return place;
     }
 
     @Override

@@ -5,6 +5,7 @@ import fairkmedian.metric.Points;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -82,7 +83,7 @@ public final class FreeSpace implements CenterSpace<double[]> {
     }
 
     @Override
-    public double[] near(int point, SplittableRandom random, Budget budget) {
+    public double[] near(int point, List<double[]> taken, SplittableRandom random, Budget budget) {
         double[] place = points.point(point);
         place[features] = 0;
         return place;

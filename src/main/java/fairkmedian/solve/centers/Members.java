@@ -20,6 +20,14 @@ public final class Members {
         return size;
     }
 
+    public double weight() {
+        double sum = 0;
+        for (int member = 0; member < size; member++) {
+            sum += weights[member];
+        }
+        return sum;
+    }
+
     int point(int member) {
         return points[member];
     }

@@ -4,6 +4,8 @@ import fairkmedian.solve.parts.Part;
 import fairkmedian.solve.parts.PartSolver;
 import fairkmedian.solve.parts.Plan;
 import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Run;
+import fairkmedian.support.run.Step;
 import java.util.SplittableRandom;
 
 /**
@@ -20,14 +22,23 @@ public final class ExchangeSearch implements PartSolver {
     private static final int MOST_CANDIDATES = 150;
     private static final int FEWEST_CANDIDATES = 12;
     private static final int MOST_CELLS = 400_000;
-    private static final double KICKS_PER_CLUSTER = 2;
-    private static final double CHAINS_PER_KICK = 0.08;
+    private static final int KICKS_PER_CLUSTER = 3;
+
+    // The shares of the kicks that are chains among equal rows, and fresh assignments among unequal ones.
+    private static final double CHAINS = 0.08;
+    private static final double REASSIGNMENTS = 0.3;
+
+    /** The share of the fresh assignments that follow another kick. */
+    private static final double AFTER_A_KICK = 0.7;
 
     /** At full heat, a kick that adds this share of the part's scale is kept one time in e. */
     private static final double FIRST_TEMPERATURE = 0.21;
 
-    /** The temperature is this power of the heat, so that most of the search runs cool. */
-    private static final double COOLING = 3;
+    private final Run run;
+
+    public ExchangeSearch(Run run) {
+        this.run = run;
+    }
 
     @Override
     public int clustersPerPart(double meanRows, SplittableRandom random) {
@@ -43,13 +54,11 @@ public final class ExchangeSearch implements PartSolver {
         if (state.costs().rowCount() == 0) {
             return part.plan();
         }
-        PartDescent descent = new PartDescent(state);
+        PartDescent descent = new PartDescent(state, run.takes(Step.CYCLES));
         descent.descend();
-        Kicks kicks = new Kicks(state, descent, random);
+        Kicks kicks = new Kicks(state, descent, random, run);
         boolean wasUnfair = !part.plan().isAllowed();
-        double hottest = FIRST_TEMPERATURE
-                * StrictMath.pow(heat, COOLING)
-                * state.costs().temperatureScale();
+        double hottest = FIRST_TEMPERATURE * heat * heat * state.costs().temperatureScale();
         PartState.Snapshot kept = state.snapshot();
         double score = state.score();
         for (int kick = 0; kick < KICKS_PER_CLUSTER * state.clusterCount() && !budget.isSpent(); kick++) {
@@ -57,13 +66,7 @@ public final class ExchangeSearch implements PartSolver {
                 break;
             }
             double toBeat = score - hottest * (1 - budget.fractionSpent()) * StrictMath.log(1 - random.nextDouble());
-            double cost = state.cost();
-            if (random.nextDouble() < CHAINS_PER_KICK) {
-                descent.tryChain(random);
-            } else {
-                kicks.kick();
-                descent.descend(cost, toBeat);
-            }
+            perturb(state, descent, kicks, toBeat, random);
             if (state.score() <= toBeat) {
                 kept = state.snapshot();
                 score = state.score();
@@ -73,5 +76,24 @@ public final class ExchangeSearch implements PartSolver {
             descent.settleAll();
         }
         return state.toPlan();
+    }
+
+    private void perturb(PartState state, PartDescent descent, Kicks kicks, double toBeat, SplittableRandom random) {
+        boolean areEqual = state.rules().problem().groups().weights().areAllOne();
+        double cost = state.cost();
+        long clock = state.clock();
+        double kind = random.nextDouble();
+        if (areEqual && kind < CHAINS && run.takes(Step.CHAINS)) {
+            descent.tryChain(random);
+            return;
+        }
+        boolean reassigns = !areEqual && kind < REASSIGNMENTS && run.takes(Step.REANNEALING);
+        if (!reassigns || random.nextDouble() < AFTER_A_KICK) {
+            kicks.kick();
+        }
+        if (reassigns) {
+            Reassignment.around(state, clock, toBeat, random);
+        }
+        descent.descend(cost, toBeat);
     }
 }

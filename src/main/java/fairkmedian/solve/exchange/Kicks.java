@@ -3,32 +3,19 @@ package fairkmedian.solve.exchange;
 import fairkmedian.solve.parts.SizeRange;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.arrays.Vectors;
+import fairkmedian.support.run.Run;
+import fairkmedian.support.run.Step;
 import java.util.SplittableRandom;
 
 /** Random changes that take a part out of its local optimum. They may leave it unfair, for the descent to repair. */
 final class Kicks {
-    // The odds of each kind. The rest is a step of one center to a candidate nearby.
-    private static final double RELOCATE = 0.3;
-    private static final double RESIZE = 0.3;
 
-    private static final double PUSH = 0.05;
-
-    /**
-     * A cluster on its bounds may have no fair halves until its neighbours help, so this share of openings may be
-     * unfair.
-     */
-    private static final double UNFAIR_OPENINGS = 0.5;
-
-    // In those, a row of violation costs a random multiple of a row's mean cost: at least, and up to so many times
-    // that.
+    // In an unfair opening, a row of violation costs a random multiple of a row's mean cost: the least, and its span.
     private static final double LEAST_SOFT_PENALTY = 0.3;
     private static final double SOFT_PENALTY_SPAN = 30;
 
     /** A center is closed, or opened, at the most promising of so many random choices. */
     private static final int DRAWS = 6;
-
-    /** Other kicks go to the dearest of so many random clusters, where there is most to gain. */
-    private static final int COSTLY_DRAWS = 2;
 
     /** Chance stretches the cost of merging with a neighbour by up to this factor. */
     private static final double SCATTER = 4;
@@ -42,8 +29,10 @@ final class Kicks {
     private final PartState state;
     private final PartDescent descent;
     private final SplittableRandom random;
+    private final Run run;
 
-    Kicks(PartState state, PartDescent descent, SplittableRandom random) {
+    Kicks(PartState state, PartDescent descent, SplittableRandom random, Run run) {
+        this.run = run;
         this.state = state;
         this.descent = descent;
         this.random = random;
@@ -52,19 +41,17 @@ final class Kicks {
     void kick() {
         state.budget().spend(WORK_PER_KICK);
         int spare = spare();
-        int cluster = costlyCluster();
+        int cluster = anyWithRows();
         int neighbour = neighbourOf(cluster);
         double kind = random.nextDouble();
         if (spare >= 0 && random.nextBoolean()) {
             open(spare);
-        } else if (neighbour < 0 || kind >= RELOCATE + RESIZE + PUSH) {
-            stepCenter(cluster);
-        } else if (kind < RELOCATE) {
+        } else if (neighbour >= 0 && kind < 1.0 / 3 && run.takes(Step.RELOCATION)) {
             relocate();
-        } else if (kind < RELOCATE + RESIZE) {
+        } else if (neighbour >= 0 && kind > 2.0 / 3 && run.takes(Step.RESIZING)) {
             resize(cluster, neighbour);
-        } else {
-            push(cluster, neighbour);
+        } else if (run.takes(Step.CENTER_STEPS)) {
+            stepCenter(cluster);
         }
     }
 
@@ -109,7 +96,8 @@ final class Kicks {
             return;
         }
         state.setCenter(spare, best);
-        if (random.nextDouble() < UNFAIR_OPENINGS) {
+        // A cluster on its bounds may have no fair halves until its neighbours help.
+        if (random.nextBoolean() && run.takes(Step.UNFAIR_OPENINGS)) {
             int donor = Order.least(bestChanges, bestChanges.length, 1)[0];
             if (state.rowCount(donor) > 0) {
                 descent.pairs().improve(spare, filled(spare), donor, filled(donor), softPenalty(donor));
@@ -145,20 +133,7 @@ final class Kicks {
         int shift = (int) StrictMath.pow(rows / 2, random.nextDouble());
         if (descent.pairs().force(cluster, neighbour, random.nextBoolean() ? shift : -shift)) {
             descent.settle(cluster, neighbour);
-            if (random.nextBoolean()) {
-                descent.freezeCenter(cluster);
-                descent.freezeCenter(neighbour);
-            }
         }
-    }
-
-    /** Moves any one row. With weights, the best division need not follow the order of the rows' preferences. */
-    private void push(int cluster, int neighbour) {
-        state.move(state.members(cluster)[random.nextInt(state.rowCount(cluster))], neighbour);
-        if (random.nextBoolean()) {
-            state.move(state.members(neighbour)[random.nextInt(state.rowCount(neighbour))], cluster);
-        }
-        descent.settle(cluster, neighbour);
     }
 
     /** Moves a center to the best of a few random candidates, and lets the rows follow before it may move back. */
@@ -197,15 +172,6 @@ final class Kicks {
             }
         }
         return -1;
-    }
-
-    private int costlyCluster() {
-        int best = anyWithRows();
-        for (int draw = 1; draw < COSTLY_DRAWS; draw++) {
-            int drawn = anyWithRows();
-            best = state.cost(drawn) > state.cost(best) ? drawn : best;
-        }
-        return best;
     }
 
     private int anyWithRows() {

@@ -6,19 +6,18 @@ import java.util.SplittableRandom;
 
 /** Brings a part to a local optimum, looking only at the clusters that have changed since it last looked. */
 final class PartDescent {
-    /** A descent is given up when this many more of its last gain would still not reach the score to beat. */
-    private static final double GAINS_STILL_EXPECTED = 1.5;
-
-    /** A guess at what cycles can gain once the pairs are settled, as a share of one cluster's cost. */
-    private static final double CYCLE_GAIN = 0.05;
 
     /** A fair cluster exchanges rows with so many others. */
     private static final int NEIGHBOURS = 4;
+
+    /** The share of one cluster's cost that cycles may still save once the pairs are settled. */
+    private static final double GAIN_OF_CYCLES = 0.05;
 
     private final PartState state;
     private final PairExchange pairs;
     private final MoveCosts moves;
     private final CycleExchange cycles;
+    private final boolean turnsCycles;
     private final double[] gaps;
 
     /** The part's clock when each pair was last found at its best. On the diagonal, the same for a cluster's center. */
@@ -27,7 +26,8 @@ final class PartDescent {
     /** The clock when each cluster last looked for its neighbours. */
     private final long[] exchangedAt;
 
-    PartDescent(PartState state) {
+    PartDescent(PartState state, boolean turnsCycles) {
+        this.turnsCycles = turnsCycles;
         this.state = state;
         pairs = new PairExchange(state);
         moves = new MoveCosts(state);
@@ -41,14 +41,13 @@ final class PartDescent {
         return pairs;
     }
 
-    /** Exchanges rows in pairs and cycles, and moves the centers, until nothing gains or the budget is spent. */
+    /** Exchanges rows in pairs, and moves the centers, until nothing gains or the budget is spent. */
     void descend() {
         descend(Double.NaN, Double.POSITIVE_INFINITY);
     }
 
     /**
-     * The same after a kick. It stops early if it falls back into the local optimum that it was kicked from, or is
-     * unlikely to get below the score to beat.
+     * The same after a kick. It stops early if it falls back into the local optimum that it was kicked from, or if its last gain again would not get it below the score to beat.
      */
     void descend(double formerCost, double toBeat) {
         double score = state.score();
@@ -66,29 +65,16 @@ final class PartDescent {
             double gain = score - state.score();
             score -= gain;
             if (state.budget().isSpent()
-                    || score - Math.max(GAINS_STILL_EXPECTED * gain, CYCLE_GAIN * state.cost() / state.clusterCount())
-                            > toBeat) {
+                    || score - Math.max(gain, GAIN_OF_CYCLES * state.cost() / state.clusterCount()) > toBeat) {
                 return;
             }
-            if (!isImproved && !turnCycles()) {
+            boolean turned = false;
+            while (!isImproved && turnsCycles && !state.budget().isSpent() && cycles.improve()) {
+                turned = true;
+            }
+            if (!isImproved && !turned) {
                 return;
             }
-        }
-    }
-
-    private boolean turnCycles() {
-        boolean isImproved = false;
-        while (!state.budget().isSpent() && cycles.improve()) {
-            isImproved = true;
-        }
-        return isImproved;
-    }
-
-    /** Tries a chain of exchanges, and descends if that gains.  */
-    void tryChain(SplittableRandom random) {
-        boolean countsRows = state.rules().problem().groups().weights().areAllOne();
-        if (countsRows && state.violation() == 0 && ChainExchange.improve(state, moves, random)) {
-            descend();
         }
     }
 
@@ -119,11 +105,6 @@ final class PartDescent {
         return isImproved;
     }
 
-    /** Leaves a cluster's center where it is until the cluster changes. */
-    void freezeCenter(int cluster) {
-        settle(cluster, cluster);
-    }
-
     /** Leaves a pair alone until one of them changes. */
     void settle(int first, int second) {
         settledAt[first][second] = state.clock();
@@ -140,11 +121,18 @@ final class PartDescent {
 
     private boolean recenter(int cluster) {
         boolean moved = !isSettled(cluster, cluster) && state.recenter(cluster);
-        freezeCenter(cluster);
+        settle(cluster, cluster);
         return moved;
     }
 
     private boolean isSettled(int first, int second) {
         return settledAt[first][second] >= Math.max(state.changedAt(first), state.changedAt(second));
+    }
+
+    /** Tries a chain of exchanges, and descends if that gains. */
+    void tryChain(SplittableRandom random) {
+        if (state.violation() == 0 && ChainExchange.improve(state, moves, random)) {
+            descend();
+        }
     }
 }

@@ -1,8 +1,5 @@
 package fairkmedian.solve.exchange;
 
-import fairkmedian.problem.Bounds;
-import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.solve.parts.Cluster;
@@ -12,36 +9,21 @@ import fairkmedian.solve.parts.Plan;
 import fairkmedian.solve.parts.SizeRange;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import org.apache.commons.math3.fraction.BigFraction;
 
-/**
- * Grows a plan of few clusters to as many as may be used, by splitting in two the cluster that gains most.
- *
- * <p>The smallest clusters waste a fraction of a row at each bound. A large one that sat right on its bounds could not
- * be split that far, so large ones keep to {@linkplain #withRoomToSplit narrower bounds}.
- */
+/** Grows a plan of few clusters to as many as may be used, by splitting in two the cluster that gains most. */
 public final class Splitting {
-    /** The rows by which a cluster of the final size is expected to stay inside a tight bound. */
-    private static final double WASTE = 0.3;
-
-    /** The most of the way from a bound to the group's share of the data that is given up. */
-    private static final BigFraction MOST_NARROWING = new BigFraction(1, 2);
-
-    /** A cluster of up to so many final sizes is split under the true bounds. */
-    private static final double NEARLY_FINAL = 3;
 
     private static final int CANDIDATES = 24;
     private static final int TRIES = 3;
     private static final int ROUNDS_PER_TRY = 3;
 
     private final ClusterRules rules;
-    private final ClusterRules narrowRules;
+
     private final SplittableRandom random;
     private final BitSet taken;
     private final double finalSize;
@@ -62,39 +44,11 @@ public final class Splitting {
         this.rules = rules;
         this.taken = taken;
         this.random = random;
-        narrowRules = new ClusterRules(withRoomToSplit(problem, problem.k()));
+
         finalSize = (double) problem.groups().weights().total() / problem.usableCenters();
         oversize = Math.max(Math.ceil(finalSize), (double) problem.fairness()
                 .limits()
                 .typicalMost(problem.groups().weights().total()));
-    }
-
-    /** The problem for so many coarse clusters that are to be split: narrower bounds, and no limits on size. */
-    public static Problem withRoomToSplit(Problem problem, int clusters) {
-        Groups groups = problem.groups();
-        BigFraction wasted =
-                new BigFraction(Math.round(1000 * WASTE * problem.usableCenters()), 1000L * groups.rowCount());
-        long[] amounts = groups.typeAmounts();
-        List<Bounds> narrowed = new ArrayList<>();
-        for (int group = 0; group < groups.groupCount(); group++) {
-            BigFraction share = new BigFraction(
-                    groups.amountOf(group, amounts), groups.weights().total());
-            Bounds bounds = problem.fairness().bounds(group);
-            narrowed.add(new Bounds(narrow(bounds.lower(), share, wasted), narrow(bounds.upper(), share, wasted)));
-        }
-        return new Problem(problem.metric(), new Fairness(groups, narrowed), clusters);
-    }
-
-    /** A bound of 0 or 1 wastes nothing. */
-    private static BigFraction narrow(BigFraction bound, BigFraction share, BigFraction wasted) {
-        if (bound.getDenominator().equals(BigInteger.ONE)) {
-            return bound;
-        }
-        BigFraction most = share.subtract(bound).multiply(MOST_NARROWING);
-        return bound.add(
-                most.abs().compareTo(wasted) <= 0
-                        ? most
-                        : wasted.multiply(most.getNumerator().signum()));
     }
 
     /** The grown plan. It is fair if the given one is, but may break the limits on size. */
@@ -131,13 +85,9 @@ public final class Splitting {
         for (int row : whole.rows()) {
             size += rules.problem().groups().weights().of(row);
         }
-        Split split = size > NEARLY_FINAL * finalSize ? split(whole, size, narrowRules) : null;
-        return split == null || split.halves().isEmpty() ? split(whole, size, rules) : split;
-    }
 
-    private Split split(Cluster whole, long size, ClusterRules under) {
         Budget budget = Budget.unlimited();
-        Part part = new Part(under, new Plan(List.of(whole, under.spare())), taken);
+        Part part = new Part(rules, new Plan(List.of(whole, rules.spare())), taken);
         PartState state = new PartState(new PartCosts(part, CANDIDATES, random, budget), budget);
         PairExchange pairs = new PairExchange(state);
         SizeRange sizes = sizesOfHalves(size);

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  */
 public final class SwapSearch implements PartSolver {
     /** A problem of at most so many rows is one part. */
-    public static final int MOST_ROWS = 1000;
+    private static final int MOST_ROWS = 500;
 
     private static final int FEWEST_CLUSTERS = 4;
 
@@ -28,7 +28,7 @@ public final class SwapSearch implements PartSolver {
     private static final int MOST_CELLS = 3_000_000;
 
     /** The trials of each candidate in one annealing. */
-    private static final int SWEEPS = 60;
+    private static final int SWEEPS = 30;
 
     /** At first, a swap that adds this share of the part's scale is made one time in e. */
     private static final double FIRST_TEMPERATURE = 0.06;

@@ -11,27 +11,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Cuts a plan into parts that share no cluster, each of one or two clusters with their neighbours. */
+/** Cuts a plan into parts that share no cluster, each of one cluster with its neighbours. Fairness brings some rows from far away, so half of the parts also take the clusters where such a row is at home. */
 final class Neighbourhoods {
     /** The clusters left over lie scattered, and would make poor parts. */
     private static final double LEFT_OVER = 0.3;
-
-    /** A part with two distant seeds lets a center move from where it saves little to where it saves more. */
-    private static final double TWO_SEEDS = 0.25;
-
-    /**
-     * Fairness brings some rows from far away. This share of parts also takes the clusters where such a row is at home.
-     */
-    private static final double FAR_ROW = 0.45;
-
-    /** Chance stretches a neighbour's distance by up to this factor. */
-    private static final double SCATTER = 1.5;
-
-    /** Neighbours are measured from the most central of up to this many random rows of the seed. */
-    private static final int MOST_PIVOT_DRAWS = 5;
-
-    /** The second seed is the dearest of so many random clusters. */
-    private static final int SEED_DRAWS = 3;
 
     private static final int FEWEST_CLUSTERS = 3;
     private static final int MOST_SPARES = 3;
@@ -70,7 +53,7 @@ final class Neighbourhoods {
     }
 
     /** Each part's positions in the plan. While some cluster with a center is unfair, only those are seeds. */
-    List<int[]> cut(PartSolver solver, double meanRows) {
+    List<int[]> cut(PartSolver solver, double meanRows, boolean followsFarRows) {
         boolean isRepair = false;
         for (int position : inUse) {
             isRepair |= clusters.get(position).violation() > 0;
@@ -78,7 +61,7 @@ final class Neighbourhoods {
         List<int[]> parts = new ArrayList<>();
         for (int seed = 0; seed < inUse.length && (parts.isEmpty() || hasEnoughLeft()); seed++) {
             if (!isTaken[seed] && (!isRepair || clusters.get(inUse[seed]).violation() > 0)) {
-                parts.add(partAround(seed, Math.min(free, solver.clustersPerPart(meanRows, random))));
+                parts.add(partAround(seed, Math.min(free, solver.clustersPerPart(meanRows, random)), followsFarRows));
             }
         }
         return parts;
@@ -88,23 +71,21 @@ final class Neighbourhoods {
         return free >= Math.max(FEWEST_CLUSTERS, LEFT_OVER * inUse.length);
     }
 
-    private int[] partAround(int seed, int size) {
+    private int[] partAround(int seed, int size, boolean followsFarRows) {
         int spareCount = Math.min(spares.size(), Math.min(MOST_SPARES, 1 + spares.size() * size / free));
         int[] part = new int[size + spareCount];
-        double kind = size > FEWEST_CLUSTERS && size < free ? random.nextDouble() : 1;
-        int nearSeed = kind < TWO_SEEDS + FAR_ROW ? (size + 1) / 2 : size;
+        boolean hasTwoHalves = followsFarRows && size > FEWEST_CLUSTERS && size < free && random.nextBoolean();
+        int nearSeed = hasTwoHalves ? (size + 1) / 2 : size;
         Cluster cluster = clusters.get(inUse[seed]);
-        take(seed, pivotOf(cluster, 1 + random.nextInt(MOST_PIVOT_DRAWS), 1), part, 0, nearSeed);
-        if (kind < TWO_SEEDS || (nearSeed < size && cluster.violation() > 0)) {
-            int other = cluster.violation() > 0 && random.nextBoolean() ? unfairSeed() : costlySeed();
+        take(seed, anyRow(cluster), part, 0, nearSeed);
+        if (hasTwoHalves) {
+            int other = cluster.violation() > 0 || random.nextBoolean() ? anotherSeed() : seed;
             take(
                     other,
-                    pivotOf(clusters.get(inUse[other]), 1 + random.nextInt(MOST_PIVOT_DRAWS), 1),
+                    other == seed ? farthestRow(cluster) : anyRow(clusters.get(inUse[other])),
                     part,
                     nearSeed,
                     size);
-        } else if (nearSeed < size) {
-            take(seed, pivotOf(cluster, cluster.rows().length, -1), part, nearSeed, size);
         }
         for (int i = size; i < part.length; i++) {
             part[i] = spares.remove();
@@ -112,41 +93,23 @@ final class Neighbourhoods {
         return part;
     }
 
-    /** What one unfair cluster lacks, another often has too much of. */
-    private int unfairSeed() {
-        int start = random.nextInt(inUse.length);
-        for (int step = 0; step < inUse.length; step++) {
-            int seed = (start + step) % inUse.length;
+    /** What one unfair cluster lacks, another often has too much of. If none is left, it is any cluster. */
+    private int anotherSeed() {
+        int any = 0;
+        for (int seed : Order.shuffled(inUse.length, random)) {
             if (!isTaken[seed] && clusters.get(inUse[seed]).violation() > 0) {
                 return seed;
             }
+            any = isTaken[seed] ? any : seed;
         }
-        return costlySeed();
-    }
-
-    private int costlySeed() {
-        int best = -1;
-        for (int draw = 0; draw < SEED_DRAWS; draw++) {
-            int drawn = random.nextInt(inUse.length);
-            while (isTaken[drawn]) {
-                drawn = (drawn + 1) % inUse.length;
-            }
-            best = best < 0
-                            || clusters.get(inUse[drawn]).cost()
-                                    > clusters.get(inUse[best]).cost()
-                    ? drawn
-                    : best;
-        }
-        return best;
+        return any;
     }
 
     /** Takes the seed if it is free, and the free clusters nearest to the pivot. */
     private void take(int seed, int pivot, int[] part, int from, int to) {
         centers.distancesFrom(pivot, distances);
         for (int i = 0; i < distances.length; i++) {
-            distances[i] = isTaken[i]
-                    ? Double.POSITIVE_INFINITY
-                    : (distances[i] + Double.MIN_NORMAL) * random.nextDouble(1, SCATTER);
+            distances[i] = isTaken[i] ? Double.POSITIVE_INFINITY : distances[i];
         }
         distances[seed] = isTaken[seed] ? Double.POSITIVE_INFINITY : -1;
         int next = from;
@@ -158,18 +121,20 @@ final class Neighbourhoods {
         budget.spend(distances.length * (WORK_PER_RANKED_CLUSTER + metric.workPerDistance()));
     }
 
-    /** The nearest (1) or farthest (−1) from its center of some random rows. */
-    private int pivotOf(Cluster cluster, int count, int sign) {
-        int pivot = cluster.center();
-        double least = Double.POSITIVE_INFINITY;
-        for (int draws = count; draws > 0 && !cluster.isEmpty(); draws--) {
-            int row = cluster.rows()[random.nextInt(cluster.rows().length)];
-            double distance = sign * metric.distance(cluster.center(), row);
-            if (distance < least) {
-                least = distance;
-                pivot = row;
+    private int anyRow(Cluster cluster) {
+        return cluster.isEmpty() ? cluster.center() : cluster.rows()[random.nextInt(cluster.rows().length)];
+    }
+
+    private int farthestRow(Cluster cluster) {
+        int farthest = cluster.center();
+        double most = 0;
+        for (int row : cluster.rows()) {
+            double distance = metric.distance(cluster.center(), row);
+            if (distance > most) {
+                most = distance;
+                farthest = row;
             }
         }
-        return pivot;
+        return farthest;
     }
 }

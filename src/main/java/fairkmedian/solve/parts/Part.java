@@ -4,7 +4,6 @@ import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.arrays.Order;
-import fairkmedian.support.arrays.Vectors;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,13 +21,7 @@ public record Part(ClusterRules rules, Plan plan, BitSet taken) {
     /** Chance stretches a distance or a rank by up to this factor, so that repeated parts see different ones. */
     private static final double SCATTER = 3;
 
-    /** How close a row is to its cluster's members is judged on so many of them. */
-    private static final int SAMPLED_MEMBERS = 24;
-
     private static final int MOST_PROMOTED = 64;
-
-    /** The odds of drawing a row are this, plus the square of its distance from the center over the mean. */
-    private static final double LEAST_ODDS = 0.1;
 
     private static final double WORK_PER_RANKED_POINT = 40;
 
@@ -75,47 +68,24 @@ public record Part(ClusterRules rules, Plan plan, BitSet taken) {
         return Arrays.copyOf(candidates, count);
     }
 
-    /** Each cluster offers about as many rows of three kinds. Ranks are counted within the cluster, and blurred. */
+    /** Each cluster offers about as many rows next to its center as from anywhere. Ranks are counted within it. */
     private void rankOwnRows(double[] remoteness, SplittableRandom random, Budget budget) {
         Metric metric = rules.problem().metric();
         int from = 0;
         for (Cluster cluster : plan.inUse()) {
             int size = cluster.rows().length;
-            Targets members = metric.targets(cluster.rows());
             double[] distances = new double[size];
-            members.distancesFrom(cluster.center(), distances);
-            double mean = Vectors.sum(distances) / size + Double.MIN_NORMAL;
-            // Rows far from the center are where a new one saves most.
+            metric.targets(cluster.rows()).distancesFrom(cluster.center(), distances);
             for (int i = 0; i < size; i++) {
-                remoteness[from + i] =
-                        size * random.nextDouble() / ((distances[i] / mean) * (distances[i] / mean) + LEAST_ODDS);
+                remoteness[from + i] = size * random.nextDouble();
             }
-            // Rows next to it, and rows close to many members, can take its place.
-            promoteLeast(distances, remoteness, from, random);
-            promoteLeast(distancesToSample(cluster, members, random), remoteness, from, random);
+            int[] nearest = Order.least(distances, size, MOST_PROMOTED);
+            for (int rank = 0; rank < nearest.length; rank++) {
+                remoteness[from + nearest[rank]] =
+                        Math.min(remoteness[from + nearest[rank]], (rank + 1) * random.nextDouble(SCATTER));
+            }
             from += size;
-            budget.spend(size * (WORK_PER_RANKED_POINT + SAMPLED_MEMBERS * (1 + metric.workPerDistance())));
-        }
-    }
-
-    private static double[] distancesToSample(Cluster cluster, Targets members, SplittableRandom random) {
-        double[] sums = new double[cluster.rows().length];
-        double[] distances = new double[sums.length];
-        for (int draw = 0; draw < Math.min(SAMPLED_MEMBERS, sums.length); draw++) {
-            members.distancesFrom(
-                    cluster.rows()[sums.length > SAMPLED_MEMBERS ? random.nextInt(sums.length) : draw], distances);
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += distances[i];
-            }
-        }
-        return sums;
-    }
-
-    private static void promoteLeast(double[] keys, double[] remoteness, int from, SplittableRandom random) {
-        int[] order = Order.least(keys, keys.length, MOST_PROMOTED);
-        for (int rank = 0; rank < order.length; rank++) {
-            remoteness[from + order[rank]] =
-                    Math.min(remoteness[from + order[rank]], (rank + 1) * random.nextDouble(SCATTER));
+            budget.spend(size * (WORK_PER_RANKED_POINT + metric.workPerDistance()));
         }
     }
 

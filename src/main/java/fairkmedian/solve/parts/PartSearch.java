@@ -1,7 +1,9 @@
 package fairkmedian.solve.parts;
 
 import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Pace;
 import fairkmedian.support.run.Run;
+import fairkmedian.support.run.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,9 +21,6 @@ public final class PartSearch {
 
     /** In one round, so that even a round of thousands of clusters reports progress and keeps to the budget. */
     private static final int MOST_PARTS = 128;
-
-    /** With this share of the search done, it goes on from the best plan, in case it has wandered off. */
-    private static final double BACK_TO_BEST = 0.7;
 
     /** A shorter round is over before threads have started. */
     private static final double LEAST_WORK_FOR_THREADS = 2e6;
@@ -44,46 +43,38 @@ public final class PartSearch {
         this.run = run;
     }
 
-    /** The best plan met, until the budget is spent or each cluster has been in about so many parts. */
-    public Plan improve(Plan start, Budget budget, double mostVisits) {
-        Plan best = start;
-        Plan current = start;
-        double visits = 0;
-        double done = budget.isSpent() ? 1 : 0;
-        while (done < 1 && !(best.isAllowed() && best.cost() == 0)) {
-            run.progress().report("Improving the clusters", done);
-            List<int[]> parts = cut(current, budget);
-            current = round(current, parts, 1 - done, budget);
-            best = current.isBetterThan(best) ? current : best;
-            for (int[] part : parts) {
-                visits += (double) part.length / start.clusters().size();
-            }
-            double before = done;
-            done = Math.max(budget.fractionSpent(), visits / mostVisits);
-            current = before < BACK_TO_BEST && done >= BACK_TO_BEST ? best : current;
-        }
-        return best;
+    /** The cheapest plan met. */
+    public Plan improve(Plan start, Pace pace) {
+        return search(start, pace, false);
     }
 
-    /**
-     * Searches until the plan is allowed, the budget is spent, or so many rounds in a row have brought it no nearer.
-     */
-    public Plan repair(Plan start, Budget budget, double patience) {
+    /** The first allowed plan met, or else the nearest to one. */
+    public Plan repair(Plan start, Pace pace) {
+        return search(start, pace, true);
+    }
+
+    private Plan search(Plan start, Pace pace, boolean isRepair) {
+        Plan best = start;
         Plan current = start;
-        int fruitless = 0;
-        while (!current.isAllowed() && !budget.isSpent() && fruitless < patience) {
-            run.progress().report("Meeting the limits", budget.fractionSpent());
-            double before = current.violation();
-            current = round(current, cut(current, budget), 1, budget);
-            fruitless = current.violation() < before ? 0 : fruitless + 1;
+        double shown = 0;
+        pace.start(isRepair ? best.violation() : best.cost());
+        while (pace.goesOn() && (isRepair ? best.violation() : best.cost()) > 0) {
+            shown = Math.max(shown, pace.fractionDone());
+            run.progress().report(isRepair ? "Meeting the limits" : "Improving the clusters", shown);
+            Budget budget = new Budget(pace.left());
+            double heat = run.takes(Step.HEAT) ? 1 - pace.fractionDone() : 0;
+            current = round(current, cut(current, budget), heat, budget);
+            best = current.isBetterThan(best) ? current : best;
+            pace.step(budget.spent(), isRepair ? best.violation() : best.cost());
         }
-        return current;
+        return best;
     }
 
     private List<int[]> cut(Plan plan, Budget budget) {
         double meanRows = (double) rules.problem().rowCount() / plan.inUse().size();
         budget.spend(WORK_PER_CLUSTER_AND_ROUND * plan.clusters().size());
-        List<int[]> parts = new Neighbourhoods(rules.problem().metric(), plan, random, budget).cut(solver, meanRows);
+        List<int[]> parts = new Neighbourhoods(rules.problem().metric(), plan, random, budget)
+                .cut(solver, meanRows, run.takes(Step.FAR_ROWS));
         return parts.subList(0, Math.min(parts.size(), MOST_PARTS));
     }
 

@@ -7,6 +7,7 @@ import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
 import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Pace;
 import fairkmedian.support.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,15 +37,14 @@ public final class Subproblems implements PartSolver {
     }
 
     /**
-     * Improves a solution until the budget is spent or each cluster has been in about so many parts. A part has about
+     * Improves a solution at a pace. A part has about
      * the most rows given, but at least two clusters, and is passed over if that makes it twice as large.
      */
-    public static Solution improve(
-            Problem problem, Solution start, int mostRows, Solver solver, Budget budget, double visits, Run run) {
+    public static Solution improve(Problem problem, Solution start, int mostRows, Solver solver, Pace pace, Run run) {
         ClusterRules rules = new ClusterRules(problem);
         Plan plan = Plan.of(rules, start.centers(), start.assignment());
         Plan improved = new PartSearch(rules, new Subproblems(mostRows, solver), run.random(RANDOM_STREAM), run)
-                .improve(plan, budget, visits);
+                .improve(plan, pace);
         return improved.isBetterThan(plan) ? Pricing.solution(problem, improved, run) : start;
     }
 

@@ -35,7 +35,7 @@ class PriceSolverTest {
         double[][] multipliers = constraints.zeroMultipliers();
 
         double value = 0;
-        for (double scale = demand.typicalCost(costs); scale > 1e-3; scale /= 3) {
+        for (double scale = demand.typicalCost(costs, Double.POSITIVE_INFINITY); scale > 1e-3; scale /= 3) {
             value = new PriceSolver(demand, problem.groups().typeCount(), K, scale, false, Budget.unlimited())
                     .solve(constraints, costs, multipliers, 1e-8, 100);
         }

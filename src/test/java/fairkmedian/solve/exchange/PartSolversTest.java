@@ -8,7 +8,7 @@ import fairkmedian.solve.parts.Part;
 import fairkmedian.solve.parts.PartSearch;
 import fairkmedian.solve.parts.PartSolver;
 import fairkmedian.solve.parts.Plan;
-import fairkmedian.support.run.Budget;
+import fairkmedian.support.run.Pace;
 import fairkmedian.support.run.Run;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.LimitedProblems;
@@ -36,7 +36,7 @@ class PartSolversTest {
                     && allWeigh
                     && problem.fairness().limits().required().length == 0) {
                 solvable++;
-                Plan plan = searched(problem, new ExchangeSearch());
+                Plan plan = searched(problem, new ExchangeSearch(Run.seeded(1)));
                 double cost = plan.cost() * problem.groups().weights().unit().doubleValue();
                 assertThat(!plan.isAllowed() || cost >= optimum - 1e-9).isTrue();
                 optimal += plan.isAllowed() && cost <= optimum + 1e-9 ? 1 : 0;
@@ -55,6 +55,6 @@ class PartSolversTest {
     private static Plan searched(Problem problem, PartSolver solver) {
         Part whole = Parts.of(problem, new int[] {problem.firstFacility()}, new int[problem.rowCount()]);
         return new PartSearch(whole.rules(), solver, new SplittableRandom(1), Run.seeded(1))
-                .improve(whole.plan(), new Budget(1e9), 30);
+                .improve(whole.plan(), Pace.fixed(1e9, 30));
     }
 }

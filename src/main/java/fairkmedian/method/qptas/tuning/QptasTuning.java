@@ -18,8 +18,8 @@ public final class QptasTuning {
     public static final double PART_EFFORT = 0.04;
     /** For all parts together. With the search before them, a run then takes about a minute at most. */
     public static final double PARTS_WORK = 1.5e10;
-    /** The parts that each cluster is in, on average. */
-    public static final double VISITS = 2;
+    /** In each, most clusters are in one part. */
+    public static final double ROUNDS = 3;
     // Small parts are solved side by side, each within a share of the heap.
     public static final int SMALL_PART_ROWS = 200;
     public static final double HEAP_PER_SMALL_PART = 0.125;

@@ -1,0 +1,58 @@
+package fairkmedian.method.search;
+
+import fairkmedian.problem.Problem;
+import fairkmedian.support.run.Pace;
+
+/** The pace of each stage. The work that is usual for a problem grows with its rows and its clusters. */
+final class Paces {
+    // The usual work of the search by parts.
+    private static final double WORK = 1.5e8;
+    private static final double WORK_PER_CLUSTER = 2.5e6;
+    private static final double WORK_PER_ROW = 2.5e4;
+
+    /** A stage takes so many steps at most without paying, however cheap they are. */
+    private static final double STEPS = 100;
+
+    /** A draft that may be this far from the best plan gets all the usual work to show that it is. */
+    private static final double WORTHWHILE_GAP = 0.03;
+
+    /** With less, the parts could not each be looked at once. */
+    private static final double LEAST_WORK_PER_ROW = 4000;
+
+    // The usual work of exploring: a fixed amount, and so many passes over all rows and centers.
+    private static final double EXPLORING = 3e7;
+    private static final double EXPLORING_SITES = 5e8;
+    private static final double PASSES = 150;
+    private static final double JUMPS_PER_CENTER = 8;
+
+    private Paces() {}
+
+    /** For exploring where the centers go, on so many rows. Sites that differ are hard to change later, and get more. */
+    static Pace exploring(Problem problem, int rows, int k, double effort) {
+        double pass = (double) rows * k * (1 + problem.metric().workPerDistance());
+        double usual = effort * ((problem.sitesDiffer() ? EXPLORING_SITES : EXPLORING) + PASSES * pass);
+        return Pace.whilePaying(usual, usual, effort * JUMPS_PER_CENTER * k);
+    }
+
+    /** For making a plan allowed. A low effort does not make a plan less likely to be found. */
+    static Pace repairing(Problem problem, double effort) {
+        double usual = usual(problem, Math.max(1, effort));
+        return Pace.whilePaying(usual, usual, Math.max(1, effort) * STEPS);
+    }
+
+    /**
+     * For making a plan cheaper part by part. Beside its waste, each center may be about a row from its best place.
+     *
+     * @param waste the share by which it costs more than the relaxed problem
+     */
+    static Pace improving(Problem problem, double waste, double effort) {
+        double usual = usual(problem, effort);
+        double gap = (waste + (double) problem.usableCenters() / problem.rowCount()) / WORTHWHILE_GAP;
+        double first = usual * Math.min(1, effort * gap * gap);
+        return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);
+    }
+
+    private static double usual(Problem problem, double effort) {
+        return effort * (WORK + WORK_PER_CLUSTER * problem.usableCenters() + WORK_PER_ROW * problem.rowCount());
+    }
+}

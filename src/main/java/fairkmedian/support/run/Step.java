@@ -1,0 +1,20 @@
+package fairkmedian.support.run;
+
+/** What the default search can do without. A benchmark leaves each out in turn, to show what it gains. */
+public enum Step {
+    FREE_CENTERS,
+    EXPLORATION,
+    SPLITTING,
+    ANNEALED_REPAIR,
+    PARTS,
+    HEAT,
+    FAR_ROWS,
+    RELOCATION,
+    UNFAIR_OPENINGS,
+    RESIZING,
+    CENTER_STEPS,
+    CYCLES,
+    CHAINS,
+    REANNEALING,
+    BACKTRACKING
+}
