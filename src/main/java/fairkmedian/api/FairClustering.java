@@ -47,17 +47,24 @@ public interface FairClustering {
      */
     Instances centers();
 
-    /** Each center's row in the training data, or in the facilities if there were any. */
+    /**
+     * Each center's row in the training data, or in the facilities if there were any. It is −1 for a centroid or a
+     * team.
+     */
     int[] centerRows();
 
     /** The counts, shares and violations of the training rows. */
     FairnessStatistics statistics();
 
-    /** The sum of the distances from the training rows to their centers, each times its weight. */
+    /**
+     * The sum of the distances from the training rows to their centers, each times its weight. Under {@code -objective
+     * means} the distances are squared, and under {@code -teams} it is the sum of the squared gaps between the means.
+     */
     double cost();
 
     /**
-     * The cost of the cheapest clustering found that ignores the bounds on shares. It is never above {@link #cost()}.
+     * The cost of the cheapest clustering found that ignores the bounds on shares. It is never above {@link #cost()},
+     * and NaN if none was found.
      */
     double plainCost();
 

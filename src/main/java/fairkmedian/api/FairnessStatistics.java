@@ -1,6 +1,8 @@
 package fairkmedian.api;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** How fair a clustering is. Clusters are numbered from 0. With weights, shares and violations count people. */
 public interface FairnessStatistics {
@@ -31,7 +33,24 @@ public interface FairnessStatistics {
     double largestViolation();
 
     /**
-     * The least ratio, either way round, between a group's share of a cluster and its share of all rows. It is 1 when
+     * By the flag of each rule about particular rows, such as {@code -together}: how far it is broken. That is 0
+     * exactly if it is kept, and NaN if it could not be checked.
+     */
+    default Map<String, Double> ruleViolations() {
+        return new LinkedHashMap<>();
+    }
+
+    /** The people who are not at their current site, or NaN without {@code -current}. */
+    default double movedPeople() {
+        return Double.NaN;
+    }
+
+    /** The connected pieces of a cluster, or −1 if the borders are not known. */
+    default int pieces(int cluster) {
+        return -1;
+    }
+
+    /** The least ratio, either way round, between a group's share of a cluster and its share of all rows. It is 1 when
      * every cluster mirrors the data, and 0 when some cluster lacks a group.
      */
     double balance();

@@ -6,7 +6,9 @@ import fairkmedian.problem.Groups;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,8 @@ public record Audit(
         int[][][] counts,
         double[][] distanceSums,
         Loads loads,
-        LimitsInPeople limits)
+        LimitsInPeople limits,
+        RuleChecks checks)
         implements FairnessStatistics {
 
     /**
@@ -39,26 +42,51 @@ public record Audit(
             int[] assignment,
             int clusters,
             double @Nullable [] distances) {
-        Tally tally = new Tally(groups, clusters);
+        Tally tally = new Tally(attributes, groups, clusters);
         for (int row = 0; row < assignment.length; row++) {
             if (assignment[row] >= 0) {
                 tally.add(row, assignment[row], distances == null ? Double.NaN : distances[row]);
             }
         }
-        Tally.ByValue sums = tally.byValue();
         return new Audit(
-                attributes, sums.sizes(), sums.counts(), sums.distanceSums(), sums.loads(), LimitsInPeople.NONE);
+                attributes,
+                tally.sizes(),
+                tally.counts(),
+                tally.distanceSums(),
+                tally.loads(),
+                LimitsInPeople.NONE,
+                RuleChecks.NONE);
     }
 
     /** The same clusters, held to limits whose sites are those clusters. */
     public Audit under(LimitsInPeople rules) {
-        return new Audit(
-                attributes,
-                sizes,
-                counts,
-                distanceSums,
-                loads,
-                rules.forTotal(loads.exactPeople(Groups.size(loads.sizes())), clusterCount()));
+        return new Audit(attributes, sizes, counts, distanceSums, loads, rules.forSizes(loads, rowCount()), checks);
+    }
+
+    public Audit with(RuleChecks others) {
+        return new Audit(attributes, sizes, counts, distanceSums, loads, limits, others);
+    }
+
+    @Override
+    public Map<String, Double> ruleViolations() {
+        Map<String, Double> violations = new LinkedHashMap<>();
+        checks.checks().forEach(check -> violations.put(check.flag(), check.violation()));
+        return violations;
+    }
+
+    @Override
+    public double movedPeople() {
+        return checks.moved();
+    }
+
+    @Override
+    public int pieces(int cluster) {
+        return checks.pieces().length == 0 ? -1 : checks.pieces()[cluster];
+    }
+
+    /** The least and the most of a group that even counts allow in a cluster. */
+    long[] evenRange(double people) {
+        return new long[] {(long) Math.floor(people / clusterCount()), (long) Math.ceil(people / clusterCount())};
     }
 
     @Override
@@ -84,7 +112,17 @@ public record Audit(
                     .map(ofValue -> select(former, ofValue))
                     .toArray(int[][]::new);
         }
-        return new Audit(attributes, select(former, sizes), moved, distanceSums, loads.of(former), limits.at(former));
+        return new Audit(
+                attributes,
+                select(former, sizes),
+                moved,
+                distanceSums,
+                loads.of(former),
+                limits.at(former),
+                new RuleChecks(
+                        checks.checks(),
+                        checks.moved(),
+                        checks.pieces().length == 0 ? checks.pieces() : select(former, checks.pieces())));
     }
 
     private static int[] select(int[] clusters, int[] values) {
@@ -119,7 +157,8 @@ public record Audit(
             return limits.areEqual() ? limits.least() : limits.requires(cluster) ? Math.max(1, limits.least()) : 0;
         }
         BigDecimal people = loads.exactPeople(loads.sizes()[cluster]);
-        double lack = BigDecimal.valueOf(limits.least()).subtract(people).doubleValue();
+        double lack =
+                BigDecimal.valueOf(limits.leastAt(cluster)).subtract(people).doubleValue();
         double excess = Double.isInfinite(capacity(cluster))
                 ? 0
                 : people.subtract(BigDecimal.valueOf(capacity(cluster))).doubleValue();
@@ -178,7 +217,8 @@ public record Audit(
                     counts[attribute][value],
                     loads.amounts()[attribute][value],
                     loads,
-                    distanceSums[attribute][value]);
+                    distanceSums[attribute][value],
+                    limits.isEven());
             if (!group.isMissing() || group.count() > 0) {
                 groups.add(group);
             }

@@ -30,11 +30,16 @@ public final class AuditText {
                 + Numbers.fixed(audit.balance(), 4) + "\n" + sizeViolation(audit, "");
     }
 
-    /** The line "Largest size violation:" with some words before its colon, or nothing if there are no limits. */
+    /**
+     * The line "Largest size violation:" with some words before its colon, if there are limits, and a line for each
+     * rule about particular rows.
+     */
     public static String sizeViolation(Audit audit, String onRows) {
-        return audit.limits().isNone()
-                ? ""
-                : "Largest size violation" + onRows + ": " + Numbers.people(audit.largestSizeViolation()) + "\n";
+        return (audit.limits().isNone()
+                        ? ""
+                        : "Largest size violation" + onRows + ": " + Numbers.people(audit.largestSizeViolation())
+                                + "\n")
+                + audit.checks().toText();
     }
 
     /** The tables of rows other than the training rows, and the lines on their largest violations. */
@@ -44,7 +49,7 @@ public final class AuditText {
                 : tables(audit, false, List.of()) + "\nLargest violation on test rows: "
                         + Numbers.violation(audit.largestViolation()) + "\n";
         return audit.limits().isNone()
-                ? shares
+                ? shares + audit.checks().toText()
                 : shares + (shares.isEmpty() ? "" : "\n")
                         + TextTable.of(LoadTable.of(audit, Excerpt.ofClusters(audit, false), List.of(), "")) + "\n"
                         + sizeViolation(audit, " on test rows");
@@ -99,8 +104,15 @@ public final class AuditText {
                         + countAndShare(group.people(cluster), group.share(cluster)));
             }
             cells.add(countAndShare(group.people(), group.share()));
-            cells.add(group.isMissing() ? "-" : Numbers.percent(group.alpha()));
-            cells.add(group.isMissing() ? "-" : Numbers.percent(group.beta()));
+            long[] even = audit.evenRange(group.people());
+            cells.add(
+                    group.isMissing()
+                            ? "-"
+                            : audit.limits().isEven() ? Long.toString(even[0]) : Numbers.percent(group.alpha()));
+            cells.add(
+                    group.isMissing()
+                            ? "-"
+                            : audit.limits().isEven() ? Long.toString(even[1]) : Numbers.percent(group.beta()));
             cells.add(Numbers.cost(group.meanDistance()));
             table.addColumn(group.label(), cells);
         }

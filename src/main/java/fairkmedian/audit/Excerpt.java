@@ -1,6 +1,7 @@
 package fairkmedian.audit;
 
 import fairkmedian.api.GroupStatistics;
+import fairkmedian.support.text.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,5 +76,20 @@ public final class Excerpt {
             }
         }
         return heaviest;
+    }
+
+    /** A table, or if it is long its first lines and its last. */
+    public static Table of(Table table, boolean isWhole) {
+        List<List<String>> lines = table.lines();
+        if (isWhole || lines.size() <= LONGEST_WHOLE + 2) {
+            return table;
+        }
+        Table cut = new Table(
+                table.title() + note(SHOWN + 1, lines.size() - 1, "lines"),
+                lines.get(0).toArray(new String[0]));
+        lines.subList(1, SHOWN + 1).forEach(line -> cut.line(line.toArray(new String[0])));
+        cut.line(lines.get(lines.size() - 1).toArray(new String[0]));
+        cut.setFootnote(table.footnote());
+        return cut;
     }
 }

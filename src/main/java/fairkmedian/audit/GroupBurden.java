@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * What fairness asks of one group.
  *
- * @param moved its rows that are not at their nearest center
- * @param movedPeople the people in those rows
+ * @param away its rows that are not at their nearest center
+ * @param peopleAway the people in those rows
  * @param plainMean the mean distance from its people to their centers in the plain clustering
  * @param fairMean the same in the fair one
  */
@@ -17,17 +17,17 @@ public record GroupBurden(
         String attribute,
         String label,
         int rows,
-        int moved,
+        int away,
         double people,
-        double movedPeople,
+        double peopleAway,
         double plainMean,
         double fairMean) {
     /**
      * One for each of the fair audit's groups, in their order.
      *
-     * @param moved an audit of only the rows that are not at their nearest center
+     * @param away an audit of only the rows that are not at their nearest center
      */
-    public static List<GroupBurden> of(Audit fair, Audit plain, Audit moved) {
+    public static List<GroupBurden> of(Audit fair, Audit plain, Audit away) {
         List<GroupBurden> burdens = new ArrayList<>();
         for (int attribute = 0; attribute < fair.attributes().size(); attribute++) {
             List<GroupStatistics> groups = fair.groupsOf(attribute);
@@ -37,9 +37,9 @@ public record GroupBurden(
                         group.attribute(),
                         group.label(),
                         group.count(),
-                        Groups.size(moved.counts()[attribute][value]),
+                        Groups.size(away.counts()[attribute][value]),
                         group.people(),
-                        moved.loads().people(Groups.size(moved.loads().amounts()[attribute][value])),
+                        away.loads().people(Groups.size(away.loads().amounts()[attribute][value])),
                         plain.distanceSums()[attribute][value] / group.people(),
                         group.meanDistance()));
             }

@@ -17,17 +17,28 @@ public final class GroupCounts implements GroupStatistics {
     private final long[] amounts;
     private final Loads loads;
     private final double distanceSum;
+    private final boolean isEven;
 
-    GroupCounts(BoundedAttribute attribute, int value, int[] counts, long[] amounts, Loads loads, double distanceSum) {
+    GroupCounts(
+            BoundedAttribute attribute,
+            int value,
+            int[] counts,
+            long[] amounts,
+            Loads loads,
+            double distanceSum,
+            boolean isEven) {
         this.attribute = attribute;
         this.value = value;
         this.counts = counts;
         this.amounts = amounts;
         this.loads = loads;
         this.distanceSum = distanceSum;
-        bounds = value == attribute.labels().size()
-                ? Bounds.ANY_SHARE
-                : attribute.bounds().get(value);
+        boolean isMissing = value == attribute.labels().size();
+        this.isEven = isEven && !isMissing && Groups.size(loads.sizes()) > 0;
+        Bounds given = isMissing ? Bounds.ANY_SHARE : attribute.bounds().get(value);
+        bounds = this.isEven
+                ? Bounds.ofEvenCounts(Groups.size(amounts), Groups.size(loads.sizes()), counts.length)
+                : given;
     }
 
     @Override
@@ -87,6 +98,13 @@ public final class GroupCounts implements GroupStatistics {
 
     @Override
     public double violation(int cluster) {
+        if (isEven) {
+            double mean = (double) Groups.size(amounts) / amounts.length;
+            return Math.max(
+                    0,
+                    Math.max(
+                            Math.floor(mean) - (double) amounts[cluster], (double) amounts[cluster] - Math.ceil(mean)));
+        }
         if (bounds.allows(amounts[cluster], loads.sizes()[cluster])) {
             return 0;
         }

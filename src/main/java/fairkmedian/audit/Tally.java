@@ -2,68 +2,97 @@ package fairkmedian.audit;
 
 import fairkmedian.problem.Groups;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 
-/** Adds up an assignment's rows, people and distances, by type and cluster and then by attribute and value. */
+/** Adds up an assignment's rows, people and distances by attribute, value and cluster. The last value is "none". */
 final class Tally {
     private final Groups groups;
     private final int[] sizes;
-    private final long[] loads;
-    private final double[] costs;
-    private final double[] longest;
-    private final int[][] typeCounts;
-    private final long[][] typeAmounts;
-    private final double[] typeSums;
+    private final int[][][] counts;
+    private final double[][] distanceSums;
+    private final Loads loads;
 
-    Tally(Groups groups, int clusters) {
+    /** Of the groups of counts, those who are in none are no group. */
+    private final boolean[] hasRest;
+
+    private final long[] ofRow;
+
+    Tally(List<BoundedAttribute> attributes, Groups groups, int clusters) {
         this.groups = groups;
         sizes = new int[clusters];
-        loads = new long[clusters];
-        costs = new double[clusters];
-        longest = new double[clusters];
-        typeCounts = new int[groups.typeCount()][clusters];
-        typeAmounts = new long[groups.typeCount()][clusters];
-        typeSums = new double[groups.typeCount()];
-    }
-
-    void add(int row, int cluster, double distance) {
-        int type = groups.typeOf(row);
-        long amount = groups.weights().of(row);
-        sizes[cluster]++;
-        typeCounts[type][cluster]++;
-        if (amount > 0) {
-            double cost = groups.weights().people(row) * distance;
-            loads[cluster] += amount;
-            typeAmounts[type][cluster] += amount;
-            costs[cluster] += cost;
-            typeSums[type] += cost;
-            longest[cluster] = Math.max(longest[cluster], distance);
-        }
-    }
-
-    /** The parts of an audit. */
-    record ByValue(int[] sizes, int[][][] counts, double[][] distanceSums, Loads loads) {}
-
-    ByValue byValue() {
-        int[][][] counts = new int[groups.attributeCount()][][];
+        counts = new int[groups.attributeCount()][][];
+        distanceSums = new double[counts.length][];
+        hasRest = new boolean[counts.length];
+        ofRow = new long[groups.groupCount()];
         long[][][] amounts = new long[counts.length][][];
-        double[][] sums = new double[counts.length][];
         for (int attribute = 0; attribute < counts.length; attribute++) {
-            int missing = groups.firstGroup(attribute + 1) - groups.firstGroup(attribute);
-            counts[attribute] = new int[missing + 1][sizes.length];
-            amounts[attribute] = new long[missing + 1][sizes.length];
-            sums[attribute] = new double[missing + 1];
-            for (int type = 0; type < typeCounts.length; type++) {
-                int group = groups.groupsOf(type)[attribute];
-                int value = group == Groups.NONE ? missing : group - groups.firstGroup(attribute);
-                sums[attribute][value] += typeSums[type];
-                for (int cluster = 0; cluster < sizes.length; cluster++) {
-                    counts[attribute][value][cluster] += typeCounts[type][cluster];
-                    amounts[attribute][value][cluster] += typeAmounts[type][cluster];
-                }
-            }
+            int values = groups.firstGroup(attribute + 1) - groups.firstGroup(attribute) + 1;
+            counts[attribute] = new int[values][clusters];
+            amounts[attribute] = new long[values][clusters];
+            distanceSums[attribute] = new double[values];
+            hasRest[attribute] = !attributes.get(attribute).isCounted();
         }
         BigDecimal unit = groups.weights().unit();
         boolean isWeighted = !groups.weights().areAllOne() || unit.compareTo(BigDecimal.ONE) != 0;
-        return new ByValue(sizes, counts, sums, new Loads(unit, isWeighted, loads, amounts, costs, longest));
+        loads = new Loads(unit, isWeighted, new long[clusters], amounts, new double[clusters], new double[clusters]);
+    }
+
+    void add(int row, int cluster, double distance) {
+        long weight = groups.weights().of(row);
+        double cost = weight == 0 ? 0 : groups.weights().people(row) * distance;
+        sizes[cluster]++;
+        loads.sizes()[cluster] += weight;
+        loads.costs()[cluster] += cost;
+        loads.longest()[cluster] = Math.max(loads.longest()[cluster], weight == 0 ? 0 : distance);
+        if (groups.areMixed()) {
+            addMixed(row, cluster, cost);
+            return;
+        }
+        int[] labels = groups.groupsOf(groups.typeOf(row));
+        for (int attribute = 0; attribute < labels.length; attribute++) {
+            int value = labels[attribute] == Groups.NONE
+                    ? counts[attribute].length - 1
+                    : labels[attribute] - groups.firstGroup(attribute);
+            add(attribute, value, cluster, weight, cost);
+        }
+    }
+
+    private void addMixed(int row, int cluster, double cost) {
+        long weight = groups.weights().of(row);
+        Arrays.fill(ofRow, 0);
+        groups.add(row, 1, ofRow);
+        for (int attribute = 0; attribute < counts.length; attribute++) {
+            long rest = hasRest[attribute] ? weight : 0;
+            for (int value = 0; value < counts[attribute].length; value++) {
+                long amount = value + 1 < counts[attribute].length ? ofRow[groups.firstGroup(attribute) + value] : rest;
+                rest -= amount;
+                if (amount > 0) {
+                    add(attribute, value, cluster, amount, cost * (double) amount / (double) weight);
+                }
+            }
+        }
+    }
+
+    private void add(int attribute, int value, int cluster, long amount, double cost) {
+        counts[attribute][value][cluster]++;
+        loads.amounts()[attribute][value][cluster] += amount;
+        distanceSums[attribute][value] += cost;
+    }
+
+    int[] sizes() {
+        return sizes;
+    }
+
+    int[][][] counts() {
+        return counts;
+    }
+
+    double[][] distanceSums() {
+        return distanceSums;
+    }
+
+    Loads loads() {
+        return loads;
     }
 }

@@ -1,5 +1,6 @@
 package fairkmedian.files;
 
+import fairkmedian.files.geo.GeoJsonFile;
 import fairkmedian.files.grid.FirstLines;
 import fairkmedian.files.records.Dialect;
 import fairkmedian.files.records.TextSource;
@@ -23,7 +24,7 @@ import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
 import weka.core.converters.ConverterUtils;
 
-/** Reads a data file: CSV, a workbook, ARFF or another of Weka's formats. Any failure is a {@link Refusal}. */
+/** Reads a data file: CSV, a workbook, GeoJSON, ARFF or another of Weka's formats. Any failure is a {@link Refusal}. */
 public final class DataFiles {
     /** Endings for which Weka's loaders, which take long to list, are not asked. */
     private static final Set<String> OWN_ENDINGS = Set.of("arff", "csv", "tsv", "tab", "txt", "xlsx", "xlsm", "");
@@ -43,12 +44,15 @@ public final class DataFiles {
         checkReadable(file);
         NoteSink fileNotes = about(file, notes);
         try {
+            TextSource source = TextSource.of(file);
+            if (GeoJsonFile.isMeant(file, extensionOf(file), source.firstBytes())) {
+                return GeoJsonFile.read(source, stemOf(file), options, template, fileNotes);
+            }
             Instances byWeka = readByWeka(file);
             if (byWeka != null) {
                 noteUnused(options, fileNotes);
                 return LoadedRows.of(byWeka);
             }
-            TextSource source = TextSource.of(file);
             String head = source.firstBytes().toLowerCase(Locale.ROOT);
             if (extensionOf(file).equals("arff") || head.startsWith("@relation") || head.contains("\n@relation")) {
                 noteUnused(options, fileNotes);

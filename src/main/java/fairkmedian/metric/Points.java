@@ -1,5 +1,7 @@
 package fairkmedian.metric;
 
+import java.util.Arrays;
+
 /**
  * Encoded points, stored by feature so that distance loops run over contiguous memory.
  *
@@ -36,5 +38,17 @@ public record Points(double[][] columns, boolean[] nominal, int size) {
             values[i] = column[indices[i]];
         }
         return values;
+    }
+
+    /** A copy of these points, followed by others. */
+    public Points withMore(double[][] others) {
+        double[][] longer = new double[columns.length][];
+        for (int feature = 0; feature < longer.length; feature++) {
+            longer[feature] = Arrays.copyOf(columns[feature], size + others.length);
+            for (int other = 0; other < others.length; other++) {
+                longer[feature][size + other] = others[other][feature];
+            }
+        }
+        return new Points(longer, nominal, size + others.length);
     }
 }

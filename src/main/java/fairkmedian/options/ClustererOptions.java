@@ -31,6 +31,9 @@ public final class ClustererOptions {
         if (parsed.has(Options.MAX_SIZE) && parsed.get(Options.MAX_SIZE) == 0) {
             throw new Refusal("-max-size 0 would leave every cluster empty. Leave it out for no limit.");
         }
+        if (parsed.has(Options.MAX_DISTANCE) && parsed.get(Options.MAX_DISTANCE) == 0) {
+            throw new Refusal("-max-distance 0 would allow no trip at all. Leave it out for no limit.");
+        }
         if (!parsed.get(UNCHECKED)) {
             check(parsed);
         }
@@ -79,5 +82,50 @@ public final class ClustererOptions {
         Shares.of(Options.ALPHA, settings);
         Shares.of(Options.BETA, settings);
         Bands.parse(settings.get(Options.BANDS));
+        checkCombinations(settings);
+    }
+
+    private static void checkCombinations(Settings settings) {
+        if (settings.isOn(Options.MAX_MOVED)) {
+            MoveLimit.parse(settings.get(Options.MAX_MOVED));
+            if (!settings.isOn(Options.CURRENT)) {
+                throw new Refusal(
+                        "-max-moved counts those who leave their current site. Name the column of those sites with"
+                                + " -current.");
+            }
+        }
+        if (settings.isOn(Options.ADJACENCY) && !settings.get(Options.CONTIGUOUS)) {
+            throw new Refusal("-adjacency gives the borders of zones in one piece. Add -contiguous, or leave it out.");
+        }
+        refuseWith(
+                settings.isEven(),
+                settings.flagsOn(Options.WEIGHTS, Options.COUNTS),
+                "-even and -teams deal single rows");
+        refuseWith(
+                settings.get(Options.TEAMS),
+                settings.flagsOn(
+                        Options.FACILITIES,
+                        Options.DISTANCES,
+                        Options.GEO,
+                        Options.CURRENT,
+                        Options.MAX_DISTANCE,
+                        Options.CONTIGUOUS,
+                        Options.OBJECTIVE,
+                        Options.CERTIFY),
+                "-teams has no centers and measures no distances");
+        boolean isEuclidean = Distances.order(settings.get(Options.DISTANCE)).orElse(0) == 2
+                || settings.isOn(Options.GEO)
+                || settings.isOn(Options.DISTANCES);
+        refuseWith(
+                settings.isOn(Options.OBJECTIVE),
+                isEuclidean ? List.of() : List.of("-A"),
+                "-objective means squares Euclidean distances");
+    }
+
+    private static void refuseWith(boolean applies, List<String> flags, String reason) {
+        if (applies && !flags.isEmpty()) {
+            throw new Refusal(
+                    reason + ", and so cannot go with " + String.join(" or ", flags) + ". Leave one of them out.");
+        }
     }
 }

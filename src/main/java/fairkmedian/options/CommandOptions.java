@@ -6,13 +6,13 @@ public final class CommandOptions {
     public static final Option<Boolean> LONG_HELP = Option.flag("-help", "The same as -h.");
     public static final Option<Boolean> SYNOPSIS = Option.flag("-synopsis", "With -h, also describe the clusterer.");
     public static final Option<Boolean> INFO = Option.flag("-info", "The same as -synopsis.");
-    public static final Option<String> TRAIN =
-            Option.text("-t <file>", "The training data: CSV, an .xlsx workbook, ARFF or another of Weka's formats.");
+    public static final Option<String> TRAIN = Option.text(
+            "-t <file>", "The training data: CSV, an .xlsx workbook, GeoJSON, ARFF or another of Weka's formats.");
     public static final Option<String> TEST = Option.text(
             "-T <file>", "New rows, matched by attribute name and by label. Exported figures are then theirs.");
     public static final Option<String> ANSWERS = Option.text(
             "-o <file>",
-            "Write the rows with their clusters to a .csv, .tsv, .xlsx or .arff file: the rows of"
+            "Write the rows with their clusters to a .csv, .tsv, .xlsx, .arff or .geojson file: the rows of"
                     + " -T if given, otherwise those of -t.");
     public static final Option<String> LOAD = Option.text("-l <file>", "Load a saved model instead of building one.")
             .labelled("Model file");

@@ -127,11 +127,86 @@ public final class Options {
                     "The most rows, or with weights people, in a cluster. The editor shows no limit as 0.")
             .byDefault("no limit")
             .labelled("Greatest size"));
-    public static final Option<Boolean> EQUAL_SIZES = ofProblem(Option.flag(
-                    "-equal-sizes",
-                    "Make exactly that many clusters, whose sizes differ by at most one. Rows with no features"
-                            + " are dealt into" + " fair teams.")
-            .labelled("Equal sizes"));
+    public static final Option<Boolean> EQUAL_SIZES =
+            ofProblem(Option.flag("-equal-sizes", "Make exactly that many clusters, whose sizes differ by at most one.")
+                    .labelled("Equal sizes"));
+    public static final Option<Boolean> EVEN = ofProblem(Option.flag(
+                    "-even",
+                    "Make exactly that many clusters, whose sizes differ by at most one, and deal every group over"
+                            + " them as evenly as whole rows allow. It takes the place of delta, alpha and beta.")
+            .labelled("Even counts"));
+    public static final Option<Boolean> TEAMS = ofProblem(Option.flag(
+                    "-teams",
+                    "Make teams that are alike: even counts, and every team's mean of every feature as near to"
+                            + " everyone's as can be.")
+            .labelled("Teams"));
+    public static final Option<String> TOGETHER = ofProblem(Option.text(
+                    "-together <column>",
+                    "Rows with the same value in this column share a cluster. An empty cell is no rule.")
+            .byDefault("none")
+            .labelled("Keep together"));
+    public static final Option<String> APART = ofProblem(Option.text(
+                    "-apart <columns>",
+                    "No two rows with the same value in one of these columns share a cluster. An empty cell is no"
+                            + " rule.")
+            .byDefault("none")
+            .labelled("Keep apart"));
+    public static final Option<String> PINNED = ofProblem(Option.text(
+                    "-pinned <column>",
+                    "The column with the ID of the site that a row must go to. Without sites, each value names a"
+                            + " cluster of its own. An empty cell is no rule.")
+            .byDefault("none")
+            .labelled("Already placed"));
+    public static final Option<String> COUNTS = ofProblem(Option.text(
+                    "-counts <columns>",
+                    "Columns that each hold how many of a row's people belong to one group. The row's people are its"
+                            + " weight, or else the sum of these columns.")
+            .byDefault("none")
+            .labelled("Counts of groups"));
+    public static final Option<String> CURRENT = ofProblem(Option.text(
+                    "-current <column>",
+                    "The column with the ID of the site that serves each row today. The report then compares with"
+                            + " today's plan.")
+            .byDefault("none")
+            .labelled("Site today"));
+    public static final Option<String> MAX_MOVED = ofProblem(Option.text(
+                    "-max-moved <people|share>", "The most people who may leave their current site, as in 40 or 10%.")
+            .byDefault("no limit")
+            .labelled("Most who move"));
+    public static final Option<Double> MAX_DISTANCE = ofProblem(Option.size(
+                    "-max-distance <distance>",
+                    "No row is further than this from its center. The editor shows no limit as 0.")
+            .within(0, Distances.LONGEST, "must be a distance above 0")
+            .byDefault("no limit")
+            .labelled("Longest trip"));
+    public static final Option<Boolean> CONTIGUOUS = ofProblem(Option.flag(
+                    "-contiguous", "Make each cluster one connected piece that holds the row nearest to its center.")
+            .labelled("Zones in one piece"));
+    public static final Option<String> ADJACENCY = ofProblem(Option.text(
+                    "-adjacency <file>",
+                    "Which rows border on each other: two columns of IDs, or a GAL file. Without it, shapes border"
+                            + " where they share a line, and points as in their Delaunay triangulation.")
+            .byDefault("from the places")
+            .labelled("Borders file"));
+    public static final Option<String> OBJECTIVE = ofProblem(Option.choice(
+                    "-objective",
+                    List.of("median", "means"),
+                    "median",
+                    "What is minimised: the sum of the distances (median), or of their squares (means). Under means"
+                            + " the centers are centroids, unless they are sites or places.")
+            .labelled("Objective"));
+    public static final Option<String> FACILITY_ID = ofProblem(Option.text(
+                    "-facility-id <column>",
+                    "The column that names the facilities. Empty means the one named like the rows' ID, or else the"
+                            + " one that holds the IDs that the other files use.")
+            .byDefault("found")
+            .labelled("Site names"));
+    public static final Option<String> MIN_LOAD = ofProblem(Option.text(
+                    "-min-load <column>",
+                    "The column of the facilities that holds the least that each serves if it is open. An empty cell"
+                            + " is no limit.")
+            .byDefault("none")
+            .labelled("Least load"));
     public static final Option<String> CAPACITY = ofProblem(Option.text(
                     "-capacity <column>",
                     "The column of the facilities that holds the most that each serves. An empty cell is no limit.")
@@ -171,7 +246,8 @@ public final class Options {
             .labelled("Its columns"));
     public static final Option<Boolean> SKIP_UNKNOWN_IDS = ofProblem(Option.flag(
             "-skip-unknown-ids",
-            "Let the table of distances name rows and centers that the data and the facilities lack, such as those"
+            "Let a table of distances or of borders name rows and centers that the data and the facilities lack,"
+                    + " such as those"
                     + " of a test set. Otherwise they are errors."));
     public static final Option<Boolean> CERTIFY = ofBuild(
             Option.flag("-certify", "Also prove a lower bound on the cost of any fair clustering. This takes longer."));
@@ -199,6 +275,11 @@ public final class Options {
 
     public static List<Option<?>> all() {
         return List.copyOf(ALL);
+    }
+
+    /** Those that name a file to read. */
+    public static List<Option<String>> ofFiles() {
+        return List.of(FACILITIES, DISTANCES, ADJACENCY);
     }
 
     /** Those that state the rules and the distance, which an audit takes too. */

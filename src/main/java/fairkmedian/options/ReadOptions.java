@@ -40,6 +40,10 @@ public record ReadOptions(Settings given) {
             listed(Option.choice("-date-order", List.of("dmy", "mdy", "ymd"), "", "How to read dates such as 01/02/03.")
                     .byDefault("found"));
 
+    public static final Option<Boolean> KEEP_ALL_ROWS = listed(Option.flag(
+            "-keep-all-rows",
+            "Take every line below the names for a row, even one that looks like totals, a footnote or more names."));
+
     /** Refuses what is wrong whatever the file. */
     public ReadOptions {
         given.checkRanges(ALL);

@@ -89,12 +89,48 @@ public final class Settings {
 
     /** Whether any option limits the clusters' sizes. */
     public boolean limitsSizes() {
-        return get(Options.MIN_SIZE) > 0 || get(Options.MAX_SIZE) > 0 || get(Options.EQUAL_SIZES) || namesSiteRules();
+        return get(Options.MIN_SIZE) > 0 || get(Options.MAX_SIZE) > 0 || hasEqualSizes() || namesSiteRules();
+    }
+
+    /** Whether an option has another value than its default. Blank text has none. */
+    public boolean isOn(Option<?> option) {
+        return !get(option).toString().isBlank() && !get(option).equals(option.fallback());
+    }
+
+    /** The flags of those options that are on. */
+    public List<String> flagsOn(Option<?>... options) {
+        List<String> flags = new ArrayList<>();
+        for (Option<?> option : options) {
+            if (isOn(option)) {
+                flags.add(option.flag());
+            }
+        }
+        return flags;
+    }
+
+    public boolean isEven() {
+        return get(Options.EVEN) || get(Options.TEAMS);
+    }
+
+    public boolean hasEqualSizes() {
+        return isEven() || get(Options.EQUAL_SIZES);
+    }
+
+    /** Whether any option states a rule about particular rows. */
+    public boolean namesRowRules() {
+        return !flagsOn(
+                        Options.TOGETHER,
+                        Options.APART,
+                        Options.PINNED,
+                        Options.CURRENT,
+                        Options.MAX_DISTANCE,
+                        Options.CONTIGUOUS)
+                .isEmpty();
     }
 
     /** Whether some sites may have limits of their own. */
     public boolean namesSiteRules() {
-        return !get(Options.CAPACITY).isBlank() || !get(Options.REQUIRED).isBlank();
+        return isOn(Options.CAPACITY) || isOn(Options.REQUIRED) || isOn(Options.MIN_LOAD);
     }
 
     /** Whether the search follows another method. */

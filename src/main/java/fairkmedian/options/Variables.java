@@ -23,4 +23,15 @@ public final class Variables {
                     e);
         }
     }
+
+    /** A copy of the settings in which the names of all files are expanded. */
+    public static Settings expandFiles(Settings settings, @Nullable Environment environment) {
+        Settings expanded = settings.copy();
+        for (Option<String> file : Options.ofFiles()) {
+            if (settings.has(file)) {
+                expanded.set(file, expand(file.flag(), settings.get(file), environment));
+            }
+        }
+        return expanded;
+    }
 }

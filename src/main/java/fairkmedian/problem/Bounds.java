@@ -117,4 +117,11 @@ public final class Bounds {
             return parts[0].longValue() - (parts[1].signum() < 0 ? 1 : 0);
         }
     }
+
+    /** The shares that follow if a group's amount and all rows are each dealt evenly over k clusters. */
+    public static Bounds ofEvenCounts(long amount, long total, int k) {
+        long smallest = Math.max(1, total / k);
+        long most = Math.min(smallest, -Math.floorDiv(-amount, k));
+        return new Bounds(new BigFraction(amount / k, -Math.floorDiv(-total, k)), new BigFraction(most, smallest));
+    }
 }

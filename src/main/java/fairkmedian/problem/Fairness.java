@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** What a cluster must satisfy: the bounds on its shares and the limits on its size. It holds the one exact check. */
 public final class Fairness {
     private final Groups groups;
     private final Bounds[] bounds;
     private final SizeLimits limits;
+    private final long[] totals;
     private final int smallestFairSize;
     private final int smallestCluster;
 
@@ -25,7 +27,8 @@ public final class Fairness {
         this.groups = groups;
         this.bounds = bounds.toArray(new Bounds[0]);
         this.limits = limits;
-        boolean countsRows = groups.weights().areAllOne();
+        totals = groups.totals();
+        boolean countsRows = groups.areUnits();
         smallestFairSize = countsRows ? firstFairSizeFrom(1) : 1;
         smallestCluster = countsRows ? firstFairSizeFrom(limits.least()) : 1;
     }
@@ -50,17 +53,33 @@ public final class Fairness {
         return limits;
     }
 
-    /** The check: whether a facility, counted from 0, may serve a cluster with rows and these amounts per type. */
-    public boolean admits(int facility, long[] typeAmounts) {
-        return limits.allows(facility, Groups.size(typeAmounts)) && isFair(typeAmounts);
+    /** The check: whether a facility, counted from 0, may serve a cluster with rows and these amounts per group. */
+    public boolean admits(int facility, long[] amounts, long size) {
+        boolean isAllowed = limits.allows(facility, size);
+        for (int group = 0; group < bounds.length; group++) {
+            isAllowed &= fewest(group, size) <= amounts[group] && amounts[group] <= most(group, size);
+        }
+        return isAllowed;
     }
 
-    /** Whether these amounts per type keep every bound on the shares. An empty cluster does. */
-    public boolean isFair(long[] typeAmounts) {
-        return brokenGroup(typeAmounts) == Groups.NONE;
+    /** The amount of a group in all rows. */
+    public long total(int group) {
+        return totals[group];
     }
 
-    /** The same for counts, where every row counts once. */
+    /** The least amount of a group in a cluster of this size. */
+    public long fewest(int group, long size) {
+        long even = limits.evenOver() == 0 || size == 0 ? 0 : totals[group] / limits.evenOver();
+        return Math.max(even, bounds[group].fewest(size));
+    }
+
+    /** The greatest amount of a group in a cluster of this size. */
+    public long most(int group, long size) {
+        long even = limits.evenOver() == 0 ? size : -Math.floorDiv(-totals[group], limits.evenOver());
+        return Math.min(even, bounds[group].most(size));
+    }
+
+    /** Whether these counts per type keep every bound on the shares. An empty cluster does. */
     public boolean isFair(int[] typeCounts) {
         int size = Groups.size(typeCounts);
         for (int group = 0; group < bounds.length; group++) {
@@ -75,29 +94,31 @@ public final class Fairness {
      * Writes the range of each group's amount in a cluster that leaves both it and the rest of some rows fair, and
      * tells whether each attribute, taken alone, can fill the cluster within them.
      *
-     * @param totals of each group, in the cluster and the rest together
+     * @param amounts of each group, in the cluster and the rest together
      */
-    public boolean findRanges(long size, long rest, long[] totals, long[] fewest, long[] most) {
+    public boolean findRanges(long size, long rest, long[] amounts, long[] fewest, long[] most) {
         boolean canBeMet = true;
         for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
             long leastSize = 0;
             long leastRest = 0;
             for (int group = groups.firstGroup(attribute); group < groups.firstGroup(attribute + 1); group++) {
-                fewest[group] = Math.max(bounds[group].fewest(size), totals[group] - bounds[group].most(rest));
-                most[group] = Math.min(bounds[group].most(size), totals[group] - bounds[group].fewest(rest));
+                fewest[group] = Math.max(fewest(group, size), amounts[group] - most(group, rest));
+                most[group] = Math.min(most(group, size), amounts[group] - fewest(group, rest));
                 canBeMet &= fewest[group] <= most[group];
                 leastSize += fewest[group];
-                leastRest += totals[group] - most[group];
+                leastRest += amounts[group] - most[group];
             }
-            canBeMet &= leastSize <= size && leastRest <= rest;
+            canBeMet &= groups.areMixed() || (leastSize <= size && leastRest <= rest);
         }
         return canBeMet;
     }
 
     /** A group whose share of all rows is outside its bounds. If there is one, no clustering is fair. */
     public OptionalInt excludedGroup() {
-        int group = brokenGroup(groups.typeAmounts());
-        return group == Groups.NONE ? OptionalInt.empty() : OptionalInt.of(group);
+        return IntStream.range(0, bounds.length)
+                .filter(group ->
+                        !bounds[group].allows(totals[group], groups.weights().total()))
+                .findFirst();
     }
 
     /** The same bounds under other limits. */
@@ -138,10 +159,11 @@ public final class Fairness {
                 limits);
     }
 
+    /** Whether {@link #withoutVacuousGroups} applies. */
     public boolean hasVacuousGroups() {
         for (Bounds ofGroup : bounds) {
             if (ofGroup.isVacuous()) {
-                return true;
+                return !groups.areMixed() && limits.evenOver() == 0;
             }
         }
         return false;
@@ -150,7 +172,7 @@ public final class Fairness {
     /** Whether any share is bounded at all. */
     public boolean boundsShares() {
         for (Bounds ofGroup : bounds) {
-            if (!ofGroup.isVacuous()) {
+            if (!ofGroup.isVacuous() || limits.evenOver() > 0) {
                 return true;
             }
         }
@@ -171,24 +193,14 @@ public final class Fairness {
     public int mostClusters() {
         int most = (int)
                 Math.min(groups.rowCount() / smallestCluster, groups.weights().total() / Math.max(1, limits.least()));
-        int[] typeSizes = groups.typeSizes();
+
         for (int group = 0; group < bounds.length; group++) {
             int fewest = bounds[group].fewest(smallestCluster);
             if (fewest > 0) {
-                most = Math.min(most, groups.countOf(group, typeSizes) / fewest);
+                most = Math.min(most, groups.rowsWith(group) / fewest);
             }
         }
         return Math.max(1, most);
-    }
-
-    private int brokenGroup(long[] typeAmounts) {
-        long size = Groups.size(typeAmounts);
-        for (int group = 0; group < bounds.length; group++) {
-            if (!bounds[group].allows(groups.amountOf(group, typeAmounts), size)) {
-                return group;
-            }
-        }
-        return Groups.NONE;
     }
 
     /** Whether each attribute, taken alone, has whole counts within its bounds that fill a cluster of this size. */

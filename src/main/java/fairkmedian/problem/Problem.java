@@ -7,13 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Choose at most k facilities as centers and assign every row to one, fairly, at the least weighted sum of
- * distances.
+ * Choose at most k facilities as centers and assign every row to one, fairly, at the least cost.
  *
  * <p>The metric's first points are the rows. Any further points are the facilities; if there are none, the rows are.
  * A center is always named by its point number in the metric.
  */
-public record Problem(Metric metric, Fairness fairness, int k) {
+public record Problem(Metric metric, Fairness fairness, int k, Links links, Objective objective) {
     /** The rows to assign at a time, so that their distances stay in the cache. */
     private static final int BLOCK = 1024;
 
@@ -26,6 +25,44 @@ public record Problem(Metric metric, Fairness fairness, int k) {
                 || fairness.excludedGroup().isPresent()) {
             throw new IllegalArgumentException("The problem has no solution");
         }
+    }
+
+    /** With no links, at the least weighted sum of distances. */
+    public Problem(Metric metric, Fairness fairness, int k) {
+        this(metric, fairness, k, Links.NONE, Objective.DISTANCES);
+    }
+
+    public Problem with(Metric other) {
+        return new Problem(other, fairness, k, links, objective);
+    }
+
+    public Problem with(Fairness other) {
+        return new Problem(metric, other, k, links, objective);
+    }
+
+    public Problem withClusters(int most) {
+        return new Problem(metric, fairness, most, links, objective);
+    }
+
+    /** Of a problem of centroids: the one whose only facilities are these places. */
+    public Problem at(double[][] places) {
+        return new Problem(
+                ((Centroids) objective).metricTo(places), fairness, places.length, links, Objective.DISTANCES);
+    }
+
+    /** What a cluster costs, with weights in their units. */
+    public double cost(int center, int[] rows) {
+        return objective.cost(metric, groups().weights(), center, rows);
+    }
+
+    /** Whether two rows of one type and weight may always trade clusters, where the metric allows the pairs. */
+    public boolean rowsMayTrade() {
+        return links.isNone() && !groups().areMixed() && !(objective instanceof Spread);
+    }
+
+    /** Whether a min-cost flow finds the cheapest assignment that has given counts of each type. */
+    public boolean suitsFlows() {
+        return rowsMayTrade() && groups().areUnits() && !metric.forbidsPairs();
     }
 
     public Groups groups() {
@@ -54,20 +91,20 @@ public record Problem(Metric metric, Fairness fairness, int k) {
         return points;
     }
 
-    /** The same problem with no groups. The weights and the limits on size stay. */
+    /** The same problem with no groups. The weights, the limits on size and the links stay. */
     public Problem withoutBounds() {
         Groups none = new Groups(groups().weights(), new int[0][], new int[0]);
-        return new Problem(metric, new Fairness(none, List.of(), fairness.limits()), k);
+        return with(new Fairness(none, List.of(), fairness.limits()));
     }
 
     /** Whether every row may simply go to its nearest center. */
     public boolean isPlain() {
-        return !fairness.boundsShares() && fairness.limits().isNone();
+        return !fairness.boundsShares() && fairness.limits().isNone() && links.isNone() && objective.hasCenters();
     }
 
     /** Whether the union of any two allowed clusters is allowed at either center. */
     public boolean mayMerge() {
-        return fairness.limits().isNone() && !metric.forbidsPairs();
+        return fairness.limits().isNone() && !metric.forbidsPairs() && links.isNone();
     }
 
     /** Whether it matters which facility serves a cluster, beyond its distance. */

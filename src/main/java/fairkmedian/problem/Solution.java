@@ -1,5 +1,6 @@
 package fairkmedian.problem;
 
+import fairkmedian.support.arrays.Buckets;
 import java.util.BitSet;
 
 /**
@@ -16,46 +17,64 @@ public final class Solution {
 
     /** Counts and costs the assignment afresh, and throws {@link IllegalStateException} if it breaks the problem. */
     public Solution(Problem problem, int[] centers, int[] assignment, double[][] prices) {
-        if (centers.length > problem.k() || assignment.length != problem.rowCount()) {
-            throw new IllegalStateException("A solver returned too many centers or lost a row");
+        if (!isAllowed(problem, centers, assignment)) {
+            throw new IllegalStateException("A solver returned a clustering that breaks a rule");
         }
         this.centers = centers;
         this.assignment = assignment;
         this.prices = prices;
         counts = problem.groups().counts(assignment, centers.length);
-        requireAllowedClusters(problem);
-        Weights weights = problem.groups().weights();
-        double total = 0;
-        for (int row = 0; row < assignment.length; row++) {
-            if (!problem.metric().allows(centers[assignment[row]], row)) {
-                throw new IllegalStateException("A solver sent a row to a center that may not serve it");
-            }
-            total += weights.people(row) * problem.metric().distance(centers[assignment[row]], row);
+        int[][] members = Buckets.of(assignment, centers.length);
+        double units = 0;
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            units += problem.cost(centers[cluster], members[cluster]);
         }
-        cost = total;
+        cost = units * problem.groups().weights().unit().doubleValue();
     }
 
-    private void requireAllowedClusters(Problem problem) {
-        long[][] amounts = problem.groups().amounts(assignment, centers.length);
-        BitSet open = new BitSet();
+    /** The one exact check of every rule. */
+    public static boolean isAllowed(Problem problem, int[] centers, int[] assignment) {
+        if (centers.length > problem.k() || assignment.length != problem.rowCount()) {
+            return false;
+        }
+        int[] facilities = new int[centers.length];
         for (int cluster = 0; cluster < centers.length; cluster++) {
-            int facility = centers[cluster] - problem.firstFacility();
+            facilities[cluster] = centers[cluster] - problem.firstFacility();
+        }
+        BitSet filled = new BitSet();
+        boolean isAllowed = true;
+        for (int row = 0; row < assignment.length; row++) {
+            filled.set(assignment[row]);
+            isAllowed &= problem.metric().allows(centers[assignment[row]], row);
+        }
+        return isAllowed
+                && filled.cardinality() == centers.length
+                && admitsClusters(problem, facilities, assignment)
+                && problem.links().areKept(facilities, assignment);
+    }
+
+    /** A cluster that must have rows must have some that count. */
+    private static boolean admitsClusters(Problem problem, int[] facilities, int[] assignment) {
+        long[][] amounts = problem.groups().amounts(assignment, facilities.length);
+        long[] sizes = problem.groups().weights().sizes(assignment, facilities.length);
+        BitSet open = new BitSet();
+        BitSet serving = new BitSet();
+        for (int cluster = 0; cluster < facilities.length; cluster++) {
+            int facility = facilities[cluster];
             if (facility < 0
-                    || Groups.size(counts[cluster]) == 0
-                    || !problem.fairness().admits(facility, amounts[cluster])) {
-                throw new IllegalStateException("A solver returned an empty, unfair or misplaced cluster");
+                    || open.get(facility)
+                    || !problem.fairness().admits(facility, amounts[cluster], sizes[cluster])) {
+                return false;
             }
             open.set(facility);
+            serving.set(facility, sizes[cluster] > 0);
         }
         SizeLimits limits = problem.fairness().limits();
-        boolean isKept =
-                open.cardinality() == centers.length && (centers.length == problem.k() || !limits.usesAllCenters());
+        boolean isKept = serving.cardinality() == problem.k() || !limits.usesAllCenters();
         for (int facility : limits.required()) {
-            isKept &= open.get(facility);
+            isKept &= serving.get(facility);
         }
-        if (!isKept) {
-            throw new IllegalStateException("A solver used a center twice, or left one unused that must have rows");
-        }
+        return isKept;
     }
 
     /** Each cluster's center, as a point of the problem's metric. */
@@ -73,7 +92,9 @@ public final class Solution {
         return counts;
     }
 
-    /** Finite prices {@code [cluster][type]}: most rows' clusters minimise distance plus price. */
+    /**
+     * Finite {@linkplain Groups#priceCount prices} of each cluster: most rows' clusters minimise distance plus price.
+     */
     public double[][] prices() {
         return prices;
     }

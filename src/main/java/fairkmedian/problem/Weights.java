@@ -3,6 +3,7 @@ package fairkmedian.problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,11 @@ public final class Weights {
         return of(row) * roughUnit;
     }
 
+    /** The people in all rows, rounded. */
+    public double people() {
+        return (double) total * roughUnit;
+    }
+
     /** The number of rows of the mean weight that make so many units. */
     public double inMeanRows(long amount) {
         return amount * ((double) rows / total);
@@ -146,5 +152,21 @@ public final class Weights {
         return people.divide(unit, 0, rounding)
                 .min(BigDecimal.valueOf(SizeLimits.UNLIMITED))
                 .longValueExact();
+    }
+
+    /** The weights of sets of rows, in the same unit. */
+    Weights merged(int[][] sets) {
+        long[] sums = new long[sets.length];
+        Arrays.setAll(sums, set -> Arrays.stream(sets[set]).mapToLong(this::of).sum());
+        return new Weights(sums.length, sums, unit, wereRounded);
+    }
+
+    /** The units in each cluster of an assignment. */
+    public long[] sizes(int[] clusterOfRow, int clusters) {
+        long[] sizes = new long[clusters];
+        for (int row = 0; row < rows; row++) {
+            sizes[clusterOfRow[row]] += of(row);
+        }
+        return sizes;
     }
 }

@@ -1,6 +1,7 @@
 package fairkmedian.rule;
 
 import fairkmedian.problem.Groups;
+import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** Sends the copies of one row to clusters in rotation. Any full round gives each cluster its count. */
@@ -39,10 +40,24 @@ public final class CopyRotation {
 
     int clusterOf(long copy) {
         long rank = (copy % copies) * stride % copies;
+        if (copies == clusters.length) {
+            return clusters[(int) rank];
+        }
         int index = 0;
         while (rank >= counts[index]) {
             rank -= counts[index++];
         }
         return clusters[index];
+    }
+
+    /** The rotation that sends the copies to these clusters in just this order. */
+    static CopyRotation inOrder(int[] clusterOfCopy) {
+        int[] ones = new int[clusterOfCopy.length];
+        Arrays.fill(ones, 1);
+        CopyRotation rotation = new CopyRotation(new int[ones.length], ones);
+        for (int copy = 0; copy < ones.length; copy++) {
+            rotation.clusters[(int) ((long) copy * rotation.stride % ones.length)] = clusterOfCopy[copy];
+        }
+        return rotation;
     }
 }

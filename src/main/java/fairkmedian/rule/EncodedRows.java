@@ -7,7 +7,7 @@ import fairkmedian.metric.Points;
  *
  * @param units each row's weight, in the unit of the training rows' weights; 1 without weights
  */
-public record EncodedRows(Points points, int[] types, long[] units) {
+public record EncodedRows(Points points, int[] types, long[] units, Particulars particulars) {
     public int size() {
         return types.length;
     }

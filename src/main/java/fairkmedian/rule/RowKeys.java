@@ -10,15 +10,27 @@ final class RowKeys {
         for (int row = 0; row < keys.length; row++) {
             keys[row] = weighed(mix(0, rows.types()[row]), rows.units()[row]);
         }
+        Particulars particulars = rows.particulars();
+        for (int row = 0; row < particulars.marks().length; row++) {
+            keys[row] = mix(keys[row], particulars.marks()[row]);
+        }
+        for (int row = 0; row < particulars.mixes().length; row++) {
+            for (double share : particulars.mixes()[row]) {
+                keys[row] = mix(keys[row], Double.doubleToRawLongBits(share));
+            }
+        }
         for (double[] column : columns) {
             mixIn(column, keys);
         }
         return keys;
     }
 
-    /** The key of a tie: a type, a weight, and the first {@code count} clusters, which are equally cheap. */
-    static long ofTie(int type, long units, int[] clusters, int count) {
-        long key = weighed(mix(1, type), units);
+    /** The key of a tie: a type, a weight, and the first {@code count} clusters, which are equally cheap.
+     *
+     * @param isOld as in formats 1 and 2, where a weight could be mistaken for a first cluster
+     */
+    static long ofTie(int type, long units, int[] clusters, int count, boolean isOld) {
+        long key = weighed(mix(1, type), isOld || units == 1 ? units : ~units);
         for (int i = 0; i < count; i++) {
             key = mix(key, clusters[i]);
         }

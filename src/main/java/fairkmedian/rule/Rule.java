@@ -8,9 +8,18 @@ import java.util.Map;
  * @param splits by the key of a tie: how its rows are shared; without an entry they go to its first cluster
  * @param exceptions by the key of a row: where it goes, if its copies were split or the prices misplace it
  * @param trainingKey the sum of the training rows' keys, by which they are known again in any order
+ * @param hasOldTies whether the keys of its ties are those of formats 1 and 2
  */
 public record Rule(
-        PricedCenters prices, Map<Long, TieSplit> splits, Map<Long, CopyRotation> exceptions, long trainingKey) {
+        PricedCenters prices,
+        Map<Long, TieSplit> splits,
+        Map<Long, CopyRotation> exceptions,
+        long trainingKey,
+        boolean hasOldTies) {
+
+    public Rule with(PricedCenters others) {
+        return new Rule(others, splits, exceptions, trainingKey, hasOldTies);
+    }
 
     public int clusterCount() {
         return prices.centers().length;
@@ -24,7 +33,7 @@ public record Rule(
         int[] assignment = new int[rows.size()];
         for (int row = 0; row < assignment.length; row++) {
             int count = prices.cheapest(distances, rows, row, cheapest);
-            long tie = count > 1 ? RowKeys.ofTie(rows.types()[row], rows.units()[row], cheapest, count) : 0;
+            long tie = count > 1 ? RowKeys.ofTie(rows.types()[row], rows.units()[row], cheapest, count, hasOldTies) : 0;
             assignment[row] = clusterOf(keys[row], tie, cheapest[0], counter);
         }
         return assignment;

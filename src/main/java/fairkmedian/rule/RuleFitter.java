@@ -1,9 +1,10 @@
 package fairkmedian.rule;
 
-import fairkmedian.metric.Distance;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.problem.Spread;
 import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
@@ -17,11 +18,12 @@ import java.util.Set;
  *
  * <p>Nominal data, or a single feature, can put most rows on a tie, and listing those would make the model grow with
  * the data. But rows of one type and weight that are tied between the same clusters can trade places for free. So they
- * are sorted by key and cut into runs of the solution's counts, and only the cuts are kept.
+ * are sorted by key and cut into runs of the solution's counts, and only the cuts are kept. Rows that rules link cannot
+ * trade places, so each of those is listed unless the prices place it.
  */
 public final class RuleFitter {
-    private static final double RELATIVE_TOLERANCE = 1e-10;
 
+    private final Problem problem;
     private final Groups groups;
     private final Solution solution;
     private final PricedCenters prices;
@@ -42,8 +44,9 @@ public final class RuleFitter {
      */
     public record Fit(Rule rule, AssignedRows rows) {}
 
-    private RuleFitter(Groups groups, Solution solution, PricedCenters prices) {
-        this.groups = groups;
+    private RuleFitter(Problem problem, Solution solution, PricedCenters prices) {
+        this.problem = problem;
+        groups = problem.groups();
         this.solution = solution;
         this.prices = prices;
         keys = new long[groups.rowCount()];
@@ -52,40 +55,30 @@ public final class RuleFitter {
         solved = AssignedRows.unmeasured(solution.assignment());
     }
 
-    /** Takes the points and the distance of the solved problem's metric. */
-    public static Fit fit(Points points, Distance distance, Groups groups, Solution solution) {
-        RuleFitter fitter = new RuleFitter(groups, solution, pricesOf(points, distance, groups, solution));
+    /** Takes points whose first are the problem's rows. */
+    public static Fit fit(
+            Problem problem, Solution solution, PricedCenters prices, Points points, Particulars particulars) {
+        Groups groups = problem.groups();
+        RuleFitter fitter = new RuleFitter(problem, solution, prices);
         int block = fitter.prices.blockRows();
         for (int from = 0; from < groups.rowCount(); from += block) {
             Run.checkpoint();
-            fitter.survey(points, from, Math.min(groups.rowCount(), from + block));
+            int to = Math.min(groups.rowCount(), from + block);
+            fitter.survey(points, particulars.between(from, to), from, to);
         }
         fitter.fillTables();
         return fitter.replay(points);
     }
 
-    private static PricedCenters pricesOf(Points points, Distance distance, Groups groups, Solution solution) {
-        double[][] centers = new double[solution.centers().length][];
-        double[][] byType = new double[groups.typeCount()][centers.length];
-        for (int cluster = 0; cluster < centers.length; cluster++) {
-            centers[cluster] = points.point(solution.centers()[cluster]);
-            for (int type = 0; type < byType.length; type++) {
-                byType[type][cluster] = solution.prices()[cluster][type];
-            }
-        }
-        double people = groups.weights().total() * groups.weights().unit().doubleValue();
-        return new PricedCenters(distance, centers, byType, RELATIVE_TOLERANCE * solution.cost() / people);
-    }
-
-    private void survey(Points points, int from, int to) {
+    private void survey(Points points, Particulars particulars, int from, int to) {
         double[][] columns = new double[points.features()][];
         for (int feature = 0; feature < columns.length; feature++) {
             columns[feature] = Arrays.copyOfRange(points.columns()[feature], from, to);
         }
         EncodedRows block = new EncodedRows(
-                new Points(columns, points.nominal(), to - from), new int[to - from], new long[to - from]);
+                new Points(columns, points.nominal(), to - from), new int[to - from], new long[to - from], particulars);
         for (int i = 0; i < block.size(); i++) {
-            block.types()[i] = groups.typeOf(from + i);
+            block.types()[i] = typeOf(from + i);
             block.units()[i] = groups.weights().of(from + i);
         }
         System.arraycopy(prices.keysOf(block), 0, keys, from, block.size());
@@ -101,9 +94,15 @@ public final class RuleFitter {
         int cluster = solution.assignment()[row];
 
         firstCheapest[row] = cheapest[0];
-        ties[row] =
-                count > 1 ? RowKeys.ofTie(groups.typeOf(row), groups.weights().of(row), cheapest, count) : 0;
-        if (cheapest[0] != cluster && Arrays.binarySearch(cheapest, 0, count, cluster) < 0) {
+        ties[row] = count > 1 ? RowKeys.ofTie(typeOf(row), groups.weights().of(row), cheapest, count, false) : 0;
+        if (problem.objective() instanceof Spread && count == prices.centers().length) {
+            splits.computeIfAbsent(ties[row], tie -> TieSplit.evenly(count));
+        }
+        TieSplit split = splits.isEmpty() ? null : splits.get(ties[row]);
+        boolean isPlaced = problem.rowsMayTrade()
+                ? Arrays.binarySearch(cheapest, 0, count, cluster) >= 0
+                : cluster == (split == null ? cheapest[0] : split.clusterOf(keys[row]));
+        if (!isPlaced) {
             misplaced.add(keys[row]);
         }
 
@@ -116,7 +115,7 @@ public final class RuleFitter {
         int[] numberOfRow = new int[keys.length];
         for (int row = 0; row < keys.length; row++) {
             numberOfRow[row] = -1;
-            if (ties[row] != 0 || isMisplaced(row)) {
+            if ((ties[row] != 0 && problem.rowsMayTrade()) || isMisplaced(row)) {
                 Long shared = isMisplaced(row) ? keys[row] : ties[row];
                 numbers.putIfAbsent(shared, numbers.size());
                 numberOfRow[row] = numbers.getOrDefault(shared, -1);
@@ -129,11 +128,22 @@ public final class RuleFitter {
                 counts[solution.assignment()[row]]++;
             }
             if (isMisplaced(rows[0])) {
-                exceptions.put(keys[rows[0]], rotationOf(counts));
+                CopyRotation rotation = rotationOf(counts);
+                exceptions.put(
+                        keys[rows[0]],
+                        problem.rowsMayTrade() || rotation.clusters().length == 1
+                                ? rotation
+                                : CopyRotation.inOrder(Arrays.stream(rows)
+                                        .map(row -> solution.assignment()[row])
+                                        .toArray()));
             } else if (counts[firstCheapest[rows[0]]] < rows.length) {
                 splitTie(rows, rotationOf(counts));
             }
         }
+    }
+
+    private int typeOf(int row) {
+        return groups.areMixed() ? 0 : groups.typeOf(row);
     }
 
     private boolean isMisplaced(int row) {
@@ -183,17 +193,16 @@ public final class RuleFitter {
         return new CopyRotation(Arrays.copyOf(clusters, used), Arrays.copyOf(counts, used));
     }
 
-    /** Users get the rule's assignment and not the solver's, so it must have the amounts that were checked as fair. */
+    /** Users get the rule's assignment and not the solver's, so it too must pass the check. */
     private Fit replay(Points points) {
-        Rule rule = new Rule(prices, splits, exceptions, trainingKey);
+        Rule rule = new Rule(prices, splits, exceptions, trainingKey, false);
         CopyCounter counter = new CopyCounter();
         int[] assignment = new int[keys.length];
         for (int row = 0; row < assignment.length; row++) {
             assignment[row] = rule.clusterOf(keys[row], ties[row], firstCheapest[row], counter);
         }
-        int clusters = rule.clusterCount();
-        if (!Arrays.deepEquals(groups.amounts(assignment, clusters), groups.amounts(solution.assignment(), clusters))) {
-            throw new IllegalStateException("The fitted rule does not reproduce the fair counts");
+        if (!Solution.isAllowed(problem, solution.centers(), assignment)) {
+            throw new IllegalStateException("The fitted rule does not keep the rules");
         }
         return new Fit(rule, remeasured(assignment, points));
     }

@@ -38,7 +38,11 @@ public final class TypeIndex {
         }
     }
 
+    /** Mixed rows are all of one type here, since they pay by their own shares. */
     public static TypeIndex of(Groups groups) {
+        if (groups.areMixed()) {
+            return new TypeIndex(new int[1][0], new int[0]);
+        }
         int[] groupCounts = new int[groups.attributeCount()];
         int[][] combinations = new int[groups.typeCount()][groupCounts.length];
         for (int attribute = 0; attribute < groupCounts.length; attribute++) {

@@ -1,5 +1,7 @@
 package weka.clusterers;
 
+import weka.clusterers.NumberOfClustersRequestable;
+
 import fairkmedian.api.FairClusterer;
 import fairkmedian.options.ClustererOptions;
 import fairkmedian.options.Option;
@@ -41,17 +43,21 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
     /** This class adds nothing to a saved model. The subclass writes the settings. */
     private static final long serialVersionUID = 1L;
 
-    private transient Settings settings = new Settings();
+    transient Settings settings = new Settings();
     private transient @Nullable Environment environment;
 
     AbstractFairKMedian() {}
 
-    private static Tag[] tagsOf(Option<String> option) {
+    static Tag[] tagsOf(Option<String> option) {
         Tag[] tags = new Tag[option.choices().size()];
         for (int id = 0; id < tags.length; id++) {
             tags[id] = new Tag(id, option.choices().get(id), option.choices().get(id));
         }
         return tags;
+    }
+
+    void setFile(Option<String> option, @Nullable File value) {
+        settings.set(option, value == null || value.isDirectory() ? "" : value.getPath());
     }
 
     /** A copy of the options as they stand, with those that Weka's superclasses hold. */
@@ -68,11 +74,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
 
     /** The options, with variables such as <code>${WEKA_HOME}</code> in the file names replaced. */
     Settings expandedSettings() {
-        Settings expanded = settings();
-        expanded.set(
-                Options.FACILITIES, Variables.expand("-facilities", expanded.get(Options.FACILITIES), environment));
-        expanded.set(Options.DISTANCES, Variables.expand("-distances", expanded.get(Options.DISTANCES), environment));
-        return expanded;
+        return Variables.expandFiles(settings(), environment);
     }
 
     /** The Knowledge Flow hands over its variables here. Otherwise the system's are used. */
@@ -323,7 +325,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
 
     /** A folder, an empty path or null means that the rows are the facilities. */
     public void setFacilities(@Nullable File value) {
-        settings.set(Options.FACILITIES, value == null || value.isDirectory() ? "" : value.getPath());
+        setFile(Options.FACILITIES, value);
     }
 
     public String facilitiesTipText() {
@@ -448,7 +450,7 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
     /** A folder, an empty path or null means that there is no table. */
     @Override
     public void setDistances(@Nullable File value) {
-        settings.set(Options.DISTANCES, value == null || value.isDirectory() ? "" : value.getPath());
+        setFile(Options.DISTANCES, value);
     }
 
     public String distancesTipText() {

@@ -1,5 +1,9 @@
 package weka.clusterers;
 
+import weka.clusterers.Clusterer;
+import weka.clusterers.ClusterEvaluation;
+import weka.clusterers.SimpleKMeans;
+
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.analysis.AuditStandard;
@@ -13,6 +17,7 @@ import fairkmedian.files.rows.Alignment.NewLabels;
 import fairkmedian.options.ClustererOptions;
 import fairkmedian.options.Options;
 import fairkmedian.options.Settings;
+import fairkmedian.options.Variables;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.weka.saved.SavedForm;
 import fairkmedian.weka.saved.SavedState;
@@ -162,6 +167,64 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
         settings.set(Options.REQUIRED, value);
     }
 
+    public void setEven(boolean value) {
+        settings.set(Options.EVEN, value);
+    }
+
+    public void setTeams(boolean value) {
+        settings.set(Options.TEAMS, value);
+    }
+
+    public void setTogether(String value) {
+        settings.set(Options.TOGETHER, value);
+    }
+
+    public void setApart(String value) {
+        settings.set(Options.APART, value);
+    }
+
+    public void setPinned(String value) {
+        settings.set(Options.PINNED, value);
+    }
+
+    public void setCounts(String value) {
+        settings.set(Options.COUNTS, value);
+    }
+
+    public void setCurrent(String value) {
+        settings.set(Options.CURRENT, value);
+    }
+
+    public void setMaxMoved(String value) {
+        settings.set(Options.MAX_MOVED, value);
+    }
+
+    public void setMaxDistance(double value) {
+        settings.set(Options.MAX_DISTANCE, value);
+    }
+
+    public void setMinLoad(String value) {
+        settings.set(Options.MIN_LOAD, value);
+    }
+
+    public void setFacilityId(String value) {
+        settings.set(Options.FACILITY_ID, value);
+    }
+
+    public void setContiguous(boolean value) {
+        settings.set(Options.CONTIGUOUS, value);
+    }
+
+    /** An empty path means that the borders come from the rows' places. */
+    public void setAdjacency(File value) {
+        settings.set(Options.ADJACENCY, value.getPath());
+    }
+
+    /** One of {@link FairKMedianClusterer#TAGS_OBJECTIVE}. */
+    public void setObjective(SelectedTag value) {
+        settings.set(Options.OBJECTIVE, value.getSelectedTag().getReadable());
+    }
+
     /** Whether the clusterer is built and asked without the protected attributes. */
     public void setHideProtected(boolean value) {
         hideProtected = value;
@@ -223,7 +286,7 @@ public final class FairClusterEvaluation extends ClusterEvaluation implements Co
 
     private Settings settings() {
         ClustererOptions.check(settings);
-        return settings.copy();
+        return Variables.expandFiles(settings, null);
     }
 
     /** Weka's results, and then {@link #fairnessToString()}. */

@@ -1,5 +1,7 @@
 package weka.clusterers;
 
+import weka.clusterers.Clusterer;
+
 import fairkmedian.api.FairClustering;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.app.cli.ClustererCommand;
@@ -42,7 +44,7 @@ import weka.gui.ProgrammaticProperty;
  * the user. A fitted clusterer may be queried from several threads. Its only intended subclass is this package's own.
  */
 @NullMarked
-public class FairKMedianClusterer extends AbstractFairKMedian
+public class FairKMedianClusterer extends FairRuleProperties
         implements BatchPredictor, AdditionalMeasureProducer, TechnicalInformationHandler, WeightedInstancesHandler {
     /** Weka's form of a batch's answer takes k numbers for each of k clusters, so beyond this rows are asked singly. */
     private static final int MOST_CLUSTERS_IN_A_BATCH = 1000;

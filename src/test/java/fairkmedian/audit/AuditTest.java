@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Table;
 import fairkmedian.support.text.TextTable;
@@ -19,8 +20,8 @@ class AuditTest {
 
     /** Cluster 0 holds a, a, a, b; cluster 1 is empty; cluster 2 holds a, b, b and a missing value. */
     private final Audit audit = Audit.of(
-            List.of(new BoundedAttribute("g", List.of("a", "b"), List.of(bounds, bounds))),
-            new Groups(9, new int[][] {{0, 0, 0, 1, 0, 1, 1, Groups.NONE, 1}}, new int[] {2}),
+            List.of(new BoundedAttribute("g", List.of("a", "b"), List.of(bounds, bounds), false)),
+            new Groups(Weights.ofOne(9), new int[][] {{0, 0, 0, 1, 0, 1, 1, Groups.NONE, 1}}, new int[] {2}),
             new int[] {0, 0, 0, 0, 2, 2, 2, 2, -1},
             3,
             new double[] {1, 2, 3, 4, 6, 1, 1, 5, 99});

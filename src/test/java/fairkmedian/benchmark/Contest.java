@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +100,7 @@ final class Contest {
             System.err.println(run.errors());
             return "no result | | |";
         }
-        Auditor.Result score = auditor.audit(data, run.assignment(), settings.get(Options.K));
+        Auditor.Result score = auditor.audit(data, run.assignment(), Collections.nCopies(settings.get(Options.K), ""));
         return String.format(
                 Locale.ROOT,
                 "%,.2f | %,.2f | %.2f | %s",

@@ -4,11 +4,15 @@ import fairkmedian.metric.ListedDistance;
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.PairTable;
 import fairkmedian.metric.Points;
+import fairkmedian.metric.SquaredMetric;
 import fairkmedian.problem.Bounds;
+import fairkmedian.problem.Centroids;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Links;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
+import fairkmedian.problem.Spread;
 import fairkmedian.problem.Weights;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.testing.RandomProblems;
@@ -48,7 +52,19 @@ public enum Shapes {
     /** No rules, and places that lie in tight clumps far apart. */
     CLUMPS,
     /** Small clusters under tight bounds, on a feature of few levels and a very skewed one. */
-    TIES;
+    TIES,
+    /** Mixed blocks in clusters of about equal size. */
+    BLOCKS,
+    /** Mixed blocks at schools, with a longest trip and a limit on moves. There may be no plan. */
+    REZONING,
+    /** Mixed blocks in contiguous zones of about equal size. There may be no plan. */
+    ZONES,
+    /** The rezoning, in contiguous zones. */
+    SCHOOL_ZONES,
+    /** Even teams with like means. */
+    TEAMS,
+    /** Large or small clusters under squared distances to their centroids. */
+    MEANS;
 
     public Problem draw(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong() + ordinal());
@@ -64,13 +80,26 @@ public enum Shapes {
                 int rows = random.nextInt(1000, 3500);
                 yield new Problem(
                         RandomProblems.metric(map(random, rows), 2),
-                        new Fairness(Groups.none(rows), List.of()),
+                        new Fairness(RandomProblems.noGroups(rows), List.of()),
                         rows / (int) Math.pow(2, random.nextDouble(2, 7)));
             }
             case CAPACITATED -> capacitated(random);
             case FULL_SITES -> fullSites(random, false);
             case SEGREGATED -> fullSites(random, true);
             case TIES -> ties(random);
+            case BLOCKS, ZONES ->
+                new Town(random, random.nextInt(12, 26))
+                        .divided(random.nextInt(4, this == ZONES ? 13 : 22), this == ZONES);
+            case REZONING, SCHOOL_ZONES ->
+                new Town(random, random.nextInt(18, 32)).rezoned(random.nextInt(4, 12), this == SCHOOL_ZONES);
+            case TEAMS ->
+                teams(
+                        random,
+                        random.nextInt(2, 12),
+                        (int) Math.pow(2, random.nextDouble(4.5, 10)),
+                        random.nextInt(1, 9));
+            case MEANS ->
+                means(segments(random, (int) Math.pow(2, random.nextDouble(7.5, 14)), random.nextInt(4, 16), 1));
             case CLUMPS -> clumps(random);
             case FEW_WEIGHTED -> fewWeighted(random);
             case RARE_GROUP -> rareGroup(random);
@@ -114,8 +143,29 @@ public enum Shapes {
         Points points = new Points(columns, new boolean[columns.length], rows);
         return new Problem(
                 RandomProblems.metric(points, 2),
-                fairness(new Groups(rows, values, groupCounts), 5 << random.nextInt(3), SizeLimits.NONE),
+                fairness(new Groups(Weights.ofOne(rows), values, groupCounts), 5 << random.nextInt(3), SizeLimits.NONE),
                 k);
+    }
+
+    static Problem teams(Random random, int k, int rows, int features) {
+        double[][] columns = new double[features][];
+        Arrays.setAll(
+                columns,
+                feature -> random.doubles(rows)
+                        .map(odds -> Math.rint(100 * Math.pow(odds, 1 + feature % 3)))
+                        .toArray());
+        Spread spread = Spread.of(new Points(columns, new boolean[features], rows), rows);
+        Groups groups = new Groups(
+                Weights.ofOne(rows), new int[][] {random.ints(rows, 0, 2).toArray()}, new int[] {2});
+        return new Problem(spread.teams(k), RandomProblems.even(groups, k), k, Links.NONE, spread);
+    }
+
+    private static Problem means(Problem median) {
+        Centroids centroids = new Centroids(
+                median.metric().coordinates().orElseThrow().points(),
+                median.groups().weights(),
+                null);
+        return new Problem(new SquaredMetric(median.metric()), median.fairness(), median.k(), Links.NONE, centroids);
     }
 
     private static Problem mixedFeatures(Random random) {
@@ -138,7 +188,7 @@ public enum Shapes {
         values[0] = 2;
         return new Problem(
                 RandomProblems.metric(new Points(columns, isNominal, rows), 2),
-                fairness(new Groups(rows, new int[][] {values}, new int[] {3}), 20, SizeLimits.NONE),
+                fairness(new Groups(Weights.ofOne(rows), new int[][] {values}, new int[] {3}), 20, SizeLimits.NONE),
                 random.nextInt(4, 16));
     }
 
@@ -153,7 +203,9 @@ public enum Shapes {
         return new Problem(
                 common.metric(),
                 fairness(
-                        new Groups(values.length, new int[][] {values}, new int[] {groups.groupCount() + 1}),
+                        new Groups(
+                                Weights.ofOne(values.length), new int[][] {values}, new int[] {groups.groupCount() + 1
+                                }),
                         5 << random.nextInt(3),
                         SizeLimits.NONE),
                 k);
@@ -174,7 +226,7 @@ public enum Shapes {
                 .toArray();
         return new Problem(
                 RandomProblems.metric(new Points(new double[][] {levels, amounts}, new boolean[2], rows), 2),
-                fairness(new Groups(rows, new int[][] {values}, new int[] {2}), 5, SizeLimits.NONE),
+                fairness(new Groups(Weights.ofOne(rows), new int[][] {values}, new int[] {2}), 5, SizeLimits.NONE),
                 k);
     }
 
@@ -309,7 +361,7 @@ public enum Shapes {
         }
         return new Problem(
                 RandomProblems.metric(new Points(columns, new boolean[2], rows), 2),
-                new Fairness(Groups.none(rows), List.of()),
+                new Fairness(RandomProblems.noGroups(rows), List.of()),
                 rows / random.nextInt(3, 20));
     }
 
@@ -331,14 +383,13 @@ public enum Shapes {
         return new Groups(weights, new int[][] {values}, new int[] {groups});
     }
 
-    private static Fairness fairness(Groups groups, int deltaPercent, SizeLimits limits) {
+    static Fairness fairness(Groups groups, int deltaPercent, SizeLimits limits) {
         return new Fairness(
                 groups,
                 IntStream.range(0, groups.groupCount())
                         .mapToObj(group -> Bounds.around(
                                 new BigFraction(
-                                        groups.amountOf(group, groups.typeAmounts()),
-                                        groups.weights().total()),
+                                        groups.totals()[group], groups.weights().total()),
                                 new BigFraction(deltaPercent, 100)))
                         .toList(),
                 limits);

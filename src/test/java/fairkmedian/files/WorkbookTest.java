@@ -53,7 +53,7 @@ class WorkbookTest {
         });
         assertThat(loaded.rows().get(0)).hasToString("2100,12.5,2024-03-02,2.3,123,?,TRUE");
         assertThat(notes).isEmpty();
-        Answers answers = new Answers(new int[1], List.of("1"), new double[1], new int[1]);
+        Answers answers = new Answers(new int[1], List.of("1"), new double[1], new int[1], List.of());
         for (String name : List.of("out.csv", "out.xlsx")) {
             new AnswerFile(folder.resolve(name).toFile()).write(loaded, answers, 1, note -> notes.add(note.toString()));
         }

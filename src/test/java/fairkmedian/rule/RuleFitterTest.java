@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.Assignments;
+import fairkmedian.testing.RandomProblems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,14 +25,14 @@ class RuleFitterTest {
     void evenWrongPricesReproduceTheCountsAndTheCost(@ForAll long seed) {
         Random random = new Random(seed);
         Points points = onLine(random.ints(30, 0, 8).asDoubleStream().toArray());
-        Problem problem = new Problem(line.over(points), new Fairness(Groups.none(30), List.of()), 3);
+        Problem problem = new Problem(line.over(points), new Fairness(RandomProblems.noGroups(30), List.of()), 3);
         int[] assignment = IntStream.range(0, 30)
                 .map(row -> row < 3 ? row : random.nextInt(3))
                 .toArray();
         double[][] prices = {{random.nextInt(3)}, {random.nextInt(3)}, {random.nextInt(3)}};
         Solution solution = new Solution(problem, new int[] {0, 1, 2}, assignment, prices);
 
-        RuleFitter.Fit fit = RuleFitter.fit(points, line, problem.groups(), solution);
+        RuleFitter.Fit fit = fit(points, problem, solution);
 
         Solution replayed =
                 new Solution(problem, solution.centers(), fit.rule().assign(alike(points), new CopyCounter()), prices);
@@ -48,10 +48,10 @@ class RuleFitterTest {
         places[0] = 0;
         places[1] = 0.5;
         Points points = onLine(places);
-        Problem problem = new Problem(line.over(points), new Fairness(Groups.none(5000), List.of()), 2);
+        Problem problem = new Problem(line.over(points), new Fairness(RandomProblems.noGroups(5000), List.of()), 2);
         Solution solution = Assignments.fromCounts(problem, new int[] {0, 1}, new int[][] {{1500}, {3500}});
 
-        Rule rule = RuleFitter.fit(points, line, problem.groups(), solution).rule();
+        Rule rule = fit(points, problem, solution).rule();
 
         assertThat(rule.splits()).hasSize(1);
         assertThat(rule.exceptions()).isEmpty();
@@ -66,10 +66,18 @@ class RuleFitterTest {
         assertThat(IntStream.range(77, 1077).map(rotation::clusterOf).sum()).isEqualTo(300);
     }
 
+    private RuleFitter.Fit fit(Points points, Problem problem, Solution solution) {
+        double[][] centers =
+                Arrays.stream(solution.centers()).mapToObj(points::point).toArray(double[][]::new);
+        PricedCenters prices =
+                PricedCenters.of(line, centers, problem.groups(), solution, false, Double.POSITIVE_INFINITY);
+        return RuleFitter.fit(problem, solution, prices, points, Particulars.NONE);
+    }
+
     private static EncodedRows alike(Points points) {
         long[] units = new long[points.size()];
         Arrays.fill(units, 1);
-        return new EncodedRows(points, new int[units.length], units);
+        return new EncodedRows(points, new int[units.length], units, Particulars.NONE);
     }
 
     private static Points onLine(double[] places) {

@@ -51,10 +51,7 @@ public final class LimitedProblems {
         BigFraction delta = new BigFraction(random.nextInt(2, 10), 10);
         for (int group = 0; group < groups.groupCount(); group++) {
             bounds.add(Bounds.around(
-                    new BigFraction(
-                            groups.amountOf(group, groups.typeAmounts()),
-                            groups.weights().total()),
-                    delta));
+                    new BigFraction(groups.totals()[group], groups.weights().total()), delta));
         }
         Fairness fairness =
                 new Fairness(groups, bounds, limits(random, groups.weights().total(), facilities));

@@ -7,7 +7,10 @@ import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.SizeLimits;
+import fairkmedian.problem.Weights;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -54,7 +57,7 @@ public final class RandomProblems {
                 values[attribute][row] = random.nextDouble() < missing ? Groups.NONE : value;
             }
         }
-        return new Groups(rows, values, groupsPerAttribute);
+        return new Groups(Weights.ofOne(rows), values, groupsPerAttribute);
     }
 
     public static Fairness fairness(Groups groups, int deltaPercent) {
@@ -64,5 +67,22 @@ public final class RandomProblems {
             bounds.add(Bounds.around(share, new BigFraction(deltaPercent, 100)));
         }
         return new Fairness(groups, bounds);
+    }
+
+    public static Groups noGroups(int rows) {
+        return new Groups(Weights.ofOne(rows), new int[0][], new int[0]);
+    }
+
+    /** Exactly k clusters, with sizes and groups dealt evenly. */
+    public static Fairness even(Groups groups, int k) {
+        long total = groups.weights().total();
+        SizeLimits limits =
+                new SizeLimits(total / k, (total + k - 1) / k, new long[0], new int[0], true, new long[0], k);
+        return new Fairness(
+                groups,
+                Arrays.stream(groups.totals())
+                        .mapToObj(amount -> Bounds.ofEvenCounts(amount, total, k))
+                        .toList(),
+                limits);
     }
 }

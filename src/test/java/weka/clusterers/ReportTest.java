@@ -73,7 +73,7 @@ class ReportTest {
                 }
             }
             GroupBurden burden = model.summary().explanation().burdens().get(sex);
-            assertThat(burden.moved()).isEqualTo(moved);
+            assertThat(burden.away()).isEqualTo(moved);
             assertThat(burden.plainMean() * burden.rows()).isCloseTo(plain, within(1e-9));
         }
         for (int cluster = 0; cluster < model.clusterCount(); cluster++) {

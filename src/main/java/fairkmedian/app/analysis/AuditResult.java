@@ -67,7 +67,8 @@ public record AuditResult(
         if (!audit.attributes().isEmpty()) {
             text.append('\n').append(AuditText.tables(audit, true, clusterNames));
         }
-        if (audit.isWeighted() || !audit.limits().isNone()) {
+        if (audit.isWeighted()
+                || (!audit.limits().isNone() && !(audit.limits().isEven() && Double.isNaN(audit.cost())))) {
             text.append('\n')
                     .append(TextTable.of(LoadTable.of(audit, Excerpt.ofClusters(audit, true), clusterNames, "")));
         }
@@ -98,6 +99,17 @@ public record AuditResult(
                         IntStream.range(0, groups.size())
                                 .mapToObj(index -> groupJson(groups.get(index), index))
                                 .toList());
+        if (!audit.checks().checks().isEmpty()) {
+            json.put("moved", audit.movedPeople())
+                    .put(
+                            "rules",
+                            audit.checks().checks().stream()
+                                    .map(check -> new Json()
+                                            .put("rule", check.flag())
+                                            .put("violation", check.violation())
+                                            .put("text", check.words()))
+                                    .toList());
+        }
         if (model != null) {
             json.put("plainCost", model.plainCost())
                     .put("priceOfFairness", model.priceOfFairness())
@@ -114,6 +126,9 @@ public record AuditResult(
                 .put("capacity", audit.capacity(cluster))
                 .put("meanDistance", audit.meanDistance(cluster))
                 .put("longestDistance", audit.longestDistance(cluster));
+        if (audit.pieces(cluster) >= 0) {
+            json.put("pieces", audit.pieces(cluster));
+        }
         if (!clusterNames.isEmpty()) {
             json.put("name", clusterNames.get(cluster));
         }
@@ -152,7 +167,7 @@ public record AuditResult(
                 model == null ? List.of() : model.summary().explanation().burdens();
         if (!burdens.isEmpty()) {
             json.put("plainMeanDistance", burdens.get(index).plainMean())
-                    .put("notAtNearest", burdens.get(index).moved());
+                    .put("notAtNearest", burdens.get(index).away());
         }
         return json.put(
                 "clusters",

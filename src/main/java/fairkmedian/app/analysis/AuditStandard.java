@@ -4,7 +4,10 @@ import fairkmedian.api.FairClusterer;
 import fairkmedian.api.FairClustering;
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.files.rows.Headers;
+import fairkmedian.files.rows.ShapeColumns;
+import fairkmedian.files.write.Answers;
 import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Option;
 import fairkmedian.options.Options;
 import fairkmedian.options.Settings;
 import fairkmedian.support.message.Message;
@@ -16,11 +19,12 @@ import fairkmedian.weka.data.columns.LoaderTraces;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.ColumnOptions;
 import fairkmedian.weka.data.features.LeftOut;
-import fairkmedian.weka.data.sites.Sites;
+import fairkmedian.weka.data.rules.Goal;
 import fairkmedian.weka.fit.Auditor;
 import fairkmedian.weka.fit.FittedModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,13 +50,11 @@ public final class AuditStandard {
     private AuditStandard(Instances reference, Settings settings, Set<Integer> hidden) {
         this.reference = reference;
         auditor = new Auditor(reference, settings, hidden);
-        if (!settings.limitsSizes()) {
+        if (!settings.limitsSizes() && !settings.namesRowRules()) {
             requireGroups(auditor.protection().attributes());
         }
-        excluded.addAll(auditor.protection().weighting().positions());
+        excluded.addAll(auditor.roles().keySet());
         excluded.addAll(new ColumnOptions(settings).exclusionsIn(reference).keySet());
-        Sites sites = auditor.sites();
-        excluded.addAll(new ColumnOptions(settings).idIn(reference, sites == null ? null : sites.rows()));
     }
 
     static void requireGroups(List<BoundedAttribute> attributes) {
@@ -70,8 +72,10 @@ public final class AuditStandard {
         ClusterColumn clusters = ClusterColumn.read(LoaderTraces.mend(rows, Set.of(), new Notes()), position);
         Set<Integer> hidden = ClusterColumn.withAnswers(rows, position);
         AuditStandard standard = new AuditStandard(rows, settings, hidden);
-        int[] sites = standard.auditor.sitesNamed(
-                hidden.size() > 1 ? clusters.valuesIn(rows, position + 1) : clusters.names());
+        List<Integer> answers = Answers.around(position, rows);
+        List<String> centers =
+                answers.indexOf(position) == 0 ? clusters.valuesIn(rows, position + 1) : clusters.names();
+        int[] sites = standard.auditor.sitesNamed(centers);
         List<Message> notes =
                 standard.notes(sites == null ? standard.bestCenters() : "the sites that the clusters name.");
         if (hidden.size() > 1) {
@@ -79,8 +83,7 @@ public final class AuditStandard {
                     + " the distance."));
         }
         Auditor.Result result = sites == null
-                ? standard.auditor.audit(
-                        rows, clusters.clusters(), clusters.names().size())
+                ? standard.auditor.audit(rows, clusters.clusters(), centers)
                 : standard.auditor.auditAtSites(rows, clusters.clusters(), sites);
         List<String> names = new ArrayList<>(clusters.names());
         while (sites != null && names.size() < sites.length) {
@@ -99,14 +102,24 @@ public final class AuditStandard {
 
     /**
      * What an audited clusterer is shown: the reference's attributes, less its class, those that the options exclude
-     * and, if they are hidden, the protected ones. A fair clusterer also sees the ID and the weights that it asks for.
+     * and, if they are hidden, the protected ones. A fair clusterer also sees the columns that its options name.
      */
     public Instances shownHeader(Clusterer clusterer, boolean hidesProtected) {
         Set<Integer> unseen = new HashSet<>(excluded);
         if (clusterer instanceof FairClusterer && clusterer instanceof OptionHandler handler) {
             Settings own = ClustererOptions.parse(List.of(handler.getOptions()));
-            unseen.remove(Headers.positionOf(own.get(Options.ID), reference));
-            unseen.remove(Headers.positionOf(own.get(Options.WEIGHTS), reference));
+            for (Option<String> option : List.of(
+                    Options.ID,
+                    Options.WEIGHTS,
+                    Options.COUNTS,
+                    Options.TOGETHER,
+                    Options.APART,
+                    Options.PINNED,
+                    Options.CURRENT)) {
+                ColumnList.entries(own.get(option), reference)
+                        .forEach(name -> unseen.remove(Headers.positionOf(name, reference)));
+            }
+            unseen.removeAll(ShapeColumns.positionsIn(reference));
         }
         Instances header = reference.stringFreeStructure();
         header.setClassIndex(-1);
@@ -125,7 +138,9 @@ public final class AuditStandard {
     public AuditResult measure(Clusterer clusterer, Instances rows, int[] assignment) throws Exception {
         Auditor.Result own =
                 clusterer instanceof FairClusterer fair ? againstOwnCenters(rows, assignment, fair.clustering()) : null;
-        Auditor.Result result = own == null ? auditor.audit(rows, assignment, clusterer.numberOfClusters()) : own;
+        Auditor.Result result = own == null
+                ? auditor.audit(rows, assignment, Collections.nCopies(clusterer.numberOfClusters(), ""))
+                : own;
         List<Message> notes = notes(own == null ? bestCenters() : "the clusterer's own centers.");
         if (clusterer instanceof FairClusterer fair && fair.clustering() instanceof FittedModel model) {
             warnOfUnauditedGroups(model.statistics().attributes(), notes);
@@ -158,7 +173,9 @@ public final class AuditStandard {
     }
 
     private String bestCenters() {
-        return auditor.sites() == null ? "each cluster's medoid." : "each cluster's best site.";
+        return auditor.goal() == Goal.MEANS
+                ? "each cluster's centroid, and the cost is the sum of their squares."
+                : auditor.sites() == null ? "each cluster's medoid." : "each cluster's best site.";
     }
 
     private List<Message> notes(String centers) {
@@ -166,7 +183,10 @@ public final class AuditStandard {
         notes.add(Message.of(
                 auditor.hasDistances()
                         ? "Distances are to " + centers
-                        : "There are no features, and so no distances."));
+                        : auditor.goal() == Goal.TEAMS
+                                ? "The cost is the sum of the squared gaps between the teams' means and everyone's,"
+                                        + " in standard deviations."
+                                : "There are no features, and so no distances."));
         ColumnChoice columns = auditor.columns();
         if (!columns.leftOut().isEmpty()) {
             notes.add(Message.of("Attributes left out of the distance: "

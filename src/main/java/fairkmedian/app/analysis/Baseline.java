@@ -58,6 +58,9 @@ public record Baseline(String name, AuditResult result, int[] clusters, boolean 
             // Its clusters are at no site, so the limits of sites say nothing of them.
             same.set(Options.CAPACITY, "");
             same.set(Options.REQUIRED, "");
+            same.set(Options.MIN_LOAD, "");
+            same.set(Options.CURRENT, "");
+            same.set(Options.MAX_MOVED, "");
             same.set(
                     Options.IGNORE,
                     fair.summary().explanation().columns().leftOut().stream()

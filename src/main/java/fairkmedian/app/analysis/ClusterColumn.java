@@ -65,10 +65,8 @@ record ClusterColumn(List<String> names, int[] clusters) {
 
     /** The column's position, and those of the other answers if it stands among them. */
     static Set<Integer> withAnswers(Instances rows, int position) {
-        Set<Integer> positions = new HashSet<>(Set.of(position));
-        for (int i = 1; i < Answers.columnCount() && Answers.followClustersAt(position, rows); i++) {
-            positions.add(position + i);
-        }
+        Set<Integer> positions = new HashSet<>(Answers.around(position, rows));
+        positions.add(position);
         return positions;
     }
 }

@@ -40,7 +40,7 @@ public final class MapFigure {
     }
 
     public static Figure of(FittedModel model, Instances rows, MapAxes axes, int height) {
-        Instances sites = model.sites();
+        Instances sites = model.sites() == null ? null : model.sites().rows();
         Places places = Places.of(rows, rows, axes);
         Places candidates = sites == null ? places : Places.of(sites, rows, axes);
         if (axes.areDegrees() && places.straddlesDateLine()) {

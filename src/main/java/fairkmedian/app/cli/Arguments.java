@@ -8,6 +8,7 @@ import fairkmedian.options.CommandOptions;
 import fairkmedian.options.Option;
 import fairkmedian.options.Options;
 import fairkmedian.options.Settings;
+import fairkmedian.options.Variables;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.fit.FittedModel;
@@ -32,14 +33,13 @@ final class Arguments {
 
     /** Keeps the outputs off the files that these settings name. */
     void protectInputsOf(Settings settings) {
-        for (Option<String> input : List.of(
-                CommandOptions.TRAIN,
-                CommandOptions.TEST,
-                CommandOptions.LOAD,
-                Options.FACILITIES,
-                Options.DISTANCES)) {
-            if (settings.has(input)) {
-                files.add(new File(settings.get(input)));
+        List<Option<String>> inputs =
+                new ArrayList<>(List.of(CommandOptions.TRAIN, CommandOptions.TEST, CommandOptions.LOAD));
+        inputs.addAll(Options.ofFiles());
+        Settings expanded = Variables.expandFiles(settings, null);
+        for (Option<String> input : inputs) {
+            if (expanded.has(input)) {
+                files.add(new File(expanded.get(input)));
             }
         }
     }
@@ -75,7 +75,8 @@ final class Arguments {
     /** The clusterer's options, checked. One table of distances serves the training rows and any test rows. */
     Settings settings() {
         boolean sharesTable = has(CommandOptions.TEST) && has(Options.DISTANCES);
-        return ClustererOptions.checked(sharesTable ? given.with(Options.SKIP_UNKNOWN_IDS, true) : given);
+        return Variables.expandFiles(
+                ClustererOptions.checked(sharesTable ? given.with(Options.SKIP_UNKNOWN_IDS, true) : given), null);
     }
 
     static Refusal noData() {

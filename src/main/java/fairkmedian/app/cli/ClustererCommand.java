@@ -170,7 +170,7 @@ public final class ClustererCommand implements Command {
             WekaOutput.attributesIn(options.range, listed.loaded().rows());
         }
         if (options.answers != null) {
-            options.answers.checkFits(listed.loaded().rows());
+            options.answers.checkFits(listed.loaded());
         }
     }
 

@@ -108,7 +108,8 @@ final class ClustererResults {
         }
         if (options.answers != null) {
             terminal.report("Writing the rows", Double.NaN);
-            options.answers.write(listed.loaded, ours.answers(assigned), options.reading.threads(), terminal);
+            options.answers.write(
+                    listed.loaded, ours.answers(listed.shown, assigned), options.reading.threads(), terminal);
         }
     }
 

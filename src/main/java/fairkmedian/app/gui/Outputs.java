@@ -111,7 +111,7 @@ final class Outputs {
                                 (file, notes) -> new AnswerFile(file)
                                         .write(
                                                 outcome.data().loaded(),
-                                                model.answers(model.trainingRows()),
+                                                model.answers(outcome.data().rows(), model.trainingRows()),
                                                 threads,
                                                 notes)))
                         .toList());

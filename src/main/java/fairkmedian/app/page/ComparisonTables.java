@@ -79,9 +79,9 @@ public final class ComparisonTables {
                     own.attribute(),
                     own.label(),
                     own.rows(),
-                    own.moved(),
+                    own.away(),
                     own.people(),
-                    own.movedPeople(),
+                    own.peopleAway(),
                     before,
                     own.fairMean()));
         }

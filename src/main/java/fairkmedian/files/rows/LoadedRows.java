@@ -3,6 +3,7 @@ package fairkmedian.files.rows;
 import fairkmedian.files.records.BlockPass;
 import fairkmedian.files.records.BlockWork;
 import fairkmedian.files.records.Records;
+import fairkmedian.files.records.TextSource;
 import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import java.io.IOException;
@@ -16,6 +17,12 @@ public final class LoadedRows {
     private final Instances rows;
     private final @Nullable TypedCells typed;
 
+    /** Of rows from GeoJSON. */
+    private final @Nullable Features features;
+
+    /** A GeoJSON file, and its properties without the {@link ShapeColumns}. */
+    public record Features(TextSource source, LoadedRows properties) {}
+
     /** Turns rows into text. */
     public interface RowText {
         /** Runs on any thread, beside other calls. */
@@ -26,8 +33,27 @@ public final class LoadedRows {
     }
 
     public LoadedRows(Instances rows, @Nullable TypedCells typed) {
+        this(rows, typed, null);
+    }
+
+    private LoadedRows(Instances rows, @Nullable TypedCells typed, @Nullable Features features) {
         this.rows = rows;
         this.typed = typed;
+        this.features = features;
+    }
+
+    /** The same rows with their {@link ShapeColumns}, as they came from a GeoJSON file. */
+    public LoadedRows withShapes(Instances shaped, TextSource source) {
+        return new LoadedRows(shaped, null, new Features(source, this));
+    }
+
+    /** The same cells under renamed attributes. */
+    public LoadedRows withRows(Instances renamed) {
+        return new LoadedRows(renamed, typed, features);
+    }
+
+    public @Nullable Features features() {
+        return features;
     }
 
     /** For rows that came from no file, or from one that only Weka can parse. Their cells spell their values. */
@@ -41,7 +67,7 @@ public final class LoadedRows {
 
     /** Where a row is, for a message: "line 7" in its file, or else "row 6". */
     public String placeOf(int row) {
-        return typed == null ? "row " + (row + 1) : "line " + typed.lineOfRow()[row];
+        return typed == null ? (features == null ? "row " : "feature ") + (row + 1) : "line " + typed.lineOfRow()[row];
     }
 
     /** The refusal with the lines of any rows that it names, if these were read from the lines of a file. */

@@ -60,7 +60,9 @@ public final class TableReader implements IntFunction<double[][]> {
             mustBeText[column] = types[column] != OPEN && types[column] != Attribute.NUMERIC;
         }
         CellGrid grid = CellGrid.read(layout, mustBeText, options, notes);
-        TotalRows.remove(grid, notes);
+        if (!options.get(ReadOptions.KEEP_ALL_ROWS)) {
+            TotalRows.remove(grid, notes);
+        }
         TableReader reader = new TableReader(grid, options, notes);
         List<String> typedNames = reader.typeColumns(names, types);
         return reader.rows(relation, typedNames, options.threads());

@@ -25,16 +25,12 @@ final class ArffRows implements LoadedRows.RowText {
     private final TypedCells cells;
     private final Answers answers;
     private final OutputStream out;
-    private final List<String> centers = new ArrayList<>();
 
     private ArffRows(LoadedRows loaded, Answers answers, OutputStream out) {
         rows = loaded.rows();
         cells = loaded.cells();
         this.answers = answers;
         this.out = out;
-        for (String name : answers.centerNames()) {
-            centers.add(Utils.quote(name));
-        }
     }
 
     static void write(LoadedRows loaded, Answers answers, int threads, OutputStream out) throws IOException {
@@ -45,9 +41,9 @@ final class ArffRows implements LoadedRows.RowText {
 
     private Instances header() {
         Instances header = new Instances(rows, 0);
-        List<String> names = Answers.namesAfter(Headers.names(rows));
+        List<String> names = answers.namesAfter(Headers.names(rows));
         List<String> clusters = new ArrayList<>();
-        for (int cluster = 0; cluster < centers.size(); cluster++) {
+        for (int cluster = 0; cluster < answers.centerNames().size(); cluster++) {
             clusters.add(Integer.toString(cluster));
         }
         int first = rows.numAttributes();
@@ -57,10 +53,18 @@ final class ArffRows implements LoadedRows.RowText {
             }
         }
         List<String> distinctCenters = new ArrayList<>(new LinkedHashSet<>(answers.centerNames()));
+        distinctCenters.remove("");
         header.insertAttributeAt(new Attribute(names.get(first), clusters), first);
-        header.insertAttributeAt(new Attribute(names.get(first + 1), distinctCenters), first + 1);
+        header.insertAttributeAt(
+                distinctCenters.isEmpty()
+                        ? new Attribute(names.get(first + 1))
+                        : new Attribute(names.get(first + 1), distinctCenters),
+                first + 1);
         header.insertAttributeAt(new Attribute(names.get(first + 2)), first + 2);
         header.insertAttributeAt(new Attribute(names.get(first + 3), clusters), first + 3);
+        if (!answers.moved().isEmpty()) {
+            header.insertAttributeAt(new Attribute(names.get(first + 4), List.of("no", "yes")), first + 4);
+        }
         return header;
     }
 
@@ -71,12 +75,11 @@ final class ArffRows implements LoadedRows.RowText {
             appendValue(values, index, record, text);
             text.append(',');
         }
-        text.append(answers.clusters()[row])
-                .append(',')
-                .append(centers.get(answers.clusters()[row]))
-                .append(',');
-        answers.appendDistance(row, '.', text);
-        text.append(Double.isFinite(answers.distances()[row]) ? "," : "?,").append(answers.nearest()[row]);
+        for (int column = 0; column < answers.columnCount(); column++) {
+            String cell = answers.cell(row, column, '.');
+            text.append(column == 0 ? "" : ",")
+                    .append(cell.isEmpty() ? "?" : Answers.holdsText(column) ? Utils.quote(cell) : cell);
+        }
         text.append(values.weight() == 1 ? "\n" : ",{" + values.weight() + "}\n");
     }
 

@@ -65,7 +65,7 @@ final class DelimitedRows implements LoadedRows.RowText {
             // A code page tells of Excel, which needs the mark to see that the text is now UTF-8.
             text.append(source.hasByteOrderMark() || source.usedCodePage() ? "\uFEFF" : "");
         }
-        List<String> names = Answers.namesAfter(cells.names());
+        List<String> names = answers.namesAfter(cells.names());
         for (int column = 0; column < names.size(); column++) {
             appendCell(names.get(column), false, text);
             text.append(column + 1 < names.size() ? String.valueOf(separator) : lineEnd);
@@ -88,15 +88,15 @@ final class DelimitedRows implements LoadedRows.RowText {
             text.append(separator);
             attribute = Math.max(stop, attribute + 1);
         }
-        text.append(answers.clusters()[row]).append(separator);
-        appendCell(answers.centerNames().get(answers.clusters()[row]), false, text);
-        boolean quotesDistance = cells.decimalMark() == separator;
-        text.append(separator).append(quotesDistance ? "\"" : "");
-        answers.appendDistance(row, cells.decimalMark(), text);
-        text.append(quotesDistance ? "\"" : "")
-                .append(separator)
-                .append(answers.nearest()[row])
-                .append(lineEnd);
+        for (int column = 0; column < answers.columnCount(); column++) {
+            String cell = answers.cell(row, column, cells.decimalMark());
+            if (Answers.holdsText(column) || cells.decimalMark() == separator) {
+                appendCell(cell, column == Answers.DISTANCE, text);
+            } else {
+                text.append(cell);
+            }
+            text.append(column + 1 < answers.columnCount() ? String.valueOf(separator) : lineEnd);
+        }
     }
 
     /** The end of the run of attributes whose cells, with the separators between them, can be copied as they lie. */

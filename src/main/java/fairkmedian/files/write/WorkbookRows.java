@@ -27,7 +27,7 @@ final class WorkbookRows implements LoadedRows.RowText {
         cells = rows.cells();
         this.answers = answers;
         this.out = out;
-        letters = new String[header.numAttributes() + Answers.columnCount()];
+        letters = new String[header.numAttributes() + answers.columnCount()];
         for (int column = 0; column < letters.length; column++) {
             letters[column] = SheetWriter.lettersOf(column);
         }
@@ -37,7 +37,7 @@ final class WorkbookRows implements LoadedRows.RowText {
         try (ZipOutputStream zip = SheetWriter.open(out)) {
             WorkbookRows writer = new WorkbookRows(rows, answers, zip);
             StringBuilder xml = new StringBuilder("<row r=\"1\">");
-            List<String> names = Answers.namesAfter(writer.cells.names());
+            List<String> names = answers.namesAfter(writer.cells.names());
             for (int column = 0; column < names.size(); column++) {
                 writer.appendText(column, 1, names.get(column), xml);
             }
@@ -58,14 +58,12 @@ final class WorkbookRows implements LoadedRows.RowText {
                 appendText(column, line, cell, xml);
             }
         }
-        SheetWriter.number(letters[added], line, Integer.toString(answers.clusters()[row]), xml);
-        appendText(added + 1, line, answers.centerNames().get(answers.clusters()[row]), xml);
-        StringBuilder distance = new StringBuilder();
-        answers.appendDistance(row, '.', distance);
-        if (!SheetWriter.number(letters[added + 2], line, distance.toString(), xml)) {
-            appendText(added + 2, line, distance.toString(), xml);
+        for (int column = 0; column < answers.columnCount(); column++) {
+            String cell = answers.cell(row, column, '.');
+            if (Answers.holdsText(column) || !SheetWriter.number(letters[added + column], line, cell, xml)) {
+                appendText(added + column, line, cell, xml);
+            }
         }
-        SheetWriter.number(letters[added + 3], line, Integer.toString(answers.nearest()[row]), xml);
         xml.append("</row>");
     }
 

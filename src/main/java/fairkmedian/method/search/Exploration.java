@@ -59,11 +59,9 @@ final class Exploration<C> {
         LinearConstraints constraints = layout.constraints();
         double[][] prices = constraints.prices(layout.multipliers());
         double spareSeats = -constraints.fairness().groups().rowCount();
-        for (int center = 0; center < k; center++) {
-            spareSeats += constraints.seats(center);
-        }
         double[] discounts = new double[k];
         for (int center = 0; center < k; center++) {
+            spareSeats += constraints.seats(center);
             discounts[center] = random.nextDouble();
         }
         double[] distances = new double[descent.space().sample().size()];

@@ -1,6 +1,7 @@
 package fairkmedian.method.search;
 
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Spread;
 import fairkmedian.support.run.Pace;
 
 /** The pace of each stage. The work that is usual for a problem grows with its rows and its clusters. */
@@ -9,6 +10,11 @@ final class Paces {
     private static final double WORK = 1.5e8;
     private static final double WORK_PER_CLUSTER = 2.5e6;
     private static final double WORK_PER_ROW = 2.5e4;
+
+    /** Zones get so many times that, since the draft says little about where their borders belong. */
+    private static final double ZONES = 20;
+
+    private static final double WORK_PER_TEAM_MEMBER = 6e5;
 
     /** A stage takes so many steps at most without paying, however cheap they are. */
     private static final double STEPS = 100;
@@ -27,7 +33,9 @@ final class Paces {
 
     private Paces() {}
 
-    /** For exploring where the centers go, on so many rows. Sites that differ are hard to change later, and get more. */
+    /**
+     * For exploring where the centers go, on so many rows. Sites that differ are hard to change later, and get more.
+     */
     static Pace exploring(Problem problem, int rows, int k, double effort) {
         double pass = (double) rows * k * (1 + problem.metric().workPerDistance());
         double usual = effort * ((problem.sitesDiffer() ? EXPLORING_SITES : EXPLORING) + PASSES * pass);
@@ -47,12 +55,22 @@ final class Paces {
      */
     static Pace improving(Problem problem, double waste, double effort) {
         double usual = usual(problem, effort);
+        if (problem.objective() instanceof Spread) {
+            // The gaps between teams shrink for ever by like shares, so all work would seem to pay.
+            return Pace.fixed(
+                    effort * (WORK + WORK_PER_TEAM_MEMBER * problem.rowCount()), effort * (STEPS + problem.rowCount()));
+        }
+        if (problem.links().borders().exist()) {
+            return Pace.whilePaying(usual, usual, effort * ZONES * STEPS);
+        }
         double gap = (waste + (double) problem.usableCenters() / problem.rowCount()) / WORTHWHILE_GAP;
         double first = usual * Math.min(1, effort * gap * gap);
         return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);
     }
 
     private static double usual(Problem problem, double effort) {
-        return effort * (WORK + WORK_PER_CLUSTER * problem.usableCenters() + WORK_PER_ROW * problem.rowCount());
+        return effort
+                * (problem.links().borders().exist() ? ZONES : 1)
+                * (WORK + WORK_PER_CLUSTER * problem.usableCenters() + WORK_PER_ROW * problem.rowCount());
     }
 }

@@ -8,6 +8,7 @@ final class RandomStreams {
     static final int SPLITTING = 3;
     static final int ANNEALING = 4;
     static final int PARTS = 5;
+    static final int TIDYING = 6;
 
     private RandomStreams() {}
 }

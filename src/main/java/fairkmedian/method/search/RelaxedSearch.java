@@ -2,6 +2,7 @@ package fairkmedian.method.search;
 
 import fairkmedian.metric.Coordinates;
 import fairkmedian.metric.Points;
+import fairkmedian.metric.SquaredMetric;
 import fairkmedian.problem.Problem;
 import fairkmedian.solve.assign.LinearConstraints;
 import fairkmedian.solve.assign.WeightedPoints;
@@ -89,22 +90,35 @@ final class RelaxedSearch {
         Coordinates data = problem.metric().coordinates().orElse(null);
         boolean suitsFreeCenters = problem.firstFacility() == 0
                 && problem.rowCount() >= ROWS_FOR_FREE_CENTERS * start.centers().size();
-        List<Layout<Integer>> finalists =
-                data != null && data.isEuclidean() && suitsFreeCenters && run.takes(Step.FREE_CENTERS)
-                        ? throughFreeCenters(data.points())
-                        : explore(onSummary, start);
+        List<Layout<Integer>> finalists = data != null
+                        && data.isEuclidean()
+                        && suitsFreeCenters
+                        && !problem.metric().forbidsPairs()
+                        && !(problem.metric() instanceof SquaredMetric)
+                        && run.takes(Step.FREE_CENTERS)
+                ? throughFreeCenters(data.points())
+                : explore(onSummary, start);
         return refine(onRows, finalists, 0).get(0);
     }
 
-    private List<Layout<Integer>> throughFreeCenters(Points data) {
+    /** The best layout of centroids found. */
+    Layout<double[]> centroids() {
+        return freeLayouts(problem.metric().coordinates().orElseThrow().points(), true)
+                .get(0);
+    }
+
+    private List<Layout<double[]>> freeLayouts(Points data, boolean isSquared) {
         List<double[]> places = new ArrayList<>();
         for (int center : start.centers()) {
             places.add(FreeSpace.placeOf(data, center));
         }
-        FreeSpace free = FreeSpace.of(data, onRows.sample());
+        FreeSpace free = FreeSpace.of(data, onRows.sample(), isSquared);
+        return refine(free, explore(free.summarised(summary), start.at(places)), isSquared ? 0 : FINALIST_MARGIN);
+    }
+
+    private List<Layout<Integer>> throughFreeCenters(Points data) {
         List<Layout<Integer>> onFacilities = new ArrayList<>();
-        for (Layout<double[]> layout :
-                refine(free, explore(free.summarised(summary), start.at(places)), FINALIST_MARGIN)) {
+        for (Layout<double[]> layout : freeLayouts(data, false)) {
             List<Integer> facilities = new ArrayList<>();
             for (double[] place : layout.centers()) {
                 facilities.add(onRows.closestTo(place, Budget.unlimited()));
@@ -118,6 +132,7 @@ final class RelaxedSearch {
         Budget budget = Budget.unlimited();
         Descent<C> descent = new Descent<>(space, start, scale, budget);
         Pace pace = run.takes(Step.EXPLORATION)
+                        && problem.facilityCount() > start.centers().size()
                 ? Paces.exploring(
                         problem, onRows.sample().size(), start.centers().size(), run.effort())
                 : Pace.fixed(0, 1);

@@ -1,10 +1,13 @@
 package fairkmedian.method.search;
 
 import fairkmedian.metric.CachedMetric;
+import fairkmedian.problem.Centroids;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.problem.Spread;
 import fairkmedian.solve.anneal.RelaxedAssignment;
+import fairkmedian.solve.anneal.Scope;
 import fairkmedian.solve.exchange.ExchangeSearch;
 import fairkmedian.solve.exchange.SwapSearch;
 import fairkmedian.solve.feasible.Backtracking;
@@ -15,9 +18,11 @@ import fairkmedian.solve.feasible.Obstacles;
 import fairkmedian.solve.parts.Cluster;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.PartSearch;
+import fairkmedian.solve.parts.PartSolver;
 import fairkmedian.solve.parts.Plan;
 import fairkmedian.solve.parts.Pricing;
-import fairkmedian.support.arrays.Order;
+import fairkmedian.solve.teams.TeamSearch;
+import fairkmedian.solve.zones.ZoneSearch;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.run.Step;
@@ -26,7 +31,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default method: draft clusters from the fair assignment LP, make them keep every rule, and then solve a few
@@ -36,7 +43,7 @@ import java.util.stream.IntStream;
  */
 public final class SearchMethod {
 
-    private static final double MOST_ANNEALED_CELLS = 4e6;
+    // The annealing of a whole plan tries twice as many moves for each cluster after each failure.
     private static final int FEWEST_DOUBTS = 60;
     private static final int MOST_DOUBTS = 240;
     private static final int SWEEPS = 2000;
@@ -52,25 +59,32 @@ public final class SearchMethod {
     /**
      * A fair clustering, and the baseline for its price.
      *
-     * @param plain keeps the limits on size; its counts and prices need not be by the problem's types
+     * @param plain keeps all rules but the bounds, and is null if none was found. Its counts and prices need not be by
+     *     the problem's types.
      */
-    public record Solutions(Solution fair, Solution plain) {}
+    public record Solutions(Solution fair, @Nullable Solution plain) {}
 
     private SearchMethod(Problem given, Run run) {
         Fairness fairness =
                 given.fairness().hasVacuousGroups() ? given.fairness().withoutVacuousGroups() : given.fairness();
-        problem = withCache(new Problem(given.metric(), fairness, given.k()));
+        problem = withCache(given.with(fairness));
         this.run = run;
         rules = new ClusterRules(problem);
         Optional<Obstacle> obstacle = Obstacles.find(given);
         if (obstacle.isPresent()) {
             throw new NoSolution(obstacle.get());
         }
-        parts = new PartSearch(
-                rules,
-                problem.isPlain() ? new SwapSearch() : new ExchangeSearch(run),
-                run.random(RandomStreams.PARTS),
-                run);
+        parts = new PartSearch(rules, partSolver(problem, run), run.random(RandomStreams.PARTS), run);
+    }
+
+    private static PartSolver partSolver(Problem problem, Run run) {
+        if (problem.objective() instanceof Spread) {
+            return new TeamSearch();
+        }
+        if (problem.links().borders().exist()) {
+            return new ZoneSearch();
+        }
+        return problem.isPlain() ? new SwapSearch() : new ExchangeSearch(run);
     }
 
     public static Solution solve(Problem problem, Run run) {
@@ -91,7 +105,7 @@ public final class SearchMethod {
     /** Both {@link #solve} and {@link #withoutBounds}, side by side where there are two threads. */
     public static Solutions solveWithBaseline(Problem given, Run run) {
         Problem problem = withCache(given);
-        if (!problem.fairness().boundsShares()) {
+        if (!problem.fairness().boundsShares() || problem.objective() instanceof Spread) {
             Solution only = solve(problem, run);
             return new Solutions(only, only);
         }
@@ -99,7 +113,7 @@ public final class SearchMethod {
         List<Optional<Solution>> both = run.map(
                 2, number -> number == 0 ? Optional.of(solve(problem, run)) : baselineIfFound(problem, run.silent()));
         Solution fair = both.get(0).orElseThrow();
-        return new Solutions(fair, both.get(1).orElse(fair));
+        return new Solutions(fair, both.get(1).orElse(null));
     }
 
     /** If there is an obstacle, it is the fair search's to tell. */
@@ -117,20 +131,29 @@ public final class SearchMethod {
     }
 
     private static Problem withCache(Problem problem) {
-        return new Problem(CachedMetric.whereItPays(problem.metric()), problem.fairness(), problem.k());
+        return problem.objective().hasCenters() ? problem.with(CachedMetric.whereItPays(problem.metric())) : problem;
     }
 
-    /** Why {@link #solve} would end without a clustering, if it would. It skips the work of making one cheap. */
-    public static Optional<Obstacle> obstacle(Problem problem, Run run) {
-        CountedRows rows = CountedRows.of(problem);
+    /** A proof that there is no clustering, if one is quick to find. */
+    public static Optional<Obstacle> quickObstacle(Problem problem) {
         try {
-            SearchMethod search = new SearchMethod(rows.counted(), run);
-            if (!Dealing.plan(search.rules).isAllowed()) {
-                search.allowed(Draft.of(search.rules, new int[0], run));
-            }
-            return Optional.empty();
+            MergedRows rows = MergedRows.of(problem);
+            return Obstacles.find(rows.merged()).map(rows::whole);
         } catch (NoSolution e) {
-            return Optional.of(rows.whole(e.obstacle()));
+            return Optional.of(e.obstacle());
+        }
+    }
+
+    /** Whether {@link #solve} would end with a clustering. It takes the same steps, up to the first that is allowed. */
+    public static boolean succeeds(Problem problem, Run run) {
+        try {
+            SearchMethod search =
+                    new SearchMethod(MergedRows.of(withCache(problem)).merged(), run);
+            // The search falls back on dealing, so it cannot fail where that succeeds.
+            return Dealing.plan(search.rules).isAllowed()
+                    || search.allowed(Draft.of(search.rules, new int[0], run)).isAllowed();
+        } catch (NoSolution e) {
+            return false;
         }
     }
 
@@ -148,12 +171,13 @@ public final class SearchMethod {
 
     private static Solution solve(Problem problem, int[] knownCenters, Run run) {
 
-        CountedRows rows = CountedRows.of(problem);
+        MergedRows rows = MergedRows.of(problem);
         Solution solution;
         try {
-            SearchMethod method = new SearchMethod(rows.counted(), run);
-            solution = method.search(rows.counted(knownCenters));
-            solution = problem.fairness().hasVacuousGroups() ? method.inTypesOf(rows.counted(), solution) : solution;
+            SearchMethod method = new SearchMethod(rows.merged(), run);
+            solution = method.search(rows.merged(knownCenters));
+            solution =
+                    rows.merged().fairness().hasVacuousGroups() ? method.inTypesOf(rows.merged(), solution) : solution;
         } catch (NoSolution e) {
             throw new NoSolution(rows.whole(e.obstacle()));
         }
@@ -167,8 +191,14 @@ public final class SearchMethod {
 
         plan = run.takes(Step.PARTS) ? parts.improve(plan, Paces.improving(problem, waste, run.effort())) : plan;
         plan = run.takes(Step.BACKTRACKING) ? Backtracking.improve(rules, plan, run.effort()) : plan;
+        if (problem.links().borders().exist()) {
+            plan = ZoneSearch.tidied(rules, plan, run.random(RandomStreams.TIDYING));
+        }
         Solution drafted = draft.solution();
-        return drafted != null && !plan.isBetterThan(draft.plan()) ? drafted : Pricing.solution(problem, plan, run);
+        if (drafted == null || plan.isBetterThan(draft.plan())) {
+            return Pricing.solution(problem, plan, run);
+        }
+        return problem.objective() instanceof Centroids ? Pricing.atCentroids(problem, drafted, run) : drafted;
     }
 
     private Plan allowed(Draft draft) {
@@ -187,20 +217,39 @@ public final class SearchMethod {
     /** Assigns all rows afresh to a plan's centers, with ever more rows in doubt until that is allowed. */
     private Plan annealed(Plan draft) {
         int[] centers = draft.centers().stream().toArray();
-        if (draft.isAllowed()
-                || (double) centers.length * problem.rowCount() > MOST_ANNEALED_CELLS
+        // A draft ignores a limit on moves, so even an allowed one is not priced.
+        boolean isSettled = draft.isAllowed() && !problem.links().current().areLimited();
+        boolean isByDistance = !(problem.objective() instanceof Spread)
+                && !problem.links().borders().exist();
+        if (isSettled
+                || !isByDistance
+                || !RelaxedAssignment.suits(problem, centers.length)
                 || !run.takes(Step.ANNEALED_REPAIR)) {
             return draft;
         }
-        RelaxedAssignment relaxed =
-                new RelaxedAssignment(problem, centers, Order.identity(problem.rowCount()), Budget.unlimited());
+        Scope scope = Scope.of(problem, centers);
+        RelaxedAssignment relaxed = new RelaxedAssignment(scope, distancesIn(draft, scope), Budget.unlimited());
         SplittableRandom random = run.random(RandomStreams.ANNEALING);
         Plan best = draft;
-        for (int doubts = FEWEST_DOUBTS; doubts <= MOST_DOUBTS && !best.isAllowed(); doubts *= 2) {
+        for (int doubts = FEWEST_DOUBTS;
+                doubts == FEWEST_DOUBTS || (doubts <= MOST_DOUBTS && !best.isAllowed());
+                doubts *= 2) {
             Plan plan = Plan.of(rules, centers, relaxed.anneal(doubts, SWEEPS, random));
             best = plan.isBetterThan(best) ? plan : best;
         }
         return best;
+    }
+
+    private double[][] distancesIn(Plan plan, Scope scope) {
+        double[][] distances = scope.distances(Budget.unlimited());
+        if (problem.objective() instanceof Centroids centroids) {
+            UnaryOperator<double[]> toRows = centroids.distancesTo(scope.rows());
+            for (Cluster cluster : plan.inUse()) {
+                distances[Arrays.binarySearch(scope.centers(), cluster.center())] =
+                        toRows.apply(centroids.of(cluster.rows()));
+            }
+        }
+        return distances;
     }
 
     /** Merges the unfair clusters, and then as many others as it takes. All rows together are fair. */

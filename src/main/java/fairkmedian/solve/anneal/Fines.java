@@ -1,7 +1,7 @@
 package fairkmedian.solve.anneal;
 
+import fairkmedian.problem.Groups;
 import fairkmedian.solve.assign.LinearConstraints;
-import fairkmedian.solve.assign.WeightedPoints;
 import fairkmedian.support.arrays.Vectors;
 
 /**
@@ -22,10 +22,10 @@ final class Fines {
     private static final double MOST_SURCHARGE = 1e9;
 
     private final double[] weights;
-    private final int[] types;
+
     private final double firstSurcharge;
 
-    /** What one mean row of a type adds to each rule. */
+    /** What each row adds, per mean row of its weight, to each rule. */
     private final double[][] coefficients;
 
     // By cluster and rule.
@@ -36,41 +36,54 @@ final class Fines {
     private final double[] fines;
     private int fined;
 
-    Fines(
-            LinearConstraints constraints,
-            double[][] multipliers,
-            WeightedPoints rows,
-            int[] assignment,
-            double firstSurcharge) {
+    Fines(Scope scope, Prices given, int[] assignment, double firstSurcharge) {
         this.firstSurcharge = firstSurcharge;
-        weights = rows.weights();
-        types = rows.types();
+        LinearConstraints constraints = given.constraints();
+        weights = scope.weights();
         int[] rules = constraints.breakable(Vectors.sum(weights));
-        coefficients = new double[constraints.fairness().groups().typeCount()][rules.length];
-        fines = new double[multipliers.length];
+        coefficients = coefficientsOf(scope, constraints, rules);
+        fines = new double[scope.centers().length];
         excess = new double[fines.length][rules.length];
         prices = new double[fines.length][rules.length];
         surcharges = new double[fines.length][rules.length];
         for (int rule = 0; rule < rules.length; rule++) {
-            for (int type = 0; type < coefficients.length; type++) {
-                coefficients[type][rule] = constraints.coefficient(rules[rule], type);
-            }
             for (int cluster = 0; cluster < fines.length; cluster++) {
                 excess[cluster][rule] = -constraints.limit(cluster, rules[rule]);
-                prices[cluster][rule] = multipliers[cluster][rules[rule]];
+                prices[cluster][rule] = given.multipliers()[cluster][rules[rule]];
                 surcharges[cluster][rule] = firstSurcharge;
             }
         }
         for (int row = 0; row < assignment.length; row++) {
-            exchange(assignment[row], row, NOBODY);
+            add(assignment[row], row, 1);
         }
         for (int cluster = 0; cluster < fines.length; cluster++) {
             exchange(cluster, NOBODY, NOBODY);
         }
     }
 
-    int ruleCount() {
-        return coefficients[0].length;
+    /** Labelled rows of one type share an array. */
+    private static double[][] coefficientsOf(Scope scope, LinearConstraints constraints, int[] rules) {
+        Groups groups = scope.problem().groups();
+        double[][] ofRows = new double[scope.rows().length][];
+        double[][] ofTypes = new double[groups.typeCount()][];
+        for (int i = 0; i < ofRows.length; i++) {
+            int row = scope.rows()[i];
+            int type = groups.typeOf(row);
+            if (groups.areMixed() || ofTypes[type] == null) {
+                double[] mix = groups.mixOfRow(row);
+                ofTypes[type] = new double[rules.length];
+                for (int rule = 0; rule < rules.length; rule++) {
+                    ofTypes[type][rule] = constraints.coefficient(rules[rule], mix);
+                }
+            }
+            ofRows[i] = ofTypes[type];
+        }
+        return ofRows;
+    }
+
+    /** The rules of all clusters. */
+    int count() {
+        return fines.length * coefficients[0].length;
     }
 
     double of(int cluster) {
@@ -85,8 +98,8 @@ final class Fines {
     double after(int cluster, int comer, int leaver) {
         double gained = comer == NOBODY ? 0 : weights[comer];
         double lost = leaver == NOBODY ? 0 : weights[leaver];
-        double[] in = coefficients[comer == NOBODY ? 0 : types[comer]];
-        double[] out = coefficients[leaver == NOBODY ? 0 : types[leaver]];
+        double[] in = coefficients[comer == NOBODY ? 0 : comer];
+        double[] out = coefficients[leaver == NOBODY ? 0 : leaver];
         double[] now = excess[cluster];
         double fine = 0;
         for (int rule = 0; rule < now.length; rule++) {
@@ -109,7 +122,7 @@ final class Fines {
 
     private void add(int cluster, int row, int sign) {
         for (int rule = 0; row != NOBODY && rule < excess[cluster].length; rule++) {
-            excess[cluster][rule] += sign * weights[row] * coefficients[types[row]][rule];
+            excess[cluster][rule] += sign * weights[row] * coefficients[row][rule];
         }
     }
 
@@ -118,13 +131,16 @@ final class Fines {
         for (int cluster = 0; cluster < fines.length; cluster++) {
             double[] own = surcharges[cluster];
             for (int rule = 0; rule < own.length; rule++) {
-                if (excess[cluster][rule] > SLACK) {
-                    own[rule] = Math.min(MOST_SURCHARGE * firstSurcharge, own[rule] * RISE);
-                } else if (wereAllKept) {
-                    own[rule] = Math.max(LEAST_SURCHARGE * firstSurcharge, own[rule] * FALL);
-                }
+                own[rule] = adapted(own[rule], firstSurcharge, excess[cluster][rule] > SLACK, wereAllKept);
             }
             exchange(cluster, NOBODY, NOBODY);
         }
+    }
+
+    static double adapted(double surcharge, double first, boolean isBroken, boolean wereAllKept) {
+        if (isBroken) {
+            return Math.min(MOST_SURCHARGE * first, surcharge * RISE);
+        }
+        return wereAllKept ? Math.max(LEAST_SURCHARGE * first, surcharge * FALL) : surcharge;
     }
 }

@@ -1,4 +1,4 @@
-/** Assigns rows to fixed centers under any linear rules, by annealing where the prices leave a row in doubt. */
+/** Simulated annealing on single rows, under fines for the rules that are broken. It takes any rule and any cost. */
 @NullMarked
 package fairkmedian.solve.anneal;
 

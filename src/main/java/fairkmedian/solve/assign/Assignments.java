@@ -22,9 +22,17 @@ public final class Assignments {
      * clusters with the same center are merged, which keeps them fair.
      */
     public static Solution fromCounts(Problem problem, int[] centers, int[][] counts) {
-        double[][] noPrices = new double[centers.length][problem.groups().typeCount()];
-        Budget unlimited = Budget.unlimited();
-        Placement[] placements = place(problem.groups(), problem.distancesFrom(centers), counts, noPrices, unlimited);
+        return fromCounts(
+                problem,
+                centers,
+                counts,
+                new double[centers.length][problem.groups().typeCount()]);
+    }
+
+    /** The same, and the quicker the better these prices {@code [center][type]} suit the counts. */
+    public static Solution fromCounts(Problem problem, int[] centers, int[][] counts, double[][] prices) {
+        Placement[] placements =
+                place(problem.groups(), problem.distancesFrom(centers), counts, prices, Budget.unlimited());
         return solution(problem, centers, placements);
     }
 

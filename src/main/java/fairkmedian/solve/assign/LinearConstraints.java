@@ -19,17 +19,29 @@ public final class LinearConstraints {
     private static final double HIGHEST_PRICE = 2;
 
     private final Fairness fairness;
+
+    /** The types that hold some of each group. */
     private final int[][] types;
+
+    /** The group's share of each of those types. */
+    private final double[][] mixes;
+
     private final double[] shares;
     private final double[][] limits;
 
     private final double highestMultiplier;
 
     private LinearConstraints(
-            Fairness fairness, int[][] types, double[] shares, double[][] limits, double highestMultiplier) {
+            Fairness fairness,
+            int[][] types,
+            double[][] mixes,
+            double[] shares,
+            double[][] limits,
+            double highestMultiplier) {
         this.highestMultiplier = highestMultiplier;
         this.fairness = fairness;
         this.types = types;
+        this.mixes = mixes;
         this.shares = shares;
         this.limits = limits;
     }
@@ -46,11 +58,19 @@ public final class LinearConstraints {
             shares[2 * group + 1] = fairness.bounds(group).roughUpper();
         }
         types[everyone] = Order.identity(groups.typeCount());
-        double[][] limits = new double[clusters][shares.length];
-        for (double[] limit : limits) {
-            limit[2 * everyone + 1] = groups.rowCount();
+        double[] limit = new double[shares.length];
+        limit[2 * everyone + 1] = groups.rowCount();
+        long largest = groups.weights().total();
+        for (int group = 0; group < everyone && fairness.limits().evenOver() > 0; group++) {
+            Arrays.fill(shares, 2 * group, 2 * group + 2, 0);
+            limit[2 * group] = -groups.weights().inMeanRows(fairness.fewest(group, 1));
+            limit[2 * group + 1] = groups.weights().inMeanRows(fairness.most(group, largest));
         }
-        return new LinearConstraints(fairness, types, shares, limits, Double.POSITIVE_INFINITY);
+        double[][] limits = new double[clusters][];
+        for (int cluster = 0; cluster < clusters; cluster++) {
+            limits[cluster] = limit.clone();
+        }
+        return new LinearConstraints(fairness, types, mixesOf(groups, types), shares, limits, Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -71,7 +91,10 @@ public final class LinearConstraints {
         return constraints;
     }
 
-    /** The bounds, with each cluster held to the sizes that its own facility allows. None may be empty if that is ruled out. */
+    /**
+     * The bounds, with each cluster held to the sizes that its own facility allows. None may be empty if that is ruled
+     * out.
+     */
     public static LinearConstraints atCenters(Problem problem, int[] centers) {
         Fairness fairness = problem.fairness();
         LinearConstraints constraints = ofBounds(fairness, centers.length);
@@ -81,8 +104,8 @@ public final class LinearConstraints {
             int facility = centers[cluster] - problem.firstFacility();
             boolean needsRows = sizes.usesAllCenters() || sizes.requires(facility);
             constraints.limits[cluster][constraints.sizeIndex()] = -Math.max(
-                    weights.areAllOne() ? fairness.smallestCluster() : 0,
-                    weights.inMeanRows(Math.max(sizes.least(), needsRows ? 1 : 0)));
+                    fairness.groups().areUnits() ? fairness.smallestCluster() : 0,
+                    weights.inMeanRows(Math.max(sizes.leastAt(facility), needsRows ? 1 : 0)));
             constraints.limits[cluster][constraints.sizeIndex() + 1] =
                     weights.inMeanRows(Math.min(weights.total(), sizes.mostAt(facility)));
         }
@@ -97,7 +120,8 @@ public final class LinearConstraints {
             least -= limit[sizeIndex()];
             most += Math.max(limit[sizeIndex() + 1], -limit[sizeIndex()]);
         }
-        LinearConstraints eased = new LinearConstraints(fairness, types, shares, limits.clone(), highestMultiplier);
+        LinearConstraints eased =
+                new LinearConstraints(fairness, types, mixes, shares, limits.clone(), highestMultiplier);
         for (int cluster = 0; cluster < limits.length; cluster++) {
             double[] limit = limits[cluster].clone();
             limit[sizeIndex() + 1] = Math.max(limit[sizeIndex() + 1], -limit[sizeIndex()]) * Math.max(1, load / most);
@@ -108,12 +132,17 @@ public final class LinearConstraints {
     }
 
     /**
-     * The same, but where a metric forbids pairs they may be broken at a high price. There the centers often leave no way
-     * to keep them, and unbounded prices would never settle.
+     * The same, but where a metric forbids pairs they may be broken at a high price. There the centers often leave no
+     * way to keep them, and unbounded prices would never settle.
      */
     public LinearConstraints yieldingUnder(Metric metric) {
         return new LinearConstraints(
-                fairness, types, shares, limits, HIGHEST_PRICE * metric.forbiddenDistance() / Metric.FORBIDDEN_FACTOR);
+                fairness,
+                types,
+                mixes,
+                shares,
+                limits,
+                HIGHEST_PRICE * metric.forbiddenDistance() / Metric.FORBIDDEN_FACTOR);
     }
 
     double highestMultiplier() {
@@ -122,7 +151,8 @@ public final class LinearConstraints {
 
     /** The same, with another greatest size for one cluster. */
     public LinearConstraints withSeats(int cluster, double seats) {
-        LinearConstraints changed = new LinearConstraints(fairness, types, shares, limits.clone(), highestMultiplier);
+        LinearConstraints changed =
+                new LinearConstraints(fairness, types, mixes, shares, limits.clone(), highestMultiplier);
         changed.limits[cluster] = limits[cluster].clone();
         changed.limits[cluster][sizeIndex() + 1] = seats;
         return changed;
@@ -138,9 +168,40 @@ public final class LinearConstraints {
         return multipliers[sizeIndex() + 1];
     }
 
-    /** What one mean row of a type adds to a constraint's left side. */
-    public double coefficient(int constraint, int type) {
-        return sign(constraint) * ((Arrays.binarySearch(types(constraint), type) >= 0 ? 1 : 0) - shares[constraint]);
+    /** What one mean row with these shares of the groups adds to a constraint's left side. */
+    public double coefficient(int constraint, double[] mix) {
+        return sign(constraint) * ((constraint < sizeIndex() ? mix[constraint / 2] : 1) - shares[constraint]);
+    }
+
+    /** The {@linkplain Groups#priceCount prices} of each cluster, by which a single row pays for its own amounts. */
+    public double[][] rowPrices(double[][] multipliers) {
+        if (!fairness.groups().areMixed()) {
+            return prices(multipliers);
+        }
+        double[][] prices = new double[limits.length][types.length];
+        for (int cluster = 0; cluster < prices.length; cluster++) {
+            for (int constraint = 0; constraint < shares.length; constraint++) {
+                double signed = sign(constraint) * multipliers[cluster][constraint];
+                prices[cluster][constraint / 2] += signed;
+                prices[cluster][types.length - 1] -= signed * shares[constraint];
+            }
+        }
+        return prices;
+    }
+
+    private static double[][] mixesOf(Groups groups, int[][] types) {
+        double[][] mixes = new double[types.length][];
+        for (int group = 0; group < types.length; group++) {
+            mixes[group] = new double[types[group].length];
+            Arrays.fill(mixes[group], 1);
+        }
+        for (int type = 0; groups.areMixed() && type < groups.typeCount(); type++) {
+            double[] mix = groups.mixOf(type);
+            for (int group = 0; group < mix.length; group++) {
+                mixes[group][type] = mix[group];
+            }
+        }
+        return mixes;
     }
 
     /** Multipliers {@code [cluster][constraint]} that put no price on anything. */
@@ -185,6 +246,10 @@ public final class LinearConstraints {
         return types[constraint / 2];
     }
 
+    double[] mixes(int constraint) {
+        return mixes[constraint / 2];
+    }
+
     static int sign(int constraint) {
         return constraint % 2 == 0 ? -1 : 1;
     }
@@ -203,8 +268,10 @@ public final class LinearConstraints {
         for (int type = 0; type < prices.length; type++) {
             prices[type] -= signed * shares[constraint];
         }
-        for (int type : types(constraint)) {
-            prices[type] += signed;
+        int[] own = types(constraint);
+        double[] mix = mixes(constraint);
+        for (int i = 0; i < own.length; i++) {
+            prices[own[i]] += signed * mix[i];
         }
     }
 

@@ -159,15 +159,20 @@ final class NewtonStep {
         for (int constraint = 0; constraint < width; constraint++) {
             double ownGradient = 0;
             double ownCurvature = 0;
-            for (int type : constraints.types(constraint)) {
-                ownGradient += localGradient[type] - localCurvature[type] * localChange[type];
-                ownCurvature += localCurvature[type];
+            double ownBend = 0;
+            int[] types = constraints.types(constraint);
+            double[] mixes = constraints.mixes(constraint);
+            for (int i = 0; i < types.length; i++) {
+                int type = types[i];
+                ownGradient += mixes[i] * (localGradient[type] - localCurvature[type] * localChange[type]);
+                ownCurvature += mixes[i] * localCurvature[type];
+                ownBend += mixes[i] * mixes[i] * localCurvature[type];
             }
             double share = constraints.share(constraint);
             int sign = LinearConstraints.sign(constraint);
             double multiplier = now.multipliers[cluster * width + constraint];
             double slope = sign * (ownGradient - share * gradientSum) - constraints.limit(cluster, constraint);
-            double bend = ownCurvature * (1 - share) * (1 - share) + (curvatureSum - ownCurvature) * share * share;
+            double bend = ownBend - 2 * share * ownCurvature + share * share * curvatureSum;
             if ((slope > 0 || multiplier > 0) && bend > LEAST_BEND * curvatureSum) {
                 double step =
                         Math.max(-multiplier, Math.min(constraints.highestMultiplier() - multiplier, slope / bend));

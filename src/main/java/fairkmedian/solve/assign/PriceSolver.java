@@ -65,7 +65,7 @@ public final class PriceSolver {
         }
         for (int type = 0; type < typeCount; type++) {
             temperatures[type] = scale * Math.max(COLDEST, Math.min(HOTTEST, SOFT_POINTS * k / points[type]));
-            usualCurvatures[type] = (points[type] == 0 ? 1 : usualCurvatures[type]) / (k * scale);
+            usualCurvatures[type] = (usualCurvatures[type] == 0 ? 1 : usualCurvatures[type]) / (k * scale);
         }
         resetDamping();
         current = new SoftAssignment(demand, k, temperatures, keepsMembers ? new Memberships(k) : null);

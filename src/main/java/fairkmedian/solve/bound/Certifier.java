@@ -2,6 +2,7 @@ package fairkmedian.solve.bound;
 
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.bound.Certificate.Bound;
 import fairkmedian.solve.bound.Certificate.Ending;
@@ -30,8 +31,16 @@ public final class Certifier {
 
     private Certifier() {}
 
-    /** The bound holds whatever the solution is. A good one makes it tighter, and quicker to find. */
-    public static Certificate certify(Problem problem, Solution solution, Run run) {
+    /**
+     * The bound holds whatever the solution is. A good one makes it tighter, and quicker to find. It leaves out the
+     * links, the least loads and the even counts, which can only raise the optimum.
+     */
+    public static Certificate certify(Problem given, Solution solution, Run run) {
+        SizeLimits limits = given.fairness().limits();
+        SizeLimits kept = new SizeLimits(
+                limits.least(), limits.most(), limits.capacities(), limits.required(), limits.usesAllCenters());
+        Problem problem =
+                new Problem(given.metric(), given.fairness().on(given.groups().inExactTypes(), kept), given.k());
         if (solution.cost() == 0) {
             return new Bound(solution, 0, Ending.OPTIMAL);
         }
@@ -44,7 +53,11 @@ public final class Certifier {
             return new Certificate.TooManyRows(
                     problem.rowCount(), problem.facilityCount(), (long) Math.ceil(neededEffort));
         }
-        boolean isSmall = BranchAndPrice.suits(problem);
+        // Branching would find clusterings that break the rules that are left out.
+        boolean isSmall = BranchAndPrice.suits(problem)
+                && given.links().isNone()
+                && limits.minLoads().length == 0
+                && limits.evenOver() == 0;
         double work = run.effort() * (isSmall ? SMALL_ASCENT_WORK : ASCENT_WORK);
         Multipliers ascent = VolumeAscent.climb(problem, solution, SMALL_GAP, work, run);
         if (!isSmall) {

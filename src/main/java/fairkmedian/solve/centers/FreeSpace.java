@@ -2,6 +2,7 @@ package fairkmedian.solve.centers;
 
 import fairkmedian.metric.Norm;
 import fairkmedian.metric.Points;
+import fairkmedian.problem.Centroids;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Run;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Centers anywhere in Euclidean space, moved by Weiszfeld's step.
+ * Centers anywhere in Euclidean space, moved by Weiszfeld's step, or under squared distances to their centroids.
  *
  * <p>A center that must be a row gets stuck whenever the next row is further than its step. A free one does not, and
  * moves for a fraction of the work, so the search explores with free centers and puts them on rows at the end.
@@ -27,24 +28,26 @@ public final class FreeSpace implements CenterSpace<double[]> {
 
     private final Sample sample;
     private final int features;
+    private final boolean isSquared;
 
     /** The features, and then each point's height above their space, in which the centers lie. */
     private final Points points;
 
     private final Norm norm;
 
-    private FreeSpace(Sample sample, double[][] columns) {
+    private FreeSpace(Sample sample, double[][] columns, boolean[] nominal, boolean isSquared) {
+        this.isSquared = isSquared;
         this.sample = sample;
         features = columns.length - 1;
-        points = new Points(columns, new boolean[columns.length], sample.size());
+        points = new Points(columns, Arrays.copyOf(nominal, columns.length), sample.size());
         norm = new Norm(2, points.nominal());
     }
 
-    /** The sample's own rows. */
-    public static FreeSpace of(Points data, Sample sample) {
+    /** The sample's own rows. Only squared distances take labels. */
+    public static FreeSpace of(Points data, Sample sample, boolean isSquared) {
         double[][] columns = Arrays.copyOf(data.select(sample.rows()).columns(), data.features() + 1);
         columns[data.features()] = new double[sample.size()];
-        return new FreeSpace(sample, columns);
+        return new FreeSpace(sample, columns, data.nominal(), isSquared);
     }
 
     /**
@@ -54,17 +57,22 @@ public final class FreeSpace implements CenterSpace<double[]> {
     public FreeSpace summarised(Summary summary) {
         int[][] cells = summary.cells();
         double[][] columns = new double[features + 1][cells.length];
+        double[][] weights = new double[cells.length][];
+        for (int cell = 0; cell < cells.length; cell++) {
+            weights[cell] = Summary.weightsOf(sample, cells[cell]);
+        }
         for (int feature = 0; feature < features; feature++) {
             Run.checkpoint();
             for (int cell = 0; cell < cells.length; cell++) {
-                columns[feature][cell] = mean(points.columns()[feature], cells[cell]);
-                columns[features][cell] += variance(points.columns()[feature], cells[cell], columns[feature][cell]);
+                columns[feature][cell] = middle(feature, cells[cell], weights[cell], cells[cell].length);
+                columns[features][cell] += variance(feature, cells[cell], columns[feature][cell]);
             }
         }
         for (int cell = 0; cell < cells.length; cell++) {
-            columns[features][cell] = Math.sqrt(columns[features][cell] * (features - 1) / features);
+            columns[features][cell] =
+                    Math.sqrt(columns[features][cell] * (isSquared ? features : features - 1) / features);
         }
-        return new FreeSpace(summary.sample(), columns);
+        return new FreeSpace(summary.sample(), columns, points.nominal(), isSquared);
     }
 
     /** The place of one of the data's points. */
@@ -91,14 +99,29 @@ public final class FreeSpace implements CenterSpace<double[]> {
 
     @Override
     public void distances(double[] center, double[] out, Budget budget) {
-        norm.distances(center, points, sample.size(), out);
+        if (isSquared) {
+            Arrays.fill(out, 0);
+            for (int feature = 0; feature <= features; feature++) {
+                norm.addFeature(feature, center[feature], points.columns()[feature], out, 0, sample.size());
+            }
+        } else {
+            norm.distances(center, points, sample.size(), out);
+        }
         budget.spend(sample.size() * (WORK_PER_POINT + WORK_PER_COORDINATE * features) + WORK_PER_FEATURE * features);
     }
 
     @Override
     public double[] improve(double[] center, Members members, double[] distances, Budget budget) {
-        if (members.size() == 0) {
+        if (members.weight() == 0) {
             return center;
+        }
+        if (isSquared) {
+            double[] centroid = new double[features + 1];
+            for (int feature = 0; feature < features; feature++) {
+                centroid[feature] = middle(feature, members.points(), members.weights(), members.size());
+            }
+            budget.spend(members.size() * (WORK_PER_MEMBER + WORK_PER_MEMBER_COORDINATE * features));
+            return Arrays.equals(centroid, center) ? center : centroid;
         }
         double[] pulls = new double[members.size()];
         for (int member = 0; member < pulls.length; member++) {
@@ -116,23 +139,18 @@ public final class FreeSpace implements CenterSpace<double[]> {
         return longestStep > SHORTEST_STEP * members.sum(pulls, distances) ? moved : center;
     }
 
-    private double mean(double[] column, int[] cell) {
-        double sum = 0;
-        double weight = 0;
-        for (int point : cell) {
-            sum += sample.weights()[point] * column[point];
-            weight += sample.weights()[point];
-        }
-        return sum / weight;
+    private double middle(int feature, int[] positions, double[] weights, int count) {
+        return Centroids.middle(points.columns()[feature], points.nominal()[feature], positions, weights, count);
     }
 
-    private double variance(double[] column, int[] cell, double mean) {
+    private double variance(int feature, int[] cell, double middle) {
         double sum = 0;
         double weight = 0;
         for (int point : cell) {
-            sum += sample.weights()[point] * (column[point] - mean) * (column[point] - mean);
+            double gap = points.columns()[feature][point] - middle;
+            sum += sample.weights()[point] * (points.nominal()[feature] ? Math.abs(Math.signum(gap)) : gap * gap);
             weight += sample.weights()[point];
         }
-        return sum / weight;
+        return weight > 0 ? sum / weight : 0;
     }
 }

@@ -28,6 +28,10 @@ public final class Members {
         return sum;
     }
 
+    int[] points() {
+        return points;
+    }
+
     int point(int member) {
         return points[member];
     }

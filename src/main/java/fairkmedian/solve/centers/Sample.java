@@ -54,7 +54,7 @@ public record Sample(int[] rows, int[] types, double[] weights) {
             drawn += ofRows.of(rows[point]);
         }
         for (int point = from; point < to; point++) {
-            weights[point] = ofRows.inMeanRows(amount) * ofRows.of(rows[point]) / drawn;
+            weights[point] = ofRows.inMeanRows(amount) * ofRows.of(rows[point]) / Math.max(1, drawn);
         }
     }
 

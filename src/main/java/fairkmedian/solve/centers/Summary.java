@@ -55,7 +55,7 @@ public record Summary(Sample sample, int[][] cells) {
         return new Summary(sample, cells.toArray(new int[0][]));
     }
 
-    private static double[] weightsOf(Sample source, int[] points) {
+    static double[] weightsOf(Sample source, int[] points) {
         double[] weights = new double[points.length];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = source.weights()[points[i]];

@@ -1,5 +1,6 @@
 package fairkmedian.solve.exchange;
 
+import fairkmedian.problem.Problem;
 import fairkmedian.solve.parts.Part;
 import fairkmedian.solve.parts.PartSolver;
 import fairkmedian.solve.parts.Plan;
@@ -79,7 +80,8 @@ public final class ExchangeSearch implements PartSolver {
     }
 
     private void perturb(PartState state, PartDescent descent, Kicks kicks, double toBeat, SplittableRandom random) {
-        boolean areEqual = state.rules().problem().groups().weights().areAllOne();
+        Problem problem = state.rules().problem();
+        boolean areEqual = problem.groups().areUnits() && problem.links().isNone();
         double cost = state.cost();
         long clock = state.clock();
         double kind = random.nextDouble();
@@ -87,7 +89,9 @@ public final class ExchangeSearch implements PartSolver {
             descent.tryChain(random);
             return;
         }
-        boolean reassigns = !areEqual && kind < REASSIGNMENTS && run.takes(Step.REANNEALING);
+        boolean reassigns = !areEqual
+                && (kind < REASSIGNMENTS || problem.links().current().areLimited())
+                && run.takes(Step.REANNEALING);
         if (!reassigns || random.nextDouble() < AFTER_A_KICK) {
             kicks.kick();
         }

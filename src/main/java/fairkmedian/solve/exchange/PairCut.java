@@ -97,18 +97,21 @@ final class PairCut {
     }
 
     private void cutAt(int run, int position) {
-        long weight = 0;
-        for (; cuts[run] < position; cuts[run]++) {
-            cost += ranking.cost(cuts[run]);
-            weight += ranking.weight(cuts[run]);
+        while (cuts[run] < position) {
+            count(run, cuts[run]++, 1);
         }
         while (cuts[run] > position) {
-            cost -= ranking.cost(--cuts[run]);
-            weight -= ranking.weight(cuts[run]);
+            count(run, --cuts[run], -1);
         }
-        size += weight;
-        for (int group : ranking.groups(run)) {
-            amounts[group] += weight;
+    }
+
+    private void count(int run, int position, int sign) {
+        cost += sign * ranking.cost(position);
+        size += sign * ranking.weight(position);
+        int[] groups = ranking.groups(run);
+        long[] own = ranking.amounts(position);
+        for (int slot = 0; slot < groups.length; slot++) {
+            amounts[groups[slot]] += sign * own[slot];
         }
     }
 
@@ -130,12 +133,12 @@ final class PairCut {
         for (int run = 0; run < runs; run++) {
             if (cuts[run] != ranking.start(direction > 0 ? run + 1 : run)) {
                 int position = direction > 0 ? cuts[run] : cuts[run] - 1;
-                long weight = ranking.weight(position);
+                int[] groups = ranking.groups(run);
                 double excess = 0;
-                for (int group : ranking.groups(run)) {
-                    excess += addedExcess(group, direction * weight);
+                for (int slot = 0; slot < groups.length; slot++) {
+                    excess += (double) addedExcess(groups[slot], direction * ranking.amounts(position)[slot]);
                 }
-                excess /= weight;
+                excess /= (double) Math.max(1, ranking.weight(position));
                 double unitCost = direction * ranking.unitCost(position);
                 if (excess < leastExcess || (excess == leastExcess && unitCost < leastCost)) {
                     best = run;
@@ -144,7 +147,7 @@ final class PairCut {
                 }
             }
         }
-        work += WORK_PER_GROUP_OF_RUN * ranking.runs() * (1 + rules.attributeCount());
+        work += WORK_PER_GROUP_OF_RUN * ranking.runs() * (1 + rules.groupsOf(0).length);
         if (best >= 0) {
             cutAt(best, cuts[best] + direction);
         }
@@ -163,7 +166,7 @@ final class PairCut {
      */
     boolean fit() {
         // Rows of unequal weight move the ranges as they are exchanged, and could do so in a circle.
-        int left = rules.problem().groups().weights().areAllOne() ? ranking.start(ranking.runs()) : ranking.runs();
+        int left = rules.problem().groups().areUnits() ? ranking.start(ranking.runs()) : ranking.runs();
         boolean isFair = meetsRanges();
         while (left-- > 0 && exchange(isFair)) {
             isFair = meetsRanges();
@@ -208,13 +211,13 @@ final class PairCut {
     private long addedExcess(int out, int in) {
         int[] losing = ranking.groups(out);
         int[] gaining = ranking.groups(in);
-        long lost = ranking.weight(cuts[out] - 1);
-        long gained = ranking.weight(cuts[in]);
+        long[] lost = ranking.amounts(cuts[out] - 1);
+        long[] gained = ranking.amounts(cuts[in]);
         long excess = 0;
-        for (int attribute = 0; attribute < losing.length; attribute++) {
-            excess += losing[attribute] == gaining[attribute]
-                    ? addedExcess(losing[attribute], gained - lost)
-                    : addedExcess(losing[attribute], -lost) + addedExcess(gaining[attribute], gained);
+        for (int slot = 0; slot < losing.length; slot++) {
+            excess += losing[slot] == gaining[slot]
+                    ? addedExcess(losing[slot], gained[slot] - lost[slot])
+                    : addedExcess(losing[slot], -lost[slot]) + addedExcess(gaining[slot], gained[slot]);
         }
         work += WORK_PER_GROUP_OF_RUN * losing.length;
         return excess;

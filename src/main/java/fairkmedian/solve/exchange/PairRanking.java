@@ -28,6 +28,7 @@ final class PairRanking {
     private double[] keys = {};
     private double[] costs = {};
     private long[] weights = {};
+    private long[][] amounts = {};
 
     PairRanking(PartState state) {
         this.state = state;
@@ -48,6 +49,7 @@ final class PairRanking {
             keys = new double[rows.length];
             costs = new double[rows.length];
             weights = new long[rows.length];
+            amounts = new long[rows.length][];
         }
         for (int run = 0; run < runs; run++) {
             runOfType[typeOfRun[run]] = -1;
@@ -93,15 +95,21 @@ final class PairRanking {
             int row = members[i];
             int position = filled[runOfType[state.typeOf(row)]]++;
             rows[position] = row;
-            keys[position] = (atFirst[row] - atSecond[row]) / state.weightOf(row);
+            keys[position] = (atFirst[row] - atSecond[row]) / divisor(state.weightOf(row));
         }
     }
 
     private void weigh(int count) {
         for (int position = 0; position < count; position++) {
             weights[position] = state.weightOf(rows[position]);
-            costs[position] = keys[position] * weights[position];
+            amounts[position] = state.amountsOf(rows[position]);
+            costs[position] = keys[position] * divisor(weights[position]);
         }
+    }
+
+    /** A row that weighs nothing is ranked by its whole cost, which only a forbidden pair gives it. */
+    private static double divisor(long weight) {
+        return (double) Math.max(1, weight);
     }
 
     private void sortShort(int from, int to) {
@@ -160,6 +168,11 @@ final class PairRanking {
 
     long weight(int position) {
         return weights[position];
+    }
+
+    /** By slot. */
+    long[] amounts(int position) {
+        return amounts[position];
     }
 
     /** What the row costs more at the first center than at the second. */

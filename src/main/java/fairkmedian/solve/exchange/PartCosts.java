@@ -2,19 +2,22 @@ package fairkmedian.solve.exchange;
 
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
+import fairkmedian.problem.Centroids;
+import fairkmedian.problem.Objective;
 import fairkmedian.solve.parts.Cluster;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.Part;
 import fairkmedian.solve.parts.Plan;
-import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.arrays.Vectors;
 import fairkmedian.support.run.Budget;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
-/** What each row of a part costs at each of its candidate centers. Rows and candidates are numbered within the part. */
+/**
+ * What each row of a part costs at each of its candidate centers. Rows and candidates are numbered within the part.
+ * Under an objective of centroids, each cluster has one more candidate after all others, which follows its rows.
+ */
 final class PartCosts {
     static final int NO_CANDIDATE = -1;
 
@@ -31,7 +34,13 @@ final class PartCosts {
     private final int[] rows;
     private final int[] candidates;
     private final double[][] ofCandidate;
+    private final double[] weights;
     private final double penalty;
+
+    /** Each centroid's squared distances, and how to measure them. */
+    private final double[][] toCentroids;
+
+    private final UnaryOperator<double[]> fromPlace;
 
     PartCosts(Part part, int mostCandidates, SplittableRandom random, Budget budget) {
         this.part = part;
@@ -39,11 +48,15 @@ final class PartCosts {
         candidates = part.candidates(mostCandidates, random, budget);
         Metric metric = part.rules().problem().metric();
         Targets targets = metric.targets(rows);
-        double[] weights = new double[rows.length];
+        weights = new double[rows.length];
         for (int row = 0; row < rows.length; row++) {
             weights[row] = part.rules().problem().groups().weights().of(rows[row]);
         }
-        ofCandidate = new double[candidates.length][rows.length];
+        Objective objective = part.rules().problem().objective();
+        toCentroids = new double
+                [objective instanceof Centroids ? part.plan().clusters().size() : 0][rows.length];
+        fromPlace = objective instanceof Centroids centroids ? centroids.distancesTo(rows) : UnaryOperator.identity();
+        ofCandidate = new double[candidates.length + toCentroids.length][rows.length];
         double[] dearest = new double[rows.length];
         for (int candidate = 0; candidate < candidates.length; candidate++) {
             targets.distancesFrom(candidates[candidate], ofCandidate[candidate]);
@@ -84,7 +97,59 @@ final class PartCosts {
     }
 
     int candidateCount() {
-        return candidates.length;
+        return ofCandidate.length;
+    }
+
+    boolean hasCentroids() {
+        return toCentroids.length > 0;
+    }
+
+    boolean isCentroid(int candidate) {
+        return candidate >= candidates.length;
+    }
+
+    /** Puts a cluster's own candidate at the centroid of the first so many rows, and returns it. */
+    int placeCentroid(int cluster, int[] members, int count, Budget budget) {
+        int[] own = new int[count];
+        for (int i = 0; i < count; i++) {
+            own[i] = rows[members[i]];
+        }
+        toCentroids[cluster] = fromPlace.apply(((Centroids) rules().problem().objective()).of(own));
+        double[] costs = ofCandidate[candidates.length + cluster];
+        for (int row = 0; row < rows.length; row++) {
+            costs[row] = weights[row] * toCentroids[cluster][row];
+        }
+        budget.spend(
+                rows.length * (2 * WORK_PER_CELL + rules().problem().metric().workPerDistance()));
+        return candidates.length + cluster;
+    }
+
+    /** The distances from a candidate to some rows. */
+    double[] distances(int candidate, int[] chosen) {
+        Metric metric = rules().problem().metric();
+        double[] distances = new double[chosen.length];
+        for (int i = 0; i < chosen.length; i++) {
+            int row = chosen[i];
+            if (isCentroid(candidate)) {
+                distances[i] = toCentroids[candidate - candidates.length][row];
+            } else {
+                boolean isKnown = weights[row] > 0 && ofCandidate[candidate][row] < penalty;
+                distances[i] = isKnown
+                        ? ofCandidate[candidate][row] / weights[row]
+                        : metric.distance(candidates[candidate], rows[row]);
+            }
+        }
+        return distances;
+    }
+
+    /** The amount in the part that may leave its current site. */
+    long mostMoved() {
+        return part.plan().mostMoved();
+    }
+
+    /** The rows' numbers in the problem. */
+    int[] rows() {
+        return rows;
     }
 
     /** The row's number in the problem. */
@@ -92,9 +157,11 @@ final class PartCosts {
         return rows[row];
     }
 
-    /** The candidate's point in the problem's metric, or no center for no candidate. */
+    /**
+     * The candidate's point in the problem's metric, or no center for no candidate. Any point stands for a centroid.
+     */
     int point(int candidate) {
-        return candidate == NO_CANDIDATE ? Cluster.NO_CENTER : candidates[candidate];
+        return candidate == NO_CANDIDATE ? Cluster.NO_CENTER : candidates[isCentroid(candidate) ? 0 : candidate];
     }
 
     /** Each row's cost at a candidate. A forbidden pair costs the penalty. */
@@ -143,13 +210,6 @@ final class PartCosts {
 
     /** Centers and an assignment in the problem's own numbers. */
     Plan toPlan(int[] centers, int[] assignment) {
-        List<Cluster> clusters = new ArrayList<>();
-        for (int[] members : Buckets.of(assignment, centers.length)) {
-            for (int i = 0; i < members.length; i++) {
-                members[i] = rows[members[i]];
-            }
-            clusters.add(part.rules().cluster(point(centers[clusters.size()]), members));
-        }
-        return new Plan(clusters);
+        return part.toPlan(Arrays.stream(centers).map(this::point).toArray(), assignment);
     }
 }

@@ -47,7 +47,8 @@ final class PartDescent {
     }
 
     /**
-     * The same after a kick. It stops early if it falls back into the local optimum that it was kicked from, or if its last gain again would not get it below the score to beat.
+     * The same after a kick. It stops early if it falls back into the local optimum that it was kicked from, or if its
+     * last gain again would not get it below the score to beat.
      */
     void descend(double formerCost, double toBeat) {
         double score = state.score();
@@ -69,7 +70,7 @@ final class PartDescent {
                 return;
             }
             boolean turned = false;
-            while (!isImproved && turnsCycles && !state.budget().isSpent() && cycles.improve()) {
+            while (!isImproved && turnsCycles && !state.budget().isSpent() && state.attempt(cycles::improve)) {
                 turned = true;
             }
             if (!isImproved && !turned) {
@@ -93,7 +94,7 @@ final class PartDescent {
         int wanted = state.violation(cluster) > 0 || gaps.length <= NEIGHBOURS + 1 ? gaps.length : NEIGHBOURS;
         for (int other : Order.least(gaps, gaps.length, wanted)) {
             if (other != cluster && !isSettled(cluster, other) && state.isOpen(cluster) && state.isOpen(other)) {
-                boolean moved = pairs.improve(cluster, other);
+                boolean moved = state.attempt(() -> pairs.improve(cluster, other));
                 settle(cluster, other);
                 if (moved && movesCenters) {
                     recenter(other);
@@ -120,7 +121,7 @@ final class PartDescent {
     }
 
     private boolean recenter(int cluster) {
-        boolean moved = !isSettled(cluster, cluster) && state.recenter(cluster);
+        boolean moved = !isSettled(cluster, cluster) && state.attempt(() -> state.recenter(cluster));
         settle(cluster, cluster);
         return moved;
     }
@@ -131,7 +132,7 @@ final class PartDescent {
 
     /** Tries a chain of exchanges, and descends if that gains. */
     void tryChain(SplittableRandom random) {
-        if (state.violation() == 0 && ChainExchange.improve(state, moves, random)) {
+        if (state.violation() == 0 && state.attempt(() -> ChainExchange.improve(state, moves, random))) {
             descend();
         }
     }

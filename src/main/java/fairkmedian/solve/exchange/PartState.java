@@ -1,10 +1,14 @@
 package fairkmedian.solve.exchange;
 
+import fairkmedian.problem.CurrentSites;
+import fairkmedian.problem.RowSets;
 import fairkmedian.solve.parts.ClusterRules;
 import fairkmedian.solve.parts.Plan;
 import fairkmedian.solve.parts.SizeRange;
+import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** The clusters of a part while rows and centers move. Every cluster knows what it would cost at every candidate. */
 final class PartState {
@@ -19,6 +23,7 @@ final class PartState {
     // By row.
     private final int[] types;
     private final long[] weights;
+    private final long[][] amountsOfRow;
     private final int[] clusterOf;
     private final int[] positions;
     private final double[][] costsOfRow;
@@ -33,10 +38,12 @@ final class PartState {
     private final double[][] costAtCandidate;
     private final long[] changedAt;
 
+    private final RowSets apart;
+    private final boolean hasSideRules;
     private long clock;
 
     /** The centers and the assignment at one time. */
-    record Snapshot(int[] centers, int[] assignment) {}
+    record Snapshot(int[] centers, int[] assignment, long clock) {}
 
     PartState(PartCosts costs, Budget budget) {
         this.costs = costs;
@@ -46,6 +53,7 @@ final class PartState {
         clusterOf = costs.firstAssignment();
         types = new int[clusterOf.length];
         weights = new long[clusterOf.length];
+        amountsOfRow = new long[clusterOf.length][];
         positions = new int[clusterOf.length];
         costsOfRow = new double[clusterOf.length][];
         sizeRanges = new SizeRange[centers.length];
@@ -61,10 +69,15 @@ final class PartState {
         for (int row = 0; row < clusterOf.length; row++) {
             types[row] = rules.problem().groups().typeOf(costs.row(row));
             weights[row] = rules.problem().groups().weights().of(costs.row(row));
+            amountsOfRow[row] = rules.amountsOf(costs.row(row));
             costsOfRow[row] = costsOf(row);
             enter(row, clusterOf[row]);
             budget.spend(WORK_PER_MOVE + WORK_PER_TRANSPOSED_CELL * costs.candidateCount());
         }
+        apart = rules.problem().links().apart().among(costs.rows());
+        hasSideRules = !apart.isEmpty()
+                || rules.problem().links().current().areLimited()
+                || Arrays.stream(weights).anyMatch(weight -> weight == 0);
     }
 
     private double[] costsOf(int row) {
@@ -97,6 +110,11 @@ final class PartState {
 
     long weightOf(int row) {
         return weights[row];
+    }
+
+    /** By slot. */
+    long[] amountsOf(int row) {
+        return amountsOfRow[row];
     }
 
     int clusterOf(int row) {
@@ -158,6 +176,9 @@ final class PartState {
     }
 
     boolean isFree(int candidate) {
+        if (costs.isCentroid(candidate)) {
+            return false;
+        }
         for (int cluster = 0; cluster < centers.length; cluster++) {
             if (centers[cluster] == candidate && isOpen(cluster)) {
                 return false;
@@ -170,8 +191,60 @@ final class PartState {
         return rules.violation(sizeRanges[cluster], amounts[cluster], sizes[cluster]);
     }
 
+    /**
+     * How far the part breaks the rules that are no limits on one cluster's amounts, which the exchanges do not see.
+     */
+    double sideViolation() {
+        if (!hasSideRules) {
+            return 0;
+        }
+        long moved = 0;
+        int broken = apart.clashes(clusterOf);
+        for (int cluster = 0; cluster < centers.length; cluster++) {
+            moved += moved(cluster);
+            broken += rowCounts[cluster] > 0 && rules.isHollow(costs.point(centers[cluster]), sizes[cluster]) ? 1 : 0;
+        }
+        budget.spend(clusterOf.length);
+        return broken + ClusterRules.violationBy((double) (moved - costs.mostMoved()), rules.meanWeight());
+    }
+
+    /** The amount in a cluster that has left its current site, where that is limited. */
+    long moved(int cluster) {
+        CurrentSites current = rules.problem().links().current();
+        long moved = 0;
+        for (int i = 0; i < rowCounts[cluster] && current.areLimited(); i++) {
+            moved += current.moved(
+                    costs.row(members[cluster][i]),
+                    costs.point(centers[cluster]) - rules.problem().firstFacility());
+        }
+        return moved;
+    }
+
+    /**
+     * Makes a change, and takes it back if it adds to the {@link #sideViolation}. It tells whether anything changed.
+     */
+    boolean attempt(BooleanSupplier change) {
+        if (!hasSideRules) {
+            return change.getAsBoolean();
+        }
+        Snapshot before = snapshot();
+        boolean isChanged = change.getAsBoolean();
+        if (isChanged) {
+            Snapshot after = snapshot();
+            double violation = sideViolation();
+            if (violation > 0) {
+                restore(before);
+                if (sideViolation() < violation) {
+                    return false;
+                }
+                restore(after);
+            }
+        }
+        return isChanged;
+    }
+
     double violation() {
-        double violation = 0;
+        double violation = sideViolation();
         for (int cluster = 0; cluster < centers.length; cluster++) {
             violation += violation(cluster);
         }
@@ -206,6 +279,9 @@ final class PartState {
         if (rowCounts[cluster] == 0 || isFixed(cluster)) {
             return false;
         }
+        if (costs.hasCentroids()) {
+            return moveToCentroid(cluster);
+        }
         double[] at = costAtCandidate[cluster];
         int best = centers[cluster];
         double least = at[best] + sizePenalty(cluster, best);
@@ -224,8 +300,25 @@ final class PartState {
         return true;
     }
 
+    private boolean moveToCentroid(int cluster) {
+        double before = cost(cluster);
+        int candidate = costs.placeCentroid(cluster, members[cluster], rowCounts[cluster], budget);
+        for (double[] ofCluster : costAtCandidate) {
+            ofCluster[candidate] = 0;
+        }
+        for (int row = 0; row < clusterOf.length; row++) {
+            costsOfRow[row][candidate] = costs.at(candidate)[row];
+            costAtCandidate[clusterOf[row]][candidate] += costsOfRow[row][candidate];
+        }
+        boolean gains = costAtCandidate[cluster][candidate] < before - costs.tolerance();
+        if (gains || centers[cluster] != candidate) {
+            setCenter(cluster, candidate);
+        }
+        return gains;
+    }
+
     private double sizePenalty(int cluster, int candidate) {
-        return rules.problem().fairness().limits().capacities().length == 0
+        return !rules.problem().fairness().limits().differBySite()
                 ? 0
                 : costs.penalty()
                         * rules.violation(rules.sizesAt(costs.point(candidate)), amounts[cluster], sizes[cluster]);
@@ -258,8 +351,9 @@ final class PartState {
 
     private void count(int row, int cluster, int sign) {
         sizes[cluster] += sign * weights[row];
-        for (int group : rules.groupsOf(types[row])) {
-            amounts[cluster][group] += sign * weights[row];
+        int[] groups = rules.groupsOf(types[row]);
+        for (int slot = 0; slot < groups.length; slot++) {
+            amounts[cluster][groups[slot]] += sign * amountsOfRow[row][slot];
         }
         addTimes(sign, costsOfRow[row], costAtCandidate[cluster]);
         changedAt[cluster] = ++clock;
@@ -272,7 +366,7 @@ final class PartState {
     }
 
     Snapshot snapshot() {
-        return new Snapshot(centers.clone(), clusterOf.clone());
+        return new Snapshot(centers.clone(), clusterOf.clone(), clock);
     }
 
     void restore(Snapshot snapshot) {
@@ -283,11 +377,24 @@ final class PartState {
             if (centers[cluster] != snapshot.centers()[cluster]) {
                 setCenter(cluster, snapshot.centers()[cluster]);
             }
+            if (costs.hasCentroids() && changedAt[cluster] > snapshot.clock()) {
+                recenter(cluster);
+            }
         }
         budget.spend(clusterOf.length);
     }
 
+    /** It ends the use of this state. */
     Plan toPlan() {
+        if (costs.hasCentroids()) {
+            // In a plan, a centroid goes by the name of a row near it.
+            for (int cluster = 0; cluster < centers.length; cluster++) {
+                int[] order = Order.ascending(costAtCandidate[cluster]);
+                for (int rank = 0; costs.isCentroid(centers[cluster]) && rank < order.length; rank++) {
+                    centers[cluster] = isFree(order[rank]) ? order[rank] : centers[cluster];
+                }
+            }
+        }
         return costs.toPlan(centers, clusterOf);
     }
 }

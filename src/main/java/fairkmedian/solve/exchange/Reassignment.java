@@ -1,13 +1,14 @@
 package fairkmedian.solve.exchange;
 
 import fairkmedian.solve.anneal.RelaxedAssignment;
+import fairkmedian.solve.anneal.Scope;
 import fairkmedian.support.arrays.Order;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
  * Assigns the rows of a few neighbouring clusters afresh. Weighted rows need it, since their good divisions do not
- * follow the order of their preferences, as a pair's exchange takes them to.
+ * follow the order of their preferences, as a pair's exchange takes them to. So do links, which that does not see.
  */
 final class Reassignment {
     private static final int CLUSTERS = 6;
@@ -19,27 +20,32 @@ final class Reassignment {
     /** Takes the clusters that have changed since a time of the part's clock, or else any one, and their neighbours. */
     static void around(PartState state, long clock, double scoreToBeat, SplittableRandom random) {
         int[] clusters = clustersAround(state, clock, random);
-        int[] centers = new int[clusters.length];
-        int[] rows = new int[state.costs().rowCount()];
-        int count = 0;
-        double others = state.cost();
-        for (int i = 0; i < clusters.length; i++) {
-            centers[i] = state.costs().point(state.center(clusters[i]));
-            System.arraycopy(state.members(clusters[i]), 0, rows, count, state.rowCount(clusters[i]));
-            count += state.rowCount(clusters[i]);
-            others -= state.cost(clusters[i]);
-        }
-        int[] rowNumbers = new int[count];
-        for (int i = 0; i < count; i++) {
-            rowNumbers[i] = state.costs().row(rows[i]);
-        }
-        if (count == 0) {
+        int[] rows = Arrays.stream(clusters)
+                .flatMap(cluster -> Arrays.stream(state.members(cluster), 0, state.rowCount(cluster)))
+                .toArray();
+        if (rows.length == 0) {
             return;
         }
-        RelaxedAssignment relaxed = new RelaxedAssignment(state.rules().problem(), centers, rowNumbers, state.budget());
+        PartCosts costs = state.costs();
+        int[] centers = new int[clusters.length];
+        double[][] distances = new double[clusters.length][];
+        double others = state.cost();
+        long mostMoved = costs.mostMoved();
+        for (int cluster = 0; cluster < state.clusterCount(); cluster++) {
+            mostMoved -= state.moved(cluster);
+        }
+        for (int i = 0; i < clusters.length; i++) {
+            centers[i] = costs.point(state.center(clusters[i]));
+            distances[i] = costs.distances(state.center(clusters[i]), rows);
+            others -= state.cost(clusters[i]);
+            mostMoved += state.moved(clusters[i]);
+        }
+        Scope scope = new Scope(
+                state.rules().problem(), Arrays.stream(rows).map(costs::row).toArray(), centers, mostMoved);
+        RelaxedAssignment relaxed = new RelaxedAssignment(scope, distances, state.budget());
         if (others + relaxed.cost() < scoreToBeat) {
             int[] assignment = relaxed.anneal(DOUBTS, SWEEPS, random);
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < rows.length; i++) {
                 state.move(rows[i], clusters[assignment[i]]);
             }
         }

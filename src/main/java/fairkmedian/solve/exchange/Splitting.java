@@ -10,6 +10,7 @@ import fairkmedian.solve.parts.SizeRange;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -89,6 +90,9 @@ public final class Splitting {
         Budget budget = Budget.unlimited();
         Part part = new Part(rules, new Plan(List.of(whole, rules.spare())), taken);
         PartState state = new PartState(new PartCosts(part, CANDIDATES, random, budget), budget);
+        if (state.costs().hasCentroids()) {
+            state.recenter(0);
+        }
         PairExchange pairs = new PairExchange(state);
         SizeRange sizes = sizesOfHalves(size);
         PartState.Snapshot unsplit = state.snapshot();
@@ -115,7 +119,8 @@ public final class Splitting {
             return new Split(whole, List.of(), 0, Double.NEGATIVE_INFINITY);
         }
         state.restore(best);
-        return new Split(whole, state.toPlan().clusters(), Math.max(0, size - oversize), wholeCost - state.cost());
+        double gain = wholeCost - state.cost();
+        return new Split(whole, state.toPlan().clusters(), Math.max(0, size - oversize), gain);
     }
 
     /** The candidates for a second center that would save most if rows were free to choose. */
@@ -128,8 +133,10 @@ public final class Splitting {
                 changes[candidate] += Math.min(0, there[row] - here[row]);
             }
         }
-        changes[state.center(0)] = Double.POSITIVE_INFINITY;
-        return Order.least(changes, changes.length, Math.min(TRIES, changes.length - 1));
+        return Arrays.stream(Order.ascending(changes))
+                .filter(state::isFree)
+                .limit(TRIES)
+                .toArray();
     }
 
     private static double shareViolation(PartState state, int cluster) {

@@ -1,5 +1,6 @@
 package fairkmedian.solve.feasible;
 
+import fairkmedian.problem.Centroids;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.solve.parts.ClusterRules;
@@ -23,7 +24,12 @@ public final class Backtracking {
     private static final int TINY_ROWS = 14;
     private static final double TINY_WORK = 2e7;
     private static final double WORK = 5e8;
+
+    /** Without centers, all divisions of so many rows are tried. */
+    private static final int ROWS_TRIED_IN_FULL = 12;
+
     private static final double WORK_PER_CLUSTER_AND_GROUP = 8;
+    private static final double WORK_PER_PLANNED_ROW = 100;
 
     private final ClusterRules rules;
     private final Problem problem;
@@ -32,10 +38,9 @@ public final class Backtracking {
     /** The rows, heaviest first, with like ones together. */
     private final int[] rows;
 
-    /**
-     * Whether it matters where a row or a facility is. If not, those of like weight or size can stand for each other.
-     */
-    private final boolean pointsDiffer;
+    // If not, rows of like type and weight, or sites of like size, can stand for each other.
+    private final boolean rowsDiffer;
+    private final boolean sitesDiffer;
 
     /** The least that the rows from each on can cost. */
     private final double[] leastCostFrom;
@@ -43,21 +48,28 @@ public final class Backtracking {
     private final int[] facilities;
 
     private final int[] assignment;
+    private final int[] rowCounts;
     private final long[] sizes;
     private final long[][] amounts;
     private final long[] unassigned;
     private int open;
+    private long moved;
     private double costToBeat;
-    private int @Nullable [] best;
+    private @Nullable Plan best;
 
     /** With a finite cost to beat it looks for the cheapest assignment, and otherwise for any. */
     private Backtracking(ClusterRules rules, double costToBeat, Budget budget) {
         this.costToBeat = costToBeat;
         this.budget = budget;
-        pointsDiffer = costToBeat < Double.POSITIVE_INFINITY
-                || rules.problem().metric().forbidsPairs();
         this.rules = rules;
         problem = rules.problem();
+        boolean seeksCheapest = costToBeat < Double.POSITIVE_INFINITY;
+        sitesDiffer = (seeksCheapest && problem.objective().hasCenters())
+                || problem.metric().forbidsPairs()
+                || problem.links().current().areLimited()
+                || problem.links().borders().exist()
+                || problem.fairness().limits().minLoads().length > 0;
+        rowsDiffer = seeksCheapest || sitesDiffer || !problem.rowsMayTrade();
 
         Groups groups = problem.groups();
         rows = IntStream.range(0, problem.rowCount())
@@ -67,7 +79,7 @@ public final class Backtracking {
                         .thenComparingInt(groups::typeOf))
                 .mapToInt(row -> row)
                 .toArray();
-        facilities = pointsDiffer
+        facilities = sitesDiffer
                 ? problem.facilities()
                 : Arrays.stream(Obstacles.roomiest(problem))
                         .map(facility -> problem.firstFacility() + facility)
@@ -82,14 +94,11 @@ public final class Backtracking {
                             .orElse(0);
         }
         assignment = new int[rows.length];
+        Arrays.fill(assignment, -1);
+        rowCounts = new int[facilities.length];
         sizes = new long[facilities.length];
-        amounts = new long[facilities.length][rules.groupCount()];
-        unassigned = new long[rules.groupCount()];
-        for (int row : rows) {
-            for (int group : rules.groupsOf(groups.typeOf(row))) {
-                unassigned[group] += groups.weights().of(row);
-            }
-        }
+        amounts = new long[facilities.length][groups.groupCount()];
+        unassigned = groups.totals();
     }
 
     /** An allowed plan. Throws {@link NoSolution} if there is none, or none was found. */
@@ -110,8 +119,11 @@ public final class Backtracking {
     public static Plan improve(ClusterRules rules, Plan allowed, double effort) {
         Problem problem = rules.problem();
         boolean isTiny = problem.rowCount() <= TINY_ROWS && problem.facilityCount() <= MOST_ROWS;
+        double work = problem.objective().hasCenters() || problem.rowCount() > ROWS_TRIED_IN_FULL
+                ? TINY_WORK
+                : Double.POSITIVE_INFINITY;
         return isTiny
-                ? new Backtracking(rules, allowed.cost(), new Budget(TINY_WORK * Math.max(1, effort)))
+                ? new Backtracking(rules, allowed.cost(), new Budget(work * Math.max(1, effort)))
                         .plan()
                         .orElse(allowed)
                 : allowed;
@@ -119,15 +131,13 @@ public final class Backtracking {
 
     private Optional<Plan> plan() {
         assignFrom(0, problem.groups().weights().total(), 0);
-        int[] found = best;
-        return found == null
-                ? Optional.empty()
-                : Optional.of(
-                        Plan.withSpares(rules, Plan.of(rules, facilities, found).inUse()));
+        return Optional.ofNullable(best);
     }
 
     private double cost(int row, int center) {
-        return problem.groups().weights().of(row) * problem.metric().distance(center, row);
+        return problem.objective().hasCenters()
+                ? problem.groups().weights().of(row) * problem.metric().distance(center, row)
+                : 0;
     }
 
     /** Tells whether the search is over. */
@@ -137,7 +147,7 @@ public final class Backtracking {
             return budget.isSpent();
         }
         if (next == rows.length) {
-            return isAllowed() && keep(cost);
+            return isAllowed() && keepIfCheaper();
         }
         int row = rows[next];
         long weight = problem.groups().weights().of(row);
@@ -145,27 +155,52 @@ public final class Backtracking {
                 cluster < facilities.length;
                 cluster++) {
             if (mayJoin(row, cluster)) {
-                assignment[row] = cluster;
-                add(row, cluster, weight);
-                if (assignFrom(next + 1, weightLeft - weight, cost + cost(row, facilities[cluster]))) {
+                double before = costSoFar(cluster);
+                add(row, cluster, 1);
+                if (assignFrom(
+                        next + 1,
+                        weightLeft - weight,
+                        cost + cost(row, facilities[cluster]) + costSoFar(cluster) - before)) {
                     return true;
                 }
-                add(row, cluster, -weight);
+                add(row, cluster, -1);
             }
         }
         return false;
     }
 
-    private boolean keep(double cost) {
+    /** A plan has the last word on the rules that are not followed row by row. */
+    private boolean keepIfCheaper() {
         boolean wantsAny = costToBeat == Double.POSITIVE_INFINITY;
-        best = assignment.clone();
-        costToBeat = cost;
+        Plan plan =
+                Plan.withSpares(rules, Plan.of(rules, facilities, assignment).inUse());
+        budget.spend(WORK_PER_PLANNED_ROW * rows.length);
+        if (!plan.isAllowed() || plan.cost() >= costToBeat) {
+            return false;
+        }
+        best = plan;
+        costToBeat = plan.cost();
         return wantsAny;
+    }
+
+    /** What the rows of a cluster cost around their centroid, which more rows can only raise. Otherwise it is 0. */
+    private double costSoFar(int cluster) {
+        return problem.objective() instanceof Centroids
+                ? problem.cost(
+                        0,
+                        IntStream.range(0, rows.length)
+                                .filter(row -> assignment[row] == cluster)
+                                .toArray())
+                : 0;
+    }
+
+    private long moved(int row, int cluster) {
+        return problem.links().current().moved(row, facilities[cluster] - problem.firstFacility());
     }
 
     private boolean areAlike(int first, int second) {
         Groups groups = problem.groups();
-        return !pointsDiffer
+        return !rowsDiffer
                 && groups.typeOf(first) == groups.typeOf(second)
                 && groups.weights().of(first) == groups.weights().of(second);
     }
@@ -176,21 +211,31 @@ public final class Backtracking {
                 || sizes[cluster] + problem.groups().weights().of(row) > range.most()) {
             return false;
         }
+        for (int set : problem.links().apart().of(row)) {
+            if (Arrays.stream(problem.links().apart().sets().get(set))
+                    .anyMatch(other -> assignment[other] == cluster)) {
+                return false;
+            }
+        }
+        if (moved + moved(row, cluster) > problem.links().current().mostMoved()) {
+            return false;
+        }
         boolean hasEmptyTwin = cluster > 0
-                && sizes[cluster - 1] == 0
-                && !pointsDiffer
+                && rowCounts[cluster - 1] == 0
+                && !sitesDiffer
                 && range.equals(rules.sizesAt(facilities[cluster - 1]));
-        return sizes[cluster] > 0 || (open < problem.k() && !hasEmptyTwin);
+        return rowCounts[cluster] > 0 || (open < problem.k() && !hasEmptyTwin);
     }
 
-    private void add(int row, int cluster, long weight) {
-        open -= Long.signum(sizes[cluster]);
-        sizes[cluster] += weight;
-        open += Long.signum(sizes[cluster]);
-        for (int group : rules.groupsOf(problem.groups().typeOf(row))) {
-            amounts[cluster][group] += weight;
-            unassigned[group] -= weight;
-        }
+    private void add(int row, int cluster, int sign) {
+        assignment[row] = sign > 0 ? cluster : -1;
+        open -= Integer.signum(rowCounts[cluster]);
+        rowCounts[cluster] += sign;
+        open += Integer.signum(rowCounts[cluster]);
+        sizes[cluster] += sign * problem.groups().weights().of(row);
+        moved += sign * moved(row, cluster);
+        problem.groups().add(row, sign, amounts[cluster]);
+        problem.groups().add(row, -sign, unassigned);
     }
 
     /** Whether the rows left can make up what the clusters with rows lack, of each group and in all. */

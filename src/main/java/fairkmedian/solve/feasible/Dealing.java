@@ -60,7 +60,11 @@ public final class Dealing {
                 int cluster = emptiestFirst.remove();
                 assignment[rows[i]] = cluster;
                 fullness[cluster] += (double) weights.of(rows[i])
-                        / Math.min(weights.total(), problem.fairness().limits().mostAt(sites[cluster]));
+                        / Math.max(
+                                1,
+                                Math.min(
+                                        weights.total(),
+                                        problem.fairness().limits().mostAt(sites[cluster])));
                 emptiestFirst.add(cluster);
             }
         }

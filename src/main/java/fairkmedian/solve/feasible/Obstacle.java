@@ -23,10 +23,13 @@ public sealed interface Obstacle {
     /** A required facility can serve no allowed cluster: it is too small, or no row may go there. */
     record UnusableSite(int facility) implements Obstacle {}
 
-    /** The table lets no facility serve this row. */
+    /** No facility may serve this row, or it and those that must be with it. */
     record UnreachableRow(int row) implements Obstacle {}
 
-    /** This row alone outweighs every site, or with a group, that group's share of any cluster. */
+    /**
+     * This row, with any that must be with it, outweighs every site, or with a group, that group's share of any
+     * cluster.
+     */
     record HeavyRow(int row, int group) implements Obstacle {}
 
     /** No size in this range has whole counts within the bounds: this group's, or with none, all groups' together. */
@@ -37,6 +40,15 @@ public sealed interface Obstacle {
 
     /** Fair clusters with sizes in this range need more of a group than there is, or else cannot hold it all. */
     record GroupDoesNotDivide(long least, long most, int group, boolean isShort) implements Obstacle {}
+
+    /** These two rows must be both together and apart. */
+    record Inseparable(int first, int second) implements Obstacle {}
+
+    /** These rows must be apart, and are more than there can be clusters. */
+    record TooManyApart(int[] rows) implements Obstacle {}
+
+    /** At least this amount cannot stay at its current site, which is more than may move. */
+    record TooManyMustMove(long amount) implements Obstacle {}
 
     /** Every assignment was tried. */
     record Exhausted() implements Obstacle {}

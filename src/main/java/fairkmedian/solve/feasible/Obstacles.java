@@ -1,5 +1,6 @@
 package fairkmedian.solve.feasible;
 
+import fairkmedian.problem.CurrentSites;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
@@ -36,14 +37,15 @@ public final class Obstacles {
         most = largest;
     }
 
-    /** Takes a problem in which every row has a weight. */
+    /** Takes a problem whose rows that must be together are merged. */
     public static Optional<Obstacle> find(Problem problem) {
-        if (problem.fairness().limits().isNone() && !problem.metric().forbidsPairs()) {
+        if (problem.mayMerge()) {
             return Optional.empty();
         }
         Obstacles obstacles = new Obstacles(problem);
         return obstacles
                 .inRows()
+                .or(obstacles::inLinks)
                 .or(obstacles::inNumbers)
                 .or(obstacles::inRequiredSites)
                 .or(obstacles::inWholeCounts);
@@ -68,15 +70,15 @@ public final class Obstacles {
             if (!isReachable(row)) {
                 return Optional.of(new Obstacle.UnreachableRow(row));
             }
-            if (weights.areAllOne()) {
+            if (problem.groups().areUnits()) {
                 continue;
             }
             if (weights.of(row) > most) {
                 return Optional.of(new Obstacle.HeavyRow(row, Groups.NONE));
             }
-            for (int group : problem.groups().groupsOf(problem.groups().typeOf(row))) {
-                if (group != Groups.NONE
-                        && weights.of(row) > problem.fairness().bounds(group).most(most)) {
+            long[] amounts = problem.groups().amountsIn(row);
+            for (int group = 0; group < amounts.length; group++) {
+                if (amounts[group] > problem.fairness().most(group, most)) {
                     return Optional.of(new Obstacle.HeavyRow(row, group));
                 }
             }
@@ -92,6 +94,26 @@ public final class Obstacles {
             }
         }
         return false;
+    }
+
+    private Optional<Obstacle> inLinks() {
+        for (int[] set : problem.links().apart().sets()) {
+            if (set.length > roomiest.length) {
+                return Optional.of(new Obstacle.TooManyApart(set));
+            }
+        }
+        CurrentSites current = problem.links().current();
+        long forced = 0;
+        for (int row = 0; row < problem.rowCount() && current.areLimited(); row++) {
+            long fewest = current.moved(row, problem.facilityCount());
+            for (int site : current.sites()[row]) {
+                boolean mayStay =
+                        site != CurrentSites.CLOSED && problem.metric().allows(problem.firstFacility() + site, row);
+                fewest = mayStay ? Math.min(fewest, current.moved(row, site)) : fewest;
+            }
+            forced += fewest;
+        }
+        return forced > current.mostMoved() ? Optional.of(new Obstacle.TooManyMustMove(forced)) : Optional.empty();
     }
 
     private Optional<Obstacle> inNumbers() {
@@ -133,7 +155,9 @@ public final class Obstacles {
             boolean isReached = IntStream.range(0, problem.rowCount())
                     .anyMatch(row -> problem.metric().allows(center, row));
             if (!isReached
-                    || seatsAt(facility) < Math.max(least, problem.fairness().smallestCluster())) {
+                    || seatsAt(facility)
+                            < Math.max(
+                                    limits.leastAt(facility), problem.fairness().smallestCluster())) {
                 return Optional.of(new Obstacle.UnusableSite(facility));
             }
         }
@@ -141,7 +165,7 @@ public final class Obstacles {
     }
 
     private Optional<Obstacle> inWholeCounts() {
-        if (!weights.areAllOne()) {
+        if (!problem.groups().areUnits()) {
             return inRowsOfGroups();
         }
         FairSizes sizes = new FairSizes(problem.fairness(), (int) least, (int) most);
@@ -161,8 +185,7 @@ public final class Obstacles {
         Groups groups = problem.groups();
         int needed = sitesNeeded(this::seatsAt);
         for (int group = 0; group < groups.groupCount(); group++) {
-            if (problem.fairness().bounds(group).fewest(least) > 0
-                    && groups.countOf(group, groups.typeSizes()) < needed) {
+            if (problem.fairness().bounds(group).fewest(least) > 0 && groups.rowsWith(group) < needed) {
                 return Optional.of(new Obstacle.GroupDoesNotDivide(least, most, group, true));
             }
         }

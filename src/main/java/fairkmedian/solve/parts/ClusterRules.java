@@ -1,19 +1,18 @@
 package fairkmedian.solve.parts;
 
-import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
-import fairkmedian.problem.Weights;
-import java.util.ArrayList;
-import java.util.List;
+import fairkmedian.support.arrays.Order;
+import java.util.Arrays;
 
 /**
  * What a problem asks of one cluster, laid out for the local search, which also needs to know by how much a cluster
  * fails. It is exact, but {@link Solution} still has the last word.
  *
- * <p>The rows that lack a value of an attribute are one more group here, after all others and with no bounds.
+ * <p>A row's amounts stand in <em>slots</em>: one per attribute, or for mixed rows one per group. In the slot of an
+ * attribute that it lacks, a row has a group that comes after all others and has no bounds.
  */
 public final class ClusterRules {
     /** What any violation counts for, so that a tiny one among heavy rows is not taken for none. */
@@ -23,9 +22,10 @@ public final class ClusterRules {
     private static final int TABLE_CELLS = 1 << 13;
 
     private final Problem problem;
-    private final Bounds[] bounds;
 
+    private final int bounded;
     private final int[][] groupsOfType;
+    private final long[] ones;
     private final long[] fewestTable;
     private final long[] mostTable;
     private final int tabledSizes;
@@ -34,36 +34,26 @@ public final class ClusterRules {
     public ClusterRules(Problem problem) {
         this.problem = problem;
         Groups groups = problem.groups();
-
-        groupsOfType = new int[groups.typeCount()][groups.attributeCount()];
-        List<Bounds> listed = new ArrayList<>();
-        for (int group = 0; group < groups.groupCount(); group++) {
-            listed.add(problem.fairness().bounds(group));
+        bounded = groups.groupCount();
+        groupsOfType = new int[groups.typeCount()][];
+        for (int type = 0; type < groupsOfType.length; type++) {
+            groupsOfType[type] = groups.areMixed()
+                    ? Order.identity(bounded)
+                    : groups.groupsOf(type).clone();
+            for (int slot = 0; slot < groupsOfType[type].length; slot++) {
+                groupsOfType[type][slot] =
+                        groupsOfType[type][slot] == Groups.NONE ? bounded + slot : groupsOfType[type][slot];
+            }
         }
-        for (int attribute = 0; attribute < groups.attributeCount(); attribute++) {
-            listGroups(attribute, listed);
-        }
-        bounds = listed.toArray(new Bounds[0]);
+        ones = new long[groupsOfType[0].length];
+        Arrays.fill(ones, 1);
         meanWeight = (double) groups.weights().total() / groups.rowCount();
-        tabledSizes = (int) Math.min(groups.weights().total() + 1, TABLE_CELLS / Math.max(1, bounds.length));
-        fewestTable = new long[tabledSizes * bounds.length];
+        tabledSizes = (int) Math.min(groups.weights().total() + 1, TABLE_CELLS / Math.max(1, bounded));
+        fewestTable = new long[tabledSizes * bounded];
         mostTable = new long[fewestTable.length];
         for (int cell = 0; cell < fewestTable.length; cell++) {
-            fewestTable[cell] = bounds[cell % bounds.length].fewest(cell / bounds.length);
-            mostTable[cell] = bounds[cell % bounds.length].most(cell / bounds.length);
-        }
-    }
-
-    private void listGroups(int attribute, List<Bounds> listed) {
-        Groups groups = problem.groups();
-        boolean isMissing = false;
-        for (int type = 0; type < groupsOfType.length; type++) {
-            int group = groups.groupsOf(type)[attribute];
-            groupsOfType[type][attribute] = group == Groups.NONE ? listed.size() : group;
-            isMissing |= group == Groups.NONE;
-        }
-        if (isMissing) {
-            listed.add(Bounds.ANY_SHARE);
+            fewestTable[cell] = problem.fairness().fewest(cell % bounded, cell / bounded);
+            mostTable[cell] = problem.fairness().most(cell % bounded, cell / bounded);
         }
     }
 
@@ -71,15 +61,23 @@ public final class ClusterRules {
         return problem;
     }
 
+    /** With those that have no bounds. */
     public int groupCount() {
-        return bounds.length;
+        return bounded + problem.groups().attributeCount();
     }
 
-    public int attributeCount() {
-        return problem.groups().attributeCount();
+    /** A row's amount in each slot. The array may be shared. */
+    public long[] amountsOf(int row) {
+        Groups groups = problem.groups();
+        if (groups.areUnits() || groups.areMixed()) {
+            return groups.areUnits() ? ones : groups.amountsIn(row);
+        }
+        long[] amounts = new long[ones.length];
+        Arrays.fill(amounts, groups.weights().of(row));
+        return amounts;
     }
 
-    /** A type's group under each attribute. */
+    /** A type's group in each slot. */
     public int[] groupsOf(int type) {
         return groupsOfType[type];
     }
@@ -90,21 +88,44 @@ public final class ClusterRules {
     }
 
     public long fewest(int group, long size) {
-        return size < tabledSizes ? fewestTable[(int) size * bounds.length + group] : bounds[group].fewest(size);
+        return size < tabledSizes
+                ? fewestTable[(int) size * bounded + group]
+                : problem.fairness().fewest(group, size);
     }
 
     public long most(int group, long size) {
-        return size < tabledSizes ? mostTable[(int) size * bounds.length + group] : bounds[group].most(size);
+        return size < tabledSizes
+                ? mostTable[(int) size * bounded + group]
+                : problem.fairness().most(group, size);
     }
 
     /** About the most rows by which two fair sizes that follow each other can differ. */
     public int widestGap() {
-        double rows =
-                problem.groups().weights().areAllOne() ? problem.fairness().smallestFairSize() : 1;
-        for (int group = 0; group < bounds.length && !problem.groups().weights().areAllOne(); group++) {
-            rows = Math.max(rows, bounds[group].roughLower() > 0 ? 1 / bounds[group].roughLower() : 0);
+        double rows = problem.fairness().smallestFairSize();
+        for (int group = 0;
+                group < bounded
+                        && !problem.groups().weights().areAllOne()
+                        && !problem.groups().areMixed();
+                group++) {
+            double lower = problem.fairness().bounds(group).roughLower();
+            rows = Math.max(rows, lower > 0 ? 1 / lower : 0);
         }
         return (int) Math.min(rows, problem.rowCount());
+    }
+
+    private long leastAt(int center) {
+        SizeLimits limits = problem.fairness().limits();
+        return center == Cluster.NO_CENTER ? limits.least() : limits.leastAt(center - problem.firstFacility());
+    }
+
+    /** What an excess in units counts for. */
+    public static double violationBy(double excess, double meanWeight) {
+        return excess <= 0 ? 0 : LEAST_VIOLATION + excess / meanWeight;
+    }
+
+    /** Whether a cluster that has rows breaks a least size although it weighs nothing, as an empty one does not. */
+    public boolean isHollow(int center, long size) {
+        return size == 0 && leastAt(center) > 0;
     }
 
     /** Whether a center must stay, and have rows. */
@@ -116,39 +137,40 @@ public final class ClusterRules {
     public SizeRange sizesAt(int center) {
         SizeLimits limits = problem.fairness().limits();
         long most = center == Cluster.NO_CENTER ? limits.most() : limits.mostAt(center - problem.firstFacility());
-        return new SizeRange(Math.max(1, limits.least()), most, !limits.usesAllCenters() && !isRequired(center));
+        return new SizeRange(Math.max(1, leastAt(center)), most, !limits.usesAllCenters() && !isRequired(center));
     }
 
     /** The violation of a cluster with these amounts per group. */
     public double violation(SizeRange sizes, long[] amounts, long size) {
         double excess = sizes.excess(size);
-        for (int group = 0; group < bounds.length; group++) {
+        for (int group = 0; group < bounded; group++) {
             excess +=
                     Math.max(0, fewest(group, size) - amounts[group]) + Math.max(0, amounts[group] - most(group, size));
         }
-        return excess == 0 ? 0 : LEAST_VIOLATION + excess / meanWeight;
+        return violationBy(excess, meanWeight);
     }
 
     /** Costs and judges a cluster. An empty one gives up its center, unless that is required. */
     public Cluster cluster(int center, int[] rows) {
-        Weights weights = problem.groups().weights();
-        long[] amounts = new long[bounds.length];
         long size = 0;
-        double cost = 0;
-        int forbidden = 0;
+        long moved = 0;
+        int broken = 0;
         for (int row : rows) {
-            size += weights.of(row);
-            for (int group : groupsOfType[problem.groups().typeOf(row)]) {
-                amounts[group] += weights.of(row);
-            }
-            if (problem.metric().allows(center, row)) {
-                cost += weights.of(row) * problem.metric().distance(center, row);
-            } else {
-                forbidden++;
-            }
+            size += problem.groups().weights().of(row);
+            moved += problem.links().current().moved(row, center - problem.firstFacility());
+            broken += problem.metric().allows(center, row) ? 0 : 1;
+        }
+        if (rows.length > 0) {
+            broken +=
+                    (isHollow(center, size) ? 1 : 0) + problem.links().brokenIn(center - problem.firstFacility(), rows);
         }
         int kept = rows.length > 0 || isRequired(center) ? center : Cluster.NO_CENTER;
-        return new Cluster(kept, rows, cost, forbidden + violation(sizesAt(kept), amounts, size));
+        return new Cluster(
+                kept,
+                rows,
+                problem.cost(center, rows),
+                broken + violation(sizesAt(kept), problem.groups().amountsIn(rows), size),
+                moved);
     }
 
     /** An empty cluster with no center. */

@@ -11,7 +11,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Cuts a plan into parts that share no cluster, each of one cluster with its neighbours. Fairness brings some rows from far away, so half of the parts also take the clusters where such a row is at home. */
+/**
+ * Cuts a plan into parts that share no cluster, each of one cluster with its neighbours. Fairness brings some rows from
+ * far away, so half of the parts also take the clusters where such a row is at home.
+ */
 final class Neighbourhoods {
     /** The clusters left over lie scattered, and would make poor parts. */
     private static final double LEFT_OVER = 0.3;

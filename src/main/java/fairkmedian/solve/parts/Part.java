@@ -3,10 +3,13 @@ package fairkmedian.solve.parts;
 import fairkmedian.metric.Metric;
 import fairkmedian.metric.Targets;
 import fairkmedian.problem.Problem;
+import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -38,6 +41,43 @@ public record Part(ClusterRules rules, Plan plan, BitSet taken) {
             from += cluster.rows().length;
         }
         return rows;
+    }
+
+    /** Each of those rows' cluster, by its position among those that have a center. */
+    public int[] assignment() {
+        int[] assignment = new int[rows().length];
+        int from = 0;
+        int position = 0;
+        for (Cluster cluster : plan.clusters()) {
+            Arrays.fill(assignment, from, from + cluster.rows().length, position);
+            from += cluster.rows().length;
+            position += cluster.center() == Cluster.NO_CENTER ? 0 : 1;
+        }
+        return assignment;
+    }
+
+    /** The centers of the clusters that have one, in order. */
+    public int[] centers() {
+        return plan.clusters().stream()
+                .mapToInt(Cluster::center)
+                .filter(center -> center != Cluster.NO_CENTER)
+                .toArray();
+    }
+
+    /** New clusters for the part's rows, followed by spare ones up to as many as it has. */
+    public Plan toPlan(int[] centers, int[] assignment) {
+        int[] rows = rows();
+        List<Cluster> clusters = new ArrayList<>();
+        for (int[] members : Buckets.of(assignment, centers.length)) {
+            for (int i = 0; i < members.length; i++) {
+                members[i] = rows[members[i]];
+            }
+            clusters.add(rules.cluster(centers[clusters.size()], members));
+        }
+        while (clusters.size() < plan.clusters().size()) {
+            clusters.add(rules.spare());
+        }
+        return plan.with(clusters);
     }
 
     /** The part's centers in order, and then up to so many free facilities, most of them near those. */

@@ -86,7 +86,7 @@ public final class PartSearch {
         double spentBefore = budget.spent();
         List<Attempt> attempts = (lastWork < LEAST_WORK_FOR_THREADS ? run.onOneThread() : run)
                 .map(copies * parts.size(), number -> {
-                    Part part = new Part(rules, select(plan, parts.get(number / copies)), taken);
+                    Part part = new Part(rules, plan.part(parts.get(number / copies), parts.size()), taken);
                     Budget own = new Budget(workEach);
                     Plan solved = solver.solve(part, heat, new SplittableRandom(seed + number).split(), own);
                     return new Attempt(solved, own.spent());
@@ -100,7 +100,7 @@ public final class PartSearch {
                 budget.spend(attempt.work());
             }
             // Two parts can want the same free facility.
-            if (best.violation() <= select(plan, parts.get(part)).violation()
+            if (best.violation() <= plan.part(parts.get(part), parts.size()).violation()
                     && !best.centers().intersects(claimed)) {
                 claimed.or(best.centers());
                 for (int i = 0; i < parts.get(part).length; i++) {
@@ -109,14 +109,6 @@ public final class PartSearch {
             }
         }
         lastWork = budget.spent() - spentBefore;
-        return new Plan(clusters);
-    }
-
-    private static Plan select(Plan plan, int[] positions) {
-        List<Cluster> clusters = new ArrayList<>();
-        for (int position : positions) {
-            clusters.add(plan.clusters().get(position));
-        }
-        return new Plan(clusters);
+        return plan.with(clusters);
     }
 }

@@ -5,7 +5,6 @@ import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
-import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.run.Budget;
 import fairkmedian.support.run.Pace;
 import fairkmedian.support.run.Run;
@@ -69,15 +68,8 @@ public final class Subproblems implements PartSolver {
                 fairness,
                 part.plan().clusters().size());
         Solution solved = solver.solve(problem, present(part, problem), random, budget);
-        List<Cluster> clusters = new ArrayList<>();
-        for (int[] members : Buckets.of(solved.assignment(), solved.centers().length)) {
-            Arrays.setAll(members, i -> rows[members[i]]);
-            clusters.add(part.rules().cluster(points[solved.centers()[clusters.size()]], members));
-        }
-        while (clusters.size() < problem.k()) {
-            clusters.add(part.rules().spare());
-        }
-        Plan plan = new Plan(clusters);
+        Plan plan = part.toPlan(
+                Arrays.stream(solved.centers()).map(center -> points[center]).toArray(), solved.assignment());
         return plan.isBetterThan(part.plan()) ? plan : part.plan();
     }
 
@@ -87,7 +79,7 @@ public final class Subproblems implements PartSolver {
         int from = 0;
         for (Cluster cluster : part.plan().inUse()) {
             int[] rows = IntStream.range(from, from + cluster.rows().length).toArray();
-            clusters.add(new Cluster(problem.firstFacility() + clusters.size(), rows, cluster.cost(), 0));
+            clusters.add(new Cluster(problem.firstFacility() + clusters.size(), rows, cluster.cost(), 0, 0));
             from += rows.length;
         }
         return Pricing.solution(problem, new Plan(clusters), Run.seeded(0));

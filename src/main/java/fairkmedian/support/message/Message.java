@@ -35,6 +35,7 @@ public record Message(Kind kind, List<Phrase> phrases, List<Integer> rows) {
         LEFT_OUT_BY_DEFAULT,
         NOTHING_PROTECTED,
         CONTINUOUS_GROUPS,
+        COUNTS_AS_GROUPS,
         EXCLUDED_SHARE,
         IGNORED_WEIGHTS,
         BEYOND_THE_METHOD,

@@ -26,12 +26,12 @@ public final class Numbers {
     }
 
     public static String cost(double value, RoundingMode rounding) {
-        return fixed(value, decimalsFor(value, 4, 4), rounding);
+        return fixed(value, decimalsOf(value, 4, 4), rounding);
     }
 
     /** A share from 0 to 1 as a percentage: one decimal, or as many more as show two digits. */
     public static String percent(double share) {
-        return Double.isFinite(share) ? fixed(100 * share, decimalsFor(100 * share, 1, 2)) + "%" : "-";
+        return Double.isFinite(share) ? fixed(100 * share, decimalsOf(100 * share, 1, 2)) + "%" : "-";
     }
 
     /** A value with at most the given number of significant digits, its whole part in full, and no trailing zeros. */
@@ -66,7 +66,16 @@ public final class Numbers {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static int decimalsFor(double value, int least, int digits) {
+    /** The decimals that show four digits of the largest of some values, so that a column of them lines up. */
+    public static int decimalsFor(double... values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
+        }
+        return decimalsOf(largest, 0, 4);
+    }
+
+    private static int decimalsOf(double value, int least, int digits) {
         if (value == 0 || !Double.isFinite(value)) {
             return least;
         }

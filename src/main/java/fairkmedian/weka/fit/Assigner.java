@@ -1,15 +1,17 @@
 package fairkmedian.weka.fit;
 
+import fairkmedian.audit.Audit;
 import fairkmedian.audit.LimitsInPeople;
+import fairkmedian.method.search.SearchMethod;
 import fairkmedian.metric.Distance;
+import fairkmedian.problem.Borders;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Solution;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.rule.CopyCounter;
 import fairkmedian.rule.EncodedRows;
-import fairkmedian.rule.FairBatch;
-import fairkmedian.rule.PricedCenters;
 import fairkmedian.rule.Rule;
 import fairkmedian.rule.TypeIndex;
 import fairkmedian.solve.feasible.NoSolution;
@@ -20,9 +22,11 @@ import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.encoding.RowReader;
 import fairkmedian.weka.data.features.Feature;
 import fairkmedian.weka.data.groups.Protection;
+import fairkmedian.weka.data.rules.RuleAudit;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.ObstacleWords;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -39,6 +43,7 @@ public record Assigner(
         TypeIndex types,
         Rule rule,
         LimitsInPeople limits,
+        ClusterTies ties,
         long seed,
         double effort) {
     public Distance distance() {
@@ -47,13 +52,8 @@ public record Assigner(
 
     /** The same, with the distances of another table. */
     Assigner withTable(TableLookup table) {
-        PricedCenters prices = rule.prices();
-        Rule same = new Rule(
-                new PricedCenters(table, prices.centers(), prices.byType(), prices.tolerance()),
-                rule.splits(),
-                rule.exceptions(),
-                rule.trainingKey());
-        return new Assigner(features, protection, types, same, limits, seed, effort);
+        return new Assigner(
+                features, protection, types, rule.with(rule.prices().with(table)), limits, ties, seed, effort);
     }
 
     RowReader readerFor(@Nullable Instances header) {
@@ -81,7 +81,8 @@ public record Assigner(
         return new EncodedRows(
                 reader.points(rows, from, to),
                 types.ofRows(reader.groups(rows, from, to), to - from),
-                reader.units(rows, from, to));
+                reader.units(rows, from, to),
+                ties.particulars(rows, reader, from, to));
     }
 
     /** The rule's key of each row. */
@@ -114,30 +115,49 @@ public record Assigner(
             int to = Math.min(clusters.length, from + block);
             assigned.measure(from, rule.prices().distancesTo(reader.points(rows, from, to)));
         }
-        return assigned;
+        return ties.shown(assigned);
+    }
+
+    /** The statistics of assigned rows against every rule. The borders' facilities are the clusters. */
+    Audit audit(Instances rows, Groups groups, AssignedRows assigned, Borders borders) {
+        Audit audit = Audit.of(
+                        protection.attributes(), groups, assigned.clusters(), rule.clusterCount(), assigned.distances())
+                .under(limits);
+        return ties.rules().isNone()
+                ? audit
+                : audit.with(new RuleAudit(ties.rules(), rows, assigned.clusters(), ties.names())
+                        .check(ties.hasSites(), groups.weights(), assigned.distances(), borders));
     }
 
     /** Takes the centers' names, for a refusal. */
     int[] assignFairly(Instances batch, int threads, CenterRows centers) {
         // The prices refuse a row that is too far to measure, and are exact on the training rows.
         int[] byPrices = assign(batch);
-        if (batch.isEmpty() || (protection.columns().isEmpty() && limits.isNone()) || areTrainingKeys(keysOf(batch))) {
+        if (batch.isEmpty()
+                || (protection.attributes().isEmpty()
+                        && limits.isNone()
+                        && ties.rules().isNone())
+                || areTrainingKeys(keysOf(batch))) {
             return byPrices;
         }
         Groups groups = protection.groupsOf(batch);
         if (groups.weights().total() == 0) {
             return byPrices;
         }
-        Fairness fairness = protection.forBatch(groups).withLimits(limits.on(groups.weights(), rule.clusterCount()));
+        Fairness fairness = limits.appliedTo(protection.forBatch(groups), rule.clusterCount());
 
         ResourceLimits.requireMemory(
                 batch,
                 rule.clusterCount(),
                 fairness.groups().typeCount(),
                 2L * Double.BYTES * batch.size() * features.size());
-        Problem problem = FairBatch.problem(rule.prices(), readerFor(batch).points(batch, 0, batch.size()), fairness);
+        Problem problem =
+                ties.problemOf(batch, readerFor(batch).points(batch, 0, batch.size()), rule.prices(), fairness);
         try {
-            return FairBatch.assign(problem, new Run(seed, effort, threads, Progress.SILENT));
+            Solution solution = SearchMethod.solve(problem, new Run(seed, effort, threads, Progress.SILENT));
+            return Arrays.stream(solution.assignment())
+                    .map(cluster -> solution.centers()[cluster] - batch.size())
+                    .toArray();
         } catch (NoSolution none) {
             ObstacleWords words = new ObstacleWords(
                     problem, protection, cluster -> "the center " + Names.quote(centers.name(cluster)));

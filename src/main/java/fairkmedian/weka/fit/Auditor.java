@@ -2,24 +2,36 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.LimitsInPeople;
+import fairkmedian.audit.RuleChecks;
+import fairkmedian.files.rows.ShapeColumns;
 import fairkmedian.metric.Points;
+import fairkmedian.metric.SquaredMetric;
 import fairkmedian.options.Settings;
+import fairkmedian.problem.Borders;
+import fairkmedian.problem.Centroids;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.Spread;
 import fairkmedian.problem.Weights;
 import fairkmedian.solve.centers.PlainKMedian;
 import fairkmedian.support.arrays.Buckets;
+import fairkmedian.support.arrays.Order;
 import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.weka.data.encoding.Encoding;
 import fairkmedian.weka.data.features.ColumnChoice;
+import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.groups.Protection;
+import fairkmedian.weka.data.rules.Goal;
+import fairkmedian.weka.data.rules.RuleAudit;
+import fairkmedian.weka.data.sites.IdIndex;
 import fairkmedian.weka.data.sites.Sites;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +43,7 @@ public final class Auditor {
     private final Notes notes = new Notes();
     private final Inputs inputs;
     private final Encoding encoding;
+    private final int[][] neighbours;
 
     /** The statistics of a clustering, and the sum of the distances from its clustered people to their centers. */
     public record Result(Audit audit, double cost) {}
@@ -39,6 +52,17 @@ public final class Auditor {
     public Auditor(Instances training, Settings settings, Set<Integer> hidden) {
         inputs = new Inputs(settings, training, null, hidden, notes);
         encoding = inputs.encode();
+        boolean hasAreas = ShapeColumns.shapesOf(training).stream().anyMatch(shape -> shape.getDimension() == 2);
+        neighbours = inputs.rules().isContiguous() || hasAreas ? inputs.neighbours(encoding) : new int[0][];
+    }
+
+    /** The columns that have another job than to be features. */
+    public Map<Integer, LeftOut.Reason> roles() {
+        return inputs.roles();
+    }
+
+    public Goal goal() {
+        return inputs.goal();
     }
 
     public ColumnChoice columns() {
@@ -51,7 +75,7 @@ public final class Auditor {
 
     /** Without features or a table, the shares can still be audited, but not the cost. */
     public boolean hasDistances() {
-        return encoding.points().features() > 0;
+        return encoding.points().features() > 0 && goal() != Goal.TEAMS;
     }
 
     public Protection protection() {
@@ -73,13 +97,8 @@ public final class Auditor {
      * @return null unless each name is that of a different site
      */
     public int @Nullable [] sitesNamed(List<String> names) {
-        Sites sites = inputs.sites();
-        List<String> all = new ArrayList<>();
-        for (int site = 0; sites != null && site < sites.rows().size(); site++) {
-            all.add(sites.name(site));
-        }
         int[] named = names.stream()
-                .mapToInt(all::indexOf)
+                .mapToInt(new IdIndex(inputs.siteNames())::findSpelled)
                 .filter(site -> site >= 0)
                 .distinct()
                 .toArray();
@@ -103,11 +122,15 @@ public final class Auditor {
                 encoding.encode(rows),
                 assignment,
                 centers,
-                inputs.limits().at(sites));
+                inputs.limits().at(sites),
+                Arrays.stream(sites).mapToObj(inputs.siteNames()::get).toList());
     }
 
-    /** Audits rows with the best center for each cluster: the best site, or without sites the medoid. */
-    public Result audit(Instances rows, int[] assignment, int clusters) {
+    /**
+     * Audits rows with the best center for each cluster: the best site, or without sites the medoid or the centroid.
+     */
+    public Result audit(Instances rows, int[] assignment, List<String> names) {
+        int clusters = names.size();
         LimitsInPeople limits = limitsWithoutSites();
         Points points = encoding.encode(rows);
         Weights weights = protection().groupsOf(rows).weights();
@@ -117,10 +140,12 @@ public final class Auditor {
             if (members[cluster].length > 0) {
                 Points own = points.select(members[cluster]);
                 Weights ownWeights = weights.select(members[cluster]);
-                centers[cluster] = inputs.sites() == null ? medoid(own, ownWeights) : bestSite(own, ownWeights);
+                centers[cluster] = goal() == Goal.MEANS
+                        ? new Centroids(own, ownWeights, null).of(Order.identity(own.size()))
+                        : inputs.sites() == null ? medoid(own, ownWeights) : bestSite(own, ownWeights);
             }
         }
-        return audit(rows, points, assignment, centers, limits);
+        return audit(rows, points, assignment, centers, limits, names);
     }
 
     /** Audits rows against given centers, one per cluster, which must have every feature. */
@@ -130,14 +155,22 @@ public final class Auditor {
         for (int cluster = 0; cluster < points.length; cluster++) {
             points[cluster] = encoded.point(cluster);
         }
-        return audit(rows, encoding.encode(rows), assignment, points, limitsWithoutSites());
+        return audit(
+                rows,
+                encoding.encode(rows),
+                assignment,
+                points,
+                limitsWithoutSites(),
+                Collections.nCopies(points.length, ""));
     }
 
     private LimitsInPeople limitsWithoutSites() {
         LimitsInPeople limits = inputs.limits();
-        if (limits.capacities().length > 0 || limits.required().length > 0) {
-            throw new Refusal("-capacity and -required need each cluster's site. Audit a fair clusterer that has these"
-                    + " facilities, or give -clusters a column of the facilities' IDs or row numbers.");
+        if (limits.differBySite() || !inputs.rules().current().isEmpty()) {
+            throw new Refusal(
+                    "-capacity, -required, -min-load and -current need each cluster's site. Audit a fair clusterer"
+                            + " that has these"
+                            + " facilities, or give -clusters a column of the facilities' IDs or row numbers.");
         }
         return limits;
     }
@@ -151,7 +184,12 @@ public final class Auditor {
         }
         Points own = members.select(counted);
         Groups none = new Groups(weights.select(counted), new int[0][], new int[0]);
-        Problem problem = new Problem(encoding.distance().over(own), new Fairness(none, List.of()), 1);
+        Problem problem = new Problem(
+                goal().isSquared()
+                        ? new SquaredMetric(encoding.distance().over(own))
+                        : encoding.distance().over(own),
+                new Fairness(none, List.of()),
+                1);
         return own.point(PlainKMedian.centers(problem, Run.seeded(1))[0]);
     }
 
@@ -165,13 +203,19 @@ public final class Auditor {
             Run.checkpoint();
             double[] point = members.point(row);
             for (int site = 0; weights.of(row) > 0 && site < sites.length; site++) {
-                costs[site] += weights.people(row) * encoding.distance().between(sites[site], point);
+                costs[site] += weights.people(row) * costOf(encoding.distance().between(sites[site], point));
             }
         }
         return sites[Utils.minIndex(costs)];
     }
 
-    private Result audit(Instances rows, Points points, int[] assignment, double[][] centers, LimitsInPeople limits) {
+    private Result audit(
+            Instances rows,
+            Points points,
+            int[] assignment,
+            double[][] centers,
+            LimitsInPeople limits,
+            List<String> names) {
         double[] distances = new double[assignment.length];
         for (int row = 0; hasDistances() && row < assignment.length; row++) {
             Run.checkpoint();
@@ -179,12 +223,51 @@ public final class Auditor {
                 distances[row] = encoding.distance().between(centers[assignment[row]], points.point(row));
             }
         }
+        Groups groups = protection().groupsOf(rows);
         Audit audit = Audit.of(
-                protection().attributes(),
-                protection().groupsOf(rows),
-                assignment,
-                centers.length,
-                hasDistances() ? distances : null);
-        return new Result(audit.under(limits), audit.cost());
+                        protection().attributes(),
+                        groups,
+                        assignment,
+                        centers.length,
+                        hasDistances() ? distances : null)
+                .under(limits);
+        @SuppressWarnings("ReferenceEquality") // The borders are those of these very rows.
+        Borders borders = rows == inputs.given()
+                ? new Borders(neighbours, cluster -> anchor(points, centers[cluster], assignment, cluster))
+                : Borders.NONE;
+        RuleChecks checks = new RuleAudit(inputs.rules(), rows, assignment, names)
+                .check(inputs.sites() != null, groups.weights(), distances, borders);
+        return new Result(audit.with(checks), cost(points, groups.weights(), assignment, distances, audit));
+    }
+
+    /** A row that is nearest to a center, and if there is a choice in its cluster; or -1. */
+    private int anchor(Points rows, double[] center, int[] assignment, int cluster) {
+        if (!hasDistances() || !inputs.rules().isContiguous()) {
+            return -1;
+        }
+        double[] distances = encoding.distance().fromEach(new double[][] {center}, rows)[0];
+        int nearest = Utils.minIndex(distances);
+        return IntStream.range(0, assignment.length)
+                .filter(row -> assignment[row] == cluster && distances[row] == distances[nearest])
+                .findFirst()
+                .orElse(nearest);
+    }
+
+    private double cost(Points points, Weights weights, int[] assignment, double[] distances, Audit audit) {
+        if (goal() == Goal.TEAMS) {
+            Spread spread = Spread.of(points, assignment.length);
+            return Arrays.stream(Buckets.of(assignment, audit.clusterCount()))
+                    .mapToDouble(team -> spread.cost(spread.teams(0), weights, 0, team))
+                    .sum();
+        }
+        return goal().isSquared() && hasDistances()
+                ? IntStream.range(0, assignment.length)
+                        .mapToDouble(row -> weights.people(row) * costOf(distances[row]))
+                        .sum()
+                : audit.cost();
+    }
+
+    private double costOf(double distance) {
+        return goal().isSquared() ? distance * distance : distance;
     }
 }

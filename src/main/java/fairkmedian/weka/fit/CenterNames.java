@@ -16,11 +16,11 @@ final class CenterNames {
 
     private CenterNames() {}
 
-    /** Each center's row, from 0, in the training data or the facilities. */
+    /** Each center's row, from 0, in the training data or the facilities. A centroid or a team has -1. */
     static int[] rowsOf(int[] centers, Problem problem) {
         int[] rows = new int[centers.length];
         for (int cluster = 0; cluster < rows.length; cluster++) {
-            rows[cluster] = centers[cluster] - problem.firstFacility();
+            rows[cluster] = problem.objective().hasCenters() ? centers[cluster] - problem.firstFacility() : -1;
         }
         return rows;
     }

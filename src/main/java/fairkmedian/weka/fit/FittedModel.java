@@ -5,20 +5,24 @@ import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
 import fairkmedian.files.write.Answers;
 import fairkmedian.metric.Points;
+import fairkmedian.problem.Borders;
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.features.Feature;
-import fairkmedian.weka.data.groups.Protection;
+import fairkmedian.weka.data.rules.Goal;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.data.sites.TableFile;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.Explanation;
 import fairkmedian.weka.report.Report;
+import fairkmedian.weka.report.Today;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -83,17 +87,15 @@ public final class FittedModel implements FairClustering {
         return distributions;
     }
 
-    /** The columns that new rows must have: the features, the groups, the weights and a table's ID. */
+    /** The columns that new rows must have: the features, the groups, the weights, the rules and a table's ID. */
     private List<Column> columns() {
         List<Column> columns = new ArrayList<>();
         for (Feature feature : assigner.features()) {
             columns.add(feature.column());
         }
         columns.addAll(assigner.protection().columns());
-        Column weights = assigner.protection().weighting().column();
-        if (weights != null) {
-            columns.add(weights);
-        }
+        columns.addAll(assigner.protection().weighting().columns());
+        columns.addAll(assigner.ties().rules().columns());
         if (assigner.distance() instanceof TableLookup table) {
             columns.add(table.id());
         }
@@ -152,7 +154,15 @@ public final class FittedModel implements FairClustering {
             text.append(Message.of(warning).toParagraph("Warning: ", Report.WIDTH))
                     .append('\n');
         }
-        return text + AuditText.ofTestRows(audit(rows, assigned));
+        Audit audit = audit(rows, assigned);
+        boolean breaksRules = !audit.checks().areKept()
+                || (audit.limits().isEven() && audit.largestViolation() + audit.largestSizeViolation() > 0);
+        return text
+                + AuditText.ofTestRows(audit)
+                + (breaksRules
+                        ? "Rows that are assigned one by one cannot keep rules about each other. -fair-batches keeps"
+                                + " them within each batch.\n"
+                        : "");
     }
 
     /** Measures any rows against the centers, given their clusters. */
@@ -162,14 +172,11 @@ public final class FittedModel implements FairClustering {
 
     /** The statistics of any assigned rows against the fitted bounds. */
     public Audit audit(Instances rows, AssignedRows assigned) {
-        Protection protection = assigner.protection();
-        return Audit.of(
-                        protection.attributes(),
-                        protection.groupsOf(rows),
-                        assigned.clusters(),
-                        clusterCount(),
-                        assigned.distances())
-                .under(assigner.limits());
+        boolean areTrainingRows = assigner.ties().rules().isContiguous()
+                && rows.size() == summary.audit().rowCount()
+                && assigner.areTrainingKeys(assigner.keysOf(rows));
+        Audit audit = assigner.audit(rows, assigner.protection().groupsOf(rows), assigned, Borders.NONE);
+        return areTrainingRows ? audit.with(summary.audit().checks()) : audit;
     }
 
     @Override
@@ -188,8 +195,30 @@ public final class FittedModel implements FairClustering {
     }
 
     /** All the candidate centers, as {@link #centerRows} counts them; null if the rows are. Not in a loaded model. */
-    public @Nullable Instances sites() {
+    public @Nullable Sites sites() {
         return training().sites();
+    }
+
+    /** Null without current sites. Not in a loaded model. */
+    public @Nullable Today today() {
+        return training().today();
+    }
+
+    public Goal goal() {
+        return assigner.ties().goal();
+    }
+
+    /** Who is in each team, by name or else by row number. Empty unless these are teams that were just made. */
+    public List<List<String>> members() {
+        if (training == null || goal() != Goal.TEAMS) {
+            return List.of();
+        }
+        List<String> names = training.rowNames();
+        return Arrays.stream(Buckets.of(training.rows().clusters(), clusterCount()))
+                .map(team -> Arrays.stream(team)
+                        .mapToObj(row -> names.isEmpty() ? "row " + (row + 1) : names.get(row))
+                        .toList())
+                .toList();
     }
 
     /** The names of the latitude and the longitude under {@code -geo}, and otherwise none. */
@@ -236,12 +265,17 @@ public final class FittedModel implements FairClustering {
     }
 
     /** The columns that a file of answers adds to these rows. */
-    public Answers answers(AssignedRows assigned) {
+    public Answers answers(Instances rows, AssignedRows assigned) {
         List<String> centers = new ArrayList<>();
         for (int cluster = 0; cluster < clusterCount(); cluster++) {
             centers.add(centerName(cluster));
         }
-        return new Answers(assigned.clusters(), centers, assigned.distances(), assigned.nearest());
+        return new Answers(
+                assigned.clusters(),
+                centers,
+                assigned.distances(),
+                assigned.nearest(),
+                assigner.ties().moved(rows, assigned.clusters()));
     }
 
     private Training training() {
@@ -319,7 +353,7 @@ public final class FittedModel implements FairClustering {
 
     /** The report, with or without its long tables cut. */
     public String report(boolean isWhole) {
-        return Report.of(summary, assigner.features(), isWhole);
+        return Report.of(summary, assigner.features(), members(), isWhole);
     }
 
     private double[] certainly(int cluster) {

@@ -2,28 +2,32 @@ package fairkmedian.weka.fit;
 
 import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.files.distances.DistanceTable;
-import fairkmedian.metric.Metric;
 import fairkmedian.options.Distances;
 import fairkmedian.options.Options;
 import fairkmedian.options.Settings;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
-import fairkmedian.problem.Problem;
 import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Notes;
-import fairkmedian.support.message.Refusal;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.LoaderTraces;
 import fairkmedian.weka.data.encoding.Encoder;
 import fairkmedian.weka.data.encoding.Encoding;
 import fairkmedian.weka.data.encoding.TableJoin;
 import fairkmedian.weka.data.features.ColumnOptions;
+import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
+import fairkmedian.weka.data.rules.Adjacency;
+import fairkmedian.weka.data.rules.Goal;
+import fairkmedian.weka.data.rules.RowRules;
+import fairkmedian.weka.data.sites.IdIndex;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.data.sites.TableFile;
 import java.io.File;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weka.core.EuclideanDistance;
@@ -42,6 +46,9 @@ final class Inputs {
     private final Groups groups;
     private final LimitsInPeople limits;
     private final Encoder encoder;
+    private final RowRules rules;
+    private final Map<Integer, LeftOut.Reason> roles;
+    private final int idPosition;
 
     /**
      * Reads all but the features' values.
@@ -49,60 +56,42 @@ final class Inputs {
      * @param facilities if null, they come from the settings' file or table, or else are the rows
      * @param hidden columns, such as one of clusters, that are neither features nor protected by default
      */
-    Inputs(Settings settings, Instances given, @Nullable Instances facilities, Set<Integer> hidden, Notes notes) {
-
-        this.settings = settings;
+    Inputs(Settings asked, Instances given, @Nullable Instances facilities, Set<Integer> hidden, Notes notes) {
+        settings = ColumnRoles.withNames(ColumnRoles.withPlaces(asked, given), given, hidden);
         this.notes = notes;
         this.given = given;
         ColumnOptions columns = new ColumnOptions(settings);
-        Sites listed = listedSites(facilities, columns.idName(given));
-        limits = limitsUnder(settings, listed, notes);
+        Sites listed = SiteInputs.listed(settings, given, facilities, notes);
+        limits = SiteInputs.limits(settings, listed, notes);
+        Set<Integer> ids = columns.idIn(given, listed == null || columns.hasTable() ? null : listed.rows());
+        idPosition = ids.isEmpty() ? -1 : ids.iterator().next();
+        rules = RowRules.of(settings, given, idPosition);
         reserved = new HashSet<>(hidden);
-        reserved.addAll(columns.idIn(given, listed == null || columns.hasTable() ? null : listed.rows()));
+        reserved.addAll(ids);
         rows = LoaderTraces.mend(given, reserved, notes);
-        reserved.addAll(Weighting.of(settings.get(Options.WEIGHTS), rows).positions());
+        roles = ColumnRoles.of(settings, rows, rules, idPosition);
+        reserved.addAll(roles.keySet());
         protection = Protection.resolve(rows, settings, reserved, notes);
         groups = protection.groupsOf(rows);
         table = columns.hasTable()
                 ? new TableFile(new File(settings.get(Options.DISTANCES)), settings.get(Options.DISTANCE_COLUMNS))
                         .read(settings.threads(), notes.remarks()::add)
                 : null;
-        sites = listed == null && table != null ? Sites.named(table.centerIds(), columns.idName(given)) : listed;
-        encoder = new Encoder(rows, sites == null ? null : sites.rows(), columns, protection, hidden);
-        addNotes();
+        if (listed == null) {
+            sites = table == null ? null : Sites.named(table.centerIds(), columns.idName(given));
+        } else {
+            sites = SiteInputs.identified(
+                    listed, settings, given, rules, table == null ? List.of() : table.centerIds(), notes);
+        }
+        encoder = new Encoder(rows, sites == null ? null : sites.rows(), columns, protection, roles, hidden);
+        if (settings.hasEqualSizes()) {
+            encoder.allowNoFeatures();
+        }
+        warnOfWeights();
+        warnOfIdleOptions();
     }
 
-    private @Nullable Sites listedSites(@Nullable Instances facilities, String idName) {
-        if (facilities != null) {
-            return Sites.of(facilities, idName);
-        }
-        return settings.get(Options.FACILITIES).isEmpty()
-                ? null
-                : Sites.load(
-                        new File(settings.get(Options.FACILITIES)), idName, settings.threads(), notes.remarks()::add);
-    }
-
-    private static LimitsInPeople limitsUnder(Settings settings, @Nullable Sites listed, Notes notes) {
-        if (listed == null && settings.namesSiteRules()) {
-            throw new Refusal("-capacity and -required name columns of the facilities, and there are none. Give their"
-                    + " file with -facilities, which may be the rows' own. -max-size limits all clusters alike.");
-        }
-        return new LimitsInPeople(
-                settings.get(Options.MIN_SIZE),
-                settings.get(Options.MAX_SIZE) > 0 ? settings.get(Options.MAX_SIZE) : Double.POSITIVE_INFINITY,
-                settings.get(Options.EQUAL_SIZES),
-                listed == null || settings.get(Options.CAPACITY).isBlank()
-                        ? new double[0]
-                        : listed.capacities(settings.get(Options.CAPACITY), notes),
-                listed == null || settings.get(Options.REQUIRED).isBlank()
-                        ? new int[0]
-                        : listed.required(settings.get(Options.REQUIRED), notes));
-    }
-
-    private void addNotes() {
-        if (sites != null) {
-            sites.noteMissingIds(notes);
-        }
+    private void warnOfWeights() {
         Weighting weighting = protection.weighting();
         boolean usesInstanceWeights = weighting.isOn() && weighting.column() == null;
         boolean hasInstanceWeights =
@@ -124,6 +113,26 @@ final class Inputs {
             notes.remark("Some weights have more digits than can be added exactly, and were rounded to at most 15."
                     + " The bounds and limits hold exactly for the rounded weights.");
         }
+    }
+
+    private void warnOfIdleOptions() {
+        List<String> replaced = settings.flagsOn(Options.DELTA, Options.ALPHA, Options.BETA, Options.MIN_GROUP);
+        if (settings.isEven() && !replaced.isEmpty()) {
+            notes.warn("Even counts take the place of the bounds, so " + String.join(" and ", replaced)
+                    + " can be left out.");
+        }
+        if (goal() == Goal.SQUARES && sites == null && !settings.isOn(Options.GEO)) {
+            notes.remark("-contiguous and -max-distance need centers that stay put, so the centers are rows, and not"
+                    + " centroids.");
+        }
+        int[] faulty = idPosition < 0 || table != null || !rules.together().isEmpty()
+                ? new int[0]
+                : IdIndex.faultyRows(given, idPosition);
+        if (faulty.length == 2 && !given.get(faulty[0]).isMissing(idPosition)) {
+            notes.warn(IdIndex.fault(given, idPosition, faulty)
+                    + ". Each still counts as a row of its own. Delete any repeated row, or give -together"
+                    + " that column if they must share a cluster.");
+        }
         if (!new ColumnOptions(settings).kind().usesFeatures() && choosesFeatures()) {
             notes.warn((table == null ? "-geo" : "-distances")
                     + " takes the place of all features, so -features, -scale and -A have no effect.");
@@ -135,6 +144,38 @@ final class Inputs {
                 || !settings.get(Options.SCALE).equals("range")
                 || !Distances.describe(settings.get(Options.DISTANCE))
                         .equals(Distances.describe(new EuclideanDistance()));
+    }
+
+    /** With the defaults that follow from the rows. */
+    Settings settings() {
+        return settings;
+    }
+
+    Goal goal() {
+        return Goal.of(settings, sites != null);
+    }
+
+    RowRules rules() {
+        return rules;
+    }
+
+    Map<Integer, LeftOut.Reason> roles() {
+        return roles;
+    }
+
+    /** -1 if the rows have no ID. */
+    int idPosition() {
+        return idPosition;
+    }
+
+    /** Empty if the rows are the candidate centers. */
+    List<String> siteNames() {
+        return sites == null ? List.of() : sites.names();
+    }
+
+    /** Each row's neighbours. */
+    int[][] neighbours(Encoding encoding) {
+        return Adjacency.of(settings, given, idPosition, encoding, notes);
     }
 
     /** The rows as the user gave them. */
@@ -193,12 +234,6 @@ final class Inputs {
 
     /** The limits that other options would give. */
     LimitsInPeople limitsUnder(Settings others) {
-        return limitsUnder(others, sites, new Notes());
-    }
-
-    /** The problem of at most, or under equal sizes exactly, so many clusters. */
-    Problem problem(Metric metric, Fairness shares, LimitsInPeople rules, int clusters) {
-        int k = rules.areEqual() ? clusters : Math.min(clusters, candidates().size());
-        return new Problem(metric, rules.isNone() ? shares : shares.withLimits(rules.on(groups.weights(), k)), k);
+        return SiteInputs.limits(others, sites, new Notes());
     }
 }

@@ -1,14 +1,16 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.method.search.SearchMethod;
-import fairkmedian.solve.feasible.Obstacles;
+import fairkmedian.problem.Problem;
 import fairkmedian.support.message.Message;
+import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class RemedyCheck implements Runnable {
     private static final int ENOUGH_REMEDIES = 3;
-    private static final long MILLIS_FOR_MORE = 2000;
-    private static final long MILLIS_FOR_ONE = 6000;
+    private static final long MILLIS_FOR_MORE = 5000;
+    private static final long MILLIS_FOR_ONE = 15_000;
 
-    private final List<List<Easing>> ladders;
+    private final List<Ladder> ladders;
     private final Run run;
-    private final List<Message> working = new CopyOnWriteArrayList<>();
+    /** Per ladder, the mildest remedy that is known to work. */
+    private final Map<Integer, Message> working = new ConcurrentSkipListMap<>();
+
     /** Per ladder, the mildest remedy that neither a quick proof nor the search has ruled out. */
     private final Map<Integer, Message> open = new ConcurrentSkipListMap<>();
 
@@ -36,13 +40,12 @@ final class RemedyCheck implements Runnable {
      */
     record Findings(List<Message> working, List<Message> unchecked) {}
 
-    private RemedyCheck(List<List<Easing>> ladders, Run run) {
+    private RemedyCheck(List<Ladder> ladders, Run run) {
         this.ladders = ladders;
         this.run = run;
     }
 
-    /** A ladder runs from its mildest remedy to its most drastic. */
-    static Findings of(List<List<Easing>> ladders, Run run) {
+    static Findings of(List<Ladder> ladders, Run run) {
         RemedyCheck check = new RemedyCheck(ladders, run.silent());
         Thread worker = new Thread(check, "fairKMedian-remedies");
         worker.start();
@@ -62,7 +65,7 @@ final class RemedyCheck implements Runnable {
         if (check.failure != null) {
             throw new IllegalStateException("A remedy could not be checked", check.failure);
         }
-        return new Findings(List.copyOf(check.working), List.copyOf(check.open.values()));
+        return new Findings(List.copyOf(check.working.values()), List.copyOf(check.open.values()));
     }
 
     private static void stop(Thread worker) {
@@ -91,45 +94,81 @@ final class RemedyCheck implements Runnable {
         }
     }
 
-    /** A search that fails is slow, so the ladders take turns, and each skips ever more rungs after a failure. */
+    /** A search that fails is slow, so the ladders take turns. */
     private void climb() {
-        int[] next = new int[ladders.size()];
-        for (int ladder = 0; ladder < next.length; ladder++) {
-            next[ladder] = firstOpen(ladder, 0);
+        List<Climb> climbs = new ArrayList<>();
+        for (int ladder = 0; ladder < ladders.size(); ladder++) {
+            climbs.add(new Climb(ladder));
         }
         boolean hasRungs = true;
-        for (int stride = 1; hasRungs && (stride <= 2 || working.isEmpty()); stride *= 2) {
+        for (int round = 0; hasRungs; round++) {
             hasRungs = false;
-            for (int ladder = 0; ladder < next.length && working.size() < ENOUGH_REMEDIES; ladder++) {
-                next[ladder] = firstOpen(ladder, searchAt(ladders.get(ladder), next[ladder], 2 * stride));
-                hasRungs |= next[ladder] < ladders.get(ladder).size();
+            for (Climb climb : climbs) {
+                boolean isWanted = working.isEmpty()
+                        || (round < 2 && working.size() < ENOUGH_REMEDIES)
+                        || working.containsKey(climb.number);
+                hasRungs |= isWanted && climb.step();
             }
         }
     }
 
-    /** The first rung from the given one that no quick proof rules out, or else the number of rungs. */
-    private int firstOpen(int ladder, int first) {
-        List<Easing> rungs = ladders.get(ladder);
-        open.remove(ladder);
-        for (int rung = first; rung < rungs.size(); rung++) {
-            Run.checkpoint();
-            if (Obstacles.find(rungs.get(rung).problem().get()).isEmpty()) {
-                open.put(ladder, rungs.get(rung).words());
-                return rung;
+    /** An ordered ladder is tried at its top and then by halving. Another skips ever more rungs after each failure. */
+    private final class Climb {
+        private final int number;
+        private final Ladder ladder;
+
+        /** The rungs still in question are from here up to the lowest that works. */
+        private int low;
+
+        private int high;
+        private int stride = 1;
+
+        Climb(int number) {
+            this.number = number;
+            ladder = ladders.get(number);
+            high = ladder.rungs().size();
+            skipRuledOut();
+        }
+
+        private void skipRuledOut() {
+            while (low < high
+                    && !holds(
+                            ladder.rungs().get(low),
+                            problem -> SearchMethod.quickObstacle(problem).isEmpty())) {
+                low++;
+            }
+            if (low < high) {
+                open.put(number, ladder.rungs().get(low).words());
+            } else {
+                open.remove(number);
             }
         }
-        return rungs.size();
+
+        /** Tries one rung, if any is left. */
+        boolean step() {
+            if (low >= high) {
+                return false;
+            }
+            int rung = !ladder.isOrdered() ? low : working.containsKey(number) ? (low + high) / 2 : high - 1;
+            if (holds(ladder.rungs().get(rung), problem -> SearchMethod.succeeds(problem, run))) {
+                high = rung;
+                working.put(number, ladder.rungs().get(rung).words());
+            } else {
+                stride *= 2;
+                low = ladder.isOrdered() ? rung + 1 : Math.max(rung + 1, Math.min(rung + stride, high - 1));
+                skipRuledOut();
+            }
+            return true;
+        }
     }
 
-    /** Returns the rung to go on from. */
-    private int searchAt(List<Easing> rungs, int rung, int stride) {
-        if (rung == rungs.size()) {
-            return rung;
+    /** A change that the build would refuse is no remedy. */
+    private static boolean holds(Easing easing, Predicate<Problem> test) {
+        Run.checkpoint();
+        try {
+            return test.test(easing.problem().get());
+        } catch (Refusal refused) {
+            return false;
         }
-        if (SearchMethod.obstacle(rungs.get(rung).problem().get(), run).isPresent()) {
-            return Math.max(rung + 1, Math.min(rung + stride, rungs.size() - 1));
-        }
-        working.add(rungs.get(rung).words());
-        return rungs.size();
     }
 }

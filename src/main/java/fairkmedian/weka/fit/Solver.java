@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the chosen method, and then the refinement and the certifier if they are asked for. */
 final class Solver {
@@ -34,20 +35,26 @@ final class Solver {
     /**
      * A solution, and what the report says about the run.
      *
-     * @param baseline the clustering that ignores the bounds on shares, and keeps any limits on size
+     * @param baseline the clustering that ignores the bounds on shares, and keeps the other rules; null if none was
+     *     found
      */
     record Result(
             Solution solution,
-            Solution baseline,
+            @Nullable Solution baseline,
             OptionalDouble lowerBound,
             boolean isOptimal,
             List<String> reportLines) {
-        Result(Solution solution, Solution baseline, List<String> reportLines) {
+        Result(Solution solution, @Nullable Solution baseline, List<String> reportLines) {
             this(solution, baseline, OptionalDouble.empty(), false, reportLines);
         }
     }
 
     static Result solve(Problem problem, Settings settings, Run run) {
+        if (settings.get(Options.CERTIFY) && !problem.objective().hasCenters()) {
+            throw new Refusal(
+                    "-certify bounds the cost of centers among the candidates, and centroids can cost less. Leave"
+                            + " out -certify or -objective means, or give the candidates with -facilities.");
+        }
         Result found = switch (settings.get(Options.METHOD)) {
             case "hst" -> byHst(problem, settings, run);
             case "qptas" -> byQptas(problem, settings, run);
@@ -65,6 +72,7 @@ final class Solver {
             Certificate certificate = Certifier.certify(problem, solution, run);
             lines.addAll(CertificateLines.of(certificate, solution.cost()));
             if (certificate instanceof Certificate.Bound bound) {
+                lines.addAll(UnkeptOptions.ofBound(settings, problem));
                 return new Result(
                         bound.solution(),
                         found.baseline(),
@@ -82,7 +90,7 @@ final class Solver {
     }
 
     private static Result byHst(Problem problem, Settings settings, Run run) {
-        refuseIf(UnkeptOptions.refusal(settings.get(Options.METHOD), problem));
+        refuseIf(UnkeptOptions.refusal(settings, problem));
         refuseIf(HstLimits.exceededBy(problem, Runtime.getRuntime().maxMemory()).map(HstLines::refusal));
         Solution baseline = SearchMethod.withoutBounds(problem, run);
         HstResult result = HstMethod.solve(
@@ -97,7 +105,7 @@ final class Solver {
     private static Result byQptas(Problem problem, Settings settings, Run run) {
         QptasMethod method =
                 new QptasMethod(settings.get(Options.EPSILON), settings.get(Options.TREES), MemoryGuard.ofThisJvm());
-        refuseIf(UnkeptOptions.refusal(settings.get(Options.METHOD), problem));
+        refuseIf(UnkeptOptions.refusal(settings, problem));
         refuseIf(method.exceededLimit(problem).map(QptasLines::refusal));
         Result bounding = bySearch(problem, run);
         QptasResult result = method.solve(problem, bounding.solution(), run);

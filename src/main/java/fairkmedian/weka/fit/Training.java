@@ -1,6 +1,9 @@
 package fairkmedian.weka.fit;
 
 import fairkmedian.rule.AssignedRows;
+import fairkmedian.weka.data.sites.Sites;
+import fairkmedian.weka.report.Today;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
@@ -9,9 +12,12 @@ import weka.core.Instances;
  *
  * @param centers in the data's own units, under attributes that have all the training data's labels
  * @param sites all the candidate centers, or null if the rows are
+ * @param rowNames of the members of teams, if they have IDs
  */
 public record Training(
         AssignedRows rows,
         PlainClustering plain,
         Instances centers,
-        @Nullable Instances sites) {}
+        @Nullable Sites sites,
+        @Nullable Today today,
+        List<String> rowNames) {}

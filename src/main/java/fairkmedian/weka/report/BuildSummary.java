@@ -21,7 +21,8 @@ public record BuildSummary(
         Audit audit,
         Explanation explanation,
         boolean isPlainOnPurpose,
-        String distanceUnit) {
+        String distanceUnit,
+        Sections sections) {
     /** Whether nothing is protected, although the user did not ask for that. */
     public boolean isPlainByAccident() {
         return audit.attributes().isEmpty() && !isPlainOnPurpose;

@@ -33,7 +33,7 @@ public final class BurdenTable {
             table.line(
                     burden.attribute() + " = " + burden.label(),
                     Numbers.people(burden.people()),
-                    AuditText.countAndShare(burden.movedPeople(), burden.movedPeople() / burden.people()),
+                    AuditText.countAndShare(burden.peopleAway(), burden.peopleAway() / burden.people()),
                     Numbers.cost(burden.plainMean()),
                     Numbers.cost(burden.fairMean()),
                     signedPercent(burden.change()));

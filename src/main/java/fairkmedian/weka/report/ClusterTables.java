@@ -57,8 +57,11 @@ final class ClusterTables {
         Table table = new Table(
                 "Centers" + clusterNote() + Excerpt.note(shownFeatures.length, features.size(), "features"),
                 "Cluster",
-                "Rows",
-                areFacilities ? "Facility" : "Center row");
+                "Rows");
+        boolean hasRows = summary.sections().goal().hasCandidates();
+        if (hasRows) {
+            table.cells(areFacilities ? "Facility" : "Center row");
+        }
         if (!centers.ids().isEmpty()) {
             table.cells("ID");
         }
@@ -68,7 +71,9 @@ final class ClusterTables {
         for (int cluster : shownClusters) {
             table.line(Integer.toString(cluster));
             table.cells(Integer.toString(summary.audit().clusterSize(cluster)));
-            table.cells(Integer.toString(centers.rows()[cluster] + 1));
+            if (hasRows) {
+                table.cells(Integer.toString(centers.rows()[cluster] + 1));
+            }
             if (!centers.ids().isEmpty()) {
                 table.cells(centers.name(cluster));
             }

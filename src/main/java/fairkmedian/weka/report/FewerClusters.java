@@ -42,7 +42,7 @@ public final class FewerClusters {
         SizeLimits limits = problem.fairness().limits();
         Fairness fairness = problem.fairness().withLimits(SizeLimits.NONE);
         // Under limits, two sites in one place are both of use. A table has no places.
-        boolean hasPlaces = limits.isNone() && !hasTable;
+        boolean hasPlaces = problem.mayMerge() && !hasTable;
         int locations = hasPlaces ? distinctFacilities(problem, k) : Math.min(k, problem.facilityCount());
         boolean hasGroups = problem.groups().groupCount() > 0;
         int allowed = hasGroups ? fairness.mostClusters() : k;
@@ -108,18 +108,18 @@ public final class FewerClusters {
      */
     private static int freeingMinGroup(Fairness fairness, int k) {
         Groups groups = fairness.groups();
-        int[] typeSizes = groups.typeSizes();
+
         int size = Math.max(1, groups.rowCount() / k);
         int minGroup = 0;
         for (int group = 0; group < groups.groupCount(); group++) {
-            int rows = groups.countOf(group, typeSizes);
+            int rows = groups.rowsWith(group);
             Bounds bounds = fairness.bounds(group);
             boolean isTooRare = rows < k && bounds.fewest(1) > 0;
             double share = (double) rows / groups.rowCount();
             boolean isSmall = (rows < AMPLE_ROWS_PER_CLUSTER * k && share <= SMALL_SHARE)
                     || (rows < SCARCE_ROWS_PER_CLUSTER * k && share <= MODEST_SHARE);
             boolean sharesEvenly = bounds.allows(rows / k, size) && bounds.allows((rows + k - 1) / k, size);
-            if (isTooRare || (isSmall && groups.weights().areAllOne() && !sharesEvenly && !bounds.isVacuous())) {
+            if (isTooRare || (isSmall && groups.areUnits() && !sharesEvenly && !bounds.isVacuous())) {
                 minGroup = Math.max(minGroup, rows + 1);
             }
         }
@@ -128,13 +128,13 @@ public final class FewerClusters {
 
     private static Message bySmallGroups(Message lead, Fairness fairness, Protection protection, int minGroup, int k) {
         Groups groups = fairness.groups();
-        int[] typeSizes = groups.typeSizes();
+
         List<String> small = new ArrayList<>();
         List<Bounds> freed = new ArrayList<>();
         String attribute = "";
         long exemptRows = 0;
         for (int group = 0; group < groups.groupCount(); group++) {
-            int rows = groups.countOf(group, typeSizes);
+            int rows = groups.rowsWith(group);
             freed.add(rows < minGroup ? Bounds.ANY_SHARE : fairness.bounds(group));
             if (rows < minGroup && !fairness.bounds(group).isVacuous()) {
                 GroupName name = protection.nameOf(group);

@@ -1,16 +1,22 @@
 package fairkmedian.weka.report;
 
+import fairkmedian.metric.RestrictedMetric;
+import fairkmedian.metric.SquaredMetric;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Links;
 import fairkmedian.problem.Problem;
+import fairkmedian.problem.RowSets;
 import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Weights;
 import fairkmedian.solve.feasible.Obstacle;
 import fairkmedian.support.message.Message;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.groups.Amounts;
 import fairkmedian.weka.data.groups.Protection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -42,19 +48,35 @@ public final class ObstacleWords {
         if (obstacle instanceof Obstacle.HeavyRow heavy) {
             return proof.aboutRows(heavy.row());
         }
+        if (obstacle instanceof Obstacle.Inseparable pair) {
+            return proof.aboutRows(pair.first(), pair.second());
+        }
         return obstacle instanceof Obstacle.UnreachableRow lost ? proof.aboutRows(lost.row()) : proof;
     }
 
     private String rules() {
         List<String> rules = new ArrayList<>();
         if (problem.fairness().boundsShares()) {
-            rules.add("the bounds");
+            rules.add(limits().evenOver() > 0 ? "even counts" : "the bounds");
         }
         if (!problem.fairness().limits().isNone()) {
             rules.add("the limits");
         }
         if (problem.metric().forbidsPairs()) {
-            rules.add("the table's pairs");
+            rules.add(
+                    problem.metric() instanceof RestrictedMetric || problem.metric() instanceof SquaredMetric
+                            ? "the allowed trips"
+                            : "the table's pairs");
+        }
+        Links links = problem.links();
+        if (!links.together().isEmpty() || !links.apart().isEmpty()) {
+            rules.add("the rules on who is together or apart");
+        }
+        if (links.current().areLimited()) {
+            rules.add("the limit on moves");
+        }
+        if (links.borders().exist()) {
+            rules.add("each zone in one piece");
         }
         int last = rules.size() - 1;
         return last < 1
@@ -78,11 +100,41 @@ public final class ObstacleWords {
         } else if (obstacle instanceof Obstacle.UnusableSite site) {
             return unusable(site.facility());
         } else if (obstacle instanceof Obstacle.UnreachableRow lost) {
-            return "the table has no distance from row " + (lost.row() + 1) + " to any center";
+            return withMates(lost.row()).length > 1
+                    ? "no center may serve all of " + rows(withMates(lost.row())) + ", which must be together"
+                    : problem.metric() instanceof RestrictedMetric || problem.metric() instanceof SquaredMetric
+                            ? "row " + (lost.row() + 1) + " is too far from every center that it may go to"
+                            : "the table has no distance from row " + (lost.row() + 1) + " to any center";
         } else if (obstacle instanceof Obstacle.HeavyRow heavy) {
             return tooHeavy(heavy);
         }
+        return inLinks(obstacle);
+    }
+
+    private String inLinks(Obstacle obstacle) {
+        if (obstacle instanceof Obstacle.Inseparable pair) {
+            return rows(pair.first(), pair.second()) + " must be both together and apart";
+        } else if (obstacle instanceof Obstacle.TooManyApart many) {
+            return rows(many.rows()) + " must each be in another cluster, and there can be only "
+                    + Math.min(problem.k(), problem.facilityCount());
+        } else if (obstacle instanceof Obstacle.TooManyMustMove many) {
+            return "the current sites of " + amount(many.amount()) + " have closed or may not serve them, and only "
+                    + Amounts.number(problem.links().current().mostMoved(), weights) + " may move";
+        }
         return inWholeRows(obstacle);
+    }
+
+    /** A row and those that must be with it. */
+    private int[] withMates(int row) {
+        RowSets together = problem.links().together();
+        return together.of(row).length == 0 ? new int[] {row} : together.sets().get(together.of(row)[0]);
+    }
+
+    private static String rows(int... rows) {
+        return "rows "
+                + Names.list(Arrays.stream(rows)
+                        .mapToObj(row -> Integer.toString(row + 1))
+                        .toList());
     }
 
     private String inWholeRows(Obstacle obstacle) {
@@ -96,7 +148,7 @@ public final class ObstacleWords {
                     + (problem.fairness().boundsShares() ? " fair " : " ") + clustersOf(sizes.least(), sizes.most())
                     + " cannot add up to " + everyone();
         } else if (obstacle instanceof Obstacle.GroupDoesNotDivide split) {
-            int rows = problem.groups().countOf(split.group(), problem.groups().typeSizes());
+            int rows = problem.groups().rowsWith(split.group());
             return group(split.group()) + " has " + Numbers.counted(rows, "row") + ", too "
                     + (split.isShort() ? "few" : "many") + " to have a share " + range(split.group()) + " in all the "
                     + clustersOf(split.least(), split.most()) + " that are needed";
@@ -120,12 +172,13 @@ public final class ObstacleWords {
     }
 
     private String unusable(int facility) {
-        long needed = Math.max(Math.max(1, limits().least()), problem.fairness().smallestCluster());
+        long needed = Math.max(
+                Math.max(1, limits().leastAt(facility)), problem.fairness().smallestCluster());
         return siteName.apply(facility) + " is required, but "
                 + (limits().mostAt(facility) < needed
                         ? "holds " + amount(limits().mostAt(facility)) + ", and no allowed cluster has fewer than "
                                 + Amounts.number(needed, weights)
-                        : "the table lets no row that counts go there");
+                        : "no row that counts may go there");
     }
 
     private String tooHeavy(Obstacle.HeavyRow heavy) {
@@ -133,7 +186,16 @@ public final class ObstacleWords {
         for (int facility = 0; facility < problem.facilityCount(); facility++) {
             largest = Math.max(largest, Math.min(weights.total(), limits().mostAt(facility)));
         }
-        return "row " + (heavy.row() + 1) + " alone has " + amount(weights.of(heavy.row())) + ", and "
+        int[] rows = withMates(heavy.row());
+        String who = rows.length == 1
+                ? "row " + (heavy.row() + 1) + " alone has "
+                : rows(rows) + " must be together and have ";
+        if (heavy.group() != Groups.NONE && (rows.length > 1 || problem.groups().areMixed())) {
+            return who + Amounts.number(problem.groups().amountsIn(rows)[heavy.group()], weights) + " of "
+                    + group(heavy.group()) + ", of which no cluster may have more than "
+                    + Amounts.number(problem.fairness().most(heavy.group(), largest), weights);
+        }
+        return who + amount(Arrays.stream(rows).mapToLong(weights::of).sum()) + ", and "
                 + (heavy.group() == Groups.NONE
                         ? "no cluster may have more than " + Amounts.number(largest, weights)
                         : group(heavy.group()) + " may have at most "

@@ -45,17 +45,15 @@ public final class SetupLines {
                         ? ""
                         : ", effort " + Numbers.brief(settings.get(Options.EFFORT), 6))
                 + ")"));
-        lines.add(SetupLine.of("Clusters: " + clusters
+        lines.add(SetupLine.of((settings.get(Options.TEAMS) ? "Teams: " : "Clusters: ") + clusters
                 + (clusters < settings.get(Options.K) ? " of at most " + settings.get(Options.K) : "") + ", from "
                 + Numbers.counted(problem.rowCount(), "row")
-                + (problem.firstFacility() == 0
-                        ? ""
-                        : " and " + Numbers.counted(problem.facilityCount(), "candidate center"))));
+                + (sites == null ? "" : " and " + Numbers.counted(problem.facilityCount(), "candidate center"))));
         if (!protection.attributes().isEmpty()) {
             lines.add(SetupLine.of(protectedLine(settings, protection)));
             lines.add(SetupLine.of(boundsLine(settings)));
         }
-        if (protection.weighting().isOn()) {
+        if (protection.weighting().weighs()) {
             lines.add(SetupLine.of(
                     weightsLine(protection.weighting(), problem.groups().weights())));
         }
@@ -65,7 +63,9 @@ public final class SetupLines {
         if (sites != null && settings.namesSiteRules() && clusters < problem.facilityCount()) {
             lines.add(new SetupLine(Message.of("Sites without rows: "), closedSites(sites, centerRows)));
         }
-        lines.add(SetupLine.of("Distance: " + distance(settings, problem)));
+        if (!settings.get(Options.TEAMS)) {
+            lines.add(SetupLine.of("Distance: " + distance(settings, problem)));
+        }
         addColumns(encoding, lines);
         return lines;
     }
@@ -93,7 +93,11 @@ public final class SetupLines {
             case GREAT_CIRCLE -> "great circles, in km";
             case TABLE ->
                 "from " + new File(settings.get(Options.DISTANCES)).getName()
-                        + (problem.metric().forbidsPairs() ? ", which forbids the pairs that it lacks" : "");
+                        + (problem.metric().forbidsPairs()
+                                        && settings.flagsOn(Options.PINNED, Options.MAX_DISTANCE)
+                                                .isEmpty()
+                                ? ", which forbids the pairs that it lacks"
+                                : "");
             case NORM, FUNCTION ->
                 Distances.describe(settings.get(Options.DISTANCE))
                         + new ColumnOptions(settings).appliedScale().description();
@@ -106,7 +110,8 @@ public final class SetupLines {
     public static String distanceUnit(Settings settings, Problem problem) {
         if (new ColumnOptions(settings).kind().usesFeatures()
                 && !settings.limitsSizes()
-                && settings.get(Options.WEIGHTS).isBlank()
+                && settings.flagsOn(Options.WEIGHTS, Options.COUNTS, Options.MAX_DISTANCE)
+                        .isEmpty()
                 && problem.firstFacility() == 0) {
             return "";
         }
@@ -127,7 +132,11 @@ public final class SetupLines {
             uncounted += weights.of(row) == 0 ? 1 : 0;
         }
         Column column = weighting.column();
-        return "Weights: " + (column == null ? "the instance weights" : Names.trim(column.name())) + "; "
+        return "Weights: "
+                + (column == null
+                        ? weighting.isOn() ? "the instance weights" : "the sums of the counts"
+                        : Names.trim(column.name()))
+                + "; "
                 + Numbers.rowsOrPeople(Amounts.people(weights.total(), weights), true) + " in "
                 + Numbers.counted(weights.rowCount(), "row")
                 + (uncounted == 0
@@ -137,7 +146,10 @@ public final class SetupLines {
 
     private static String limitsLine(Settings settings, Problem problem) {
         List<String> limits = new ArrayList<>();
-        if (settings.get(Options.EQUAL_SIZES)) {
+        if (settings.isOn(Options.MIN_LOAD)) {
+            limits.add("least loads from " + Names.trim(settings.get(Options.MIN_LOAD)));
+        }
+        if (settings.hasEqualSizes()) {
             limits.add("equal sizes");
         }
         if (settings.get(Options.MIN_SIZE) > 0) {
@@ -170,17 +182,20 @@ public final class SetupLines {
     private static String protectedLine(Settings settings, Protection protection) {
         List<String> names = new ArrayList<>();
         for (BoundedAttribute attribute : protection.attributes()) {
-            names.add(attribute.name());
+            names.add(attribute.isCounted() ? "the counts " + Names.list(attribute.labels()) : attribute.name());
         }
         return (names.size() == 1 ? "Protected attribute: " : "Protected attributes: ")
                 + String.join(", ", names)
-                + (settings.get(Options.PROTECTED).isBlank()
-                                && settings.get(Options.BANDS).isBlank()
+                + (settings.flagsOn(Options.PROTECTED, Options.BANDS, Options.COUNTS)
+                                .isEmpty()
                         ? " (the last nominal attribute; name another with -G)"
                         : "");
     }
 
     private static String boundsLine(Settings settings) {
+        if (settings.isEven()) {
+            return "Bounds: even counts, so each group's total over the number of clusters, rounded down or up";
+        }
         String given = (settings.get(Options.ALPHA).isBlank() ? "" : "alpha " + settings.get(Options.ALPHA) + "; ")
                 + (settings.get(Options.BETA).isBlank() ? "" : "beta " + settings.get(Options.BETA) + "; ");
         return "Bounds: " + given + (given.isEmpty() ? "" : "any others ")

@@ -5,6 +5,7 @@ import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.audit.Loads;
+import fairkmedian.audit.RuleChecks;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.GreatCircle;
 import fairkmedian.metric.Norm;
@@ -23,6 +24,8 @@ import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Notes;
 import fairkmedian.support.message.Phrase;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Table;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.DistanceKind;
@@ -31,14 +34,18 @@ import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.features.WekaDistance;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
+import fairkmedian.weka.data.rules.Goal;
+import fairkmedian.weka.data.rules.RowRules;
 import fairkmedian.weka.data.sites.TableFile;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.fit.Assigner;
+import fairkmedian.weka.fit.ClusterTies;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.report.BuildSummary;
 import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.Costs;
 import fairkmedian.weka.report.Explanation;
+import fairkmedian.weka.report.Sections;
 import fairkmedian.weka.report.SetupLine;
 import fairkmedian.weka.report.Trait;
 import java.io.File;
@@ -63,11 +70,11 @@ final class ModelReader {
     /** Format 2 holds the settings as options, and adds fields. */
     private final boolean isFormatOne;
 
-    /** Format 3 holds messages as values, where the earlier ones hold their text. */
-    private final boolean holdsSentences;
+    /** Format 3 holds messages as values and not as text, and adds counts, rules about rows and other objectives. */
+    private final boolean isBeforeThree;
 
     ModelReader(ObjectInput in, int format) {
-        holdsSentences = format < 3;
+        isBeforeThree = format < 3;
         this.in = in;
         isFormatOne = format == 1;
     }
@@ -137,6 +144,7 @@ final class ModelReader {
                 types,
                 rule,
                 isFormatOne ? LimitsInPeople.NONE : limits(),
+                isBeforeThree ? ClusterTies.NONE : ties(),
                 in.readLong(),
                 in.readDouble());
     }
@@ -157,19 +165,79 @@ final class ModelReader {
         List<BoundedAttribute> attributes = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             Column column = column();
-            String name = string();
-            List<Bounds> bounds = new ArrayList<>();
-            while (bounds.size() < column.labels().size()) {
-                bounds.add(new Bounds(fraction(), fraction()));
-            }
             columns.add(column);
-            attributes.add(new BoundedAttribute(name, column.labels(), bounds));
+            attributes.add(attribute(column.labels(), false));
         }
-        return new Protection(columns, attributes, isFormatOne ? Weighting.NONE : weighting());
+        Weighting weighting = isFormatOne ? Weighting.NONE : weighting();
+        if (!weighting.counts().isEmpty()) {
+            attributes.add(attribute(
+                    weighting.counts().stream()
+                            .map(count -> Names.trim(count.name()))
+                            .toList(),
+                    true));
+        }
+        return new Protection(columns, attributes, weighting);
+    }
+
+    private BoundedAttribute attribute(List<String> labels, boolean isCounted)
+            throws IOException, ClassNotFoundException {
+        String name = string();
+        List<Bounds> bounds = new ArrayList<>();
+        while (bounds.size() < labels.size()) {
+            bounds.add(new Bounds(fraction(), fraction()));
+        }
+        return new BoundedAttribute(name, labels, bounds, isCounted);
+    }
+
+    private List<Column> columns() throws IOException, ClassNotFoundException {
+        List<Column> columns = new ArrayList<>();
+        for (int left = isBeforeThree ? 0 : in.readInt(); left > 0; left--) {
+            columns.add(column());
+        }
+        return columns;
+    }
+
+    private ClusterTies ties() throws IOException, ClassNotFoundException {
+        return new ClusterTies(
+                Goal.valueOf(string()),
+                new RowRules(
+                        columns(),
+                        columns(),
+                        columns(),
+                        columns(),
+                        columns(),
+                        string(),
+                        in.readDouble(),
+                        in.readBoolean()),
+                strings(),
+                in.readBoolean());
+    }
+
+    private RuleChecks checks() throws IOException, ClassNotFoundException {
+        List<RuleChecks.Check> checks = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            checks.add(new RuleChecks.Check(string(), in.readDouble(), string()));
+        }
+        return new RuleChecks(checks, in.readDouble(), (int[]) in.readObject());
+    }
+
+    private Sections sections(Goal goal) throws IOException, ClassNotFoundException {
+        Sections sections = new Sections(goal, strings(), new ArrayList<>());
+        for (int left = in.readInt(); left > 0; left--) {
+            String title = string();
+            int lines = in.readInt();
+            Table table = new Table(title, strings().toArray(new String[0]));
+            while (table.lines().size() < lines) {
+                table.line(strings().toArray(new String[0]));
+            }
+            table.setFootnote(string());
+            sections.tables().add(table);
+        }
+        return sections;
     }
 
     private Weighting weighting() throws IOException, ClassNotFoundException {
-        return new Weighting(in.readBoolean(), in.readBoolean() ? column() : null, new BigDecimal(string()));
+        return new Weighting(in.readBoolean(), in.readBoolean() ? column() : null, new BigDecimal(string()), columns());
     }
 
     private Distance distance(List<Feature> features) throws IOException, ClassNotFoundException {
@@ -191,8 +259,13 @@ final class ModelReader {
 
     private LimitsInPeople limits() throws IOException, ClassNotFoundException {
         return new LimitsInPeople(
-                in.readDouble(), in.readDouble(), in.readBoolean(), (double[]) in.readObject(), (int[])
-                        in.readObject());
+                in.readDouble(),
+                in.readDouble(),
+                in.readBoolean(),
+                (double[]) in.readObject(),
+                (int[]) in.readObject(),
+                isBeforeThree ? new double[0] : (double[]) in.readObject(),
+                !isBeforeThree && in.readBoolean());
     }
 
     private Audit audit(Assigner assigner) throws IOException, ClassNotFoundException {
@@ -200,7 +273,14 @@ final class ModelReader {
         int[][][] counts = (int[][][]) in.readObject();
         double[][] distanceSums = (double[][]) in.readObject();
         Loads loads = isFormatOne ? Loads.ofRows(sizes, counts) : loads();
-        return new Audit(assigner.protection().attributes(), sizes, counts, distanceSums, loads, LimitsInPeople.NONE)
+        return new Audit(
+                        assigner.protection().attributes(),
+                        sizes,
+                        counts,
+                        distanceSums,
+                        loads,
+                        LimitsInPeople.NONE,
+                        isBeforeThree ? RuleChecks.NONE : checks())
                 .under(assigner.limits());
     }
 
@@ -216,7 +296,12 @@ final class ModelReader {
 
     private Rule rule(Distance distance) throws IOException, ClassNotFoundException {
         PricedCenters prices = new PricedCenters(
-                distance, (double[][]) in.readObject(), (double[][]) in.readObject(), in.readDouble());
+                distance,
+                (double[][]) in.readObject(),
+                (double[][]) in.readObject(),
+                in.readDouble(),
+                !isBeforeThree && in.readBoolean(),
+                isBeforeThree ? Double.POSITIVE_INFINITY : in.readDouble());
         Map<Long, TieSplit> splits = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             splits.put(in.readLong(), new TieSplit((int[]) in.readObject(), (long[]) in.readObject()));
@@ -225,7 +310,7 @@ final class ModelReader {
         for (int left = in.readInt(); left > 0; left--) {
             exceptions.put(in.readLong(), new CopyRotation((int[]) in.readObject(), (int[]) in.readObject()));
         }
-        return new Rule(prices, splits, exceptions, in.readLong());
+        return new Rule(prices, splits, exceptions, in.readLong(), isBeforeThree || in.readBoolean());
     }
 
     private BuildSummary summary(Assigner assigner) throws IOException, ClassNotFoundException {
@@ -236,7 +321,7 @@ final class ModelReader {
                 in.readDouble(),
                 in.readDouble(),
                 optionalDouble(),
-                holdsSentences ? methodLines.contains("This clustering is optimal.") : in.readBoolean());
+                isBeforeThree ? methodLines.contains("This clustering is optimal.") : in.readBoolean());
         CenterRows centers = new CenterRows(
                 (int[]) in.readObject(), (double[][]) in.readObject(), strings(), isFormatOne ? List.of() : strings());
         Audit audit = audit(assigner);
@@ -249,12 +334,13 @@ final class ModelReader {
                 audit,
                 isFormatOne ? Explanation.NONE : new Explanation(columnChoice(), traits(), burdens()),
                 newFlag(),
-                isFormatOne ? "" : string());
+                isFormatOne ? "" : string(),
+                isBeforeThree ? Sections.NONE : sections(assigner.ties().goal()));
     }
 
     private List<SetupLine> setup() throws IOException, ClassNotFoundException {
         List<SetupLine> lines = new ArrayList<>();
-        if (holdsSentences) {
+        if (isBeforeThree) {
             for (String line : strings()) {
                 lines.add(new SetupLine(Message.of(""), List.of(line.split(", ", -1))));
             }
@@ -267,7 +353,7 @@ final class ModelReader {
     }
 
     private List<Message> messages() throws IOException, ClassNotFoundException {
-        if (holdsSentences) {
+        if (isBeforeThree) {
             return strings().stream().map(Message::of).toList();
         }
         List<Message> messages = new ArrayList<>();

@@ -4,6 +4,7 @@ import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.audit.LimitsInPeople;
 import fairkmedian.audit.Loads;
+import fairkmedian.audit.RuleChecks;
 import fairkmedian.metric.Distance;
 import fairkmedian.metric.Norm;
 import fairkmedian.options.ClustererOptions;
@@ -17,6 +18,7 @@ import fairkmedian.rule.TieSplit;
 import fairkmedian.support.message.Change;
 import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Phrase;
+import fairkmedian.support.text.Table;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.DistanceKind;
@@ -25,10 +27,13 @@ import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.data.features.WekaDistance;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
+import fairkmedian.weka.data.rules.RowRules;
 import fairkmedian.weka.data.sites.TableLookup;
 import fairkmedian.weka.fit.Assigner;
+import fairkmedian.weka.fit.ClusterTies;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.report.BuildSummary;
+import fairkmedian.weka.report.Sections;
 import fairkmedian.weka.report.SetupLine;
 import fairkmedian.weka.report.Trait;
 import java.io.IOException;
@@ -81,6 +86,7 @@ final class ModelWriter {
         distance(assigner.distance());
         rule(assigner.rule());
         limits(assigner.limits());
+        ties(assigner.ties());
         out.writeLong(assigner.seed());
         out.writeDouble(assigner.effort());
     }
@@ -99,12 +105,7 @@ final class ModelWriter {
         out.writeInt(protection.columns().size());
         for (int i = 0; i < protection.columns().size(); i++) {
             column(protection.columns().get(i));
-            BoundedAttribute attribute = protection.attributes().get(i);
-            out.writeObject(attribute.name());
-            for (Bounds bounds : attribute.bounds()) {
-                fraction(bounds.lower());
-                fraction(bounds.upper());
-            }
+            attribute(protection.attributes().get(i));
         }
         Weighting weighting = protection.weighting();
         Column weights = weighting.column();
@@ -114,6 +115,63 @@ final class ModelWriter {
             column(weights);
         }
         out.writeObject(weighting.unit().toString());
+        columns(weighting.counts());
+        if (!weighting.counts().isEmpty()) {
+            attribute(protection.attributes().get(protection.columns().size()));
+        }
+    }
+
+    private void attribute(BoundedAttribute attribute) throws IOException {
+        out.writeObject(attribute.name());
+        for (Bounds bounds : attribute.bounds()) {
+            fraction(bounds.lower());
+            fraction(bounds.upper());
+        }
+    }
+
+    private void columns(List<Column> columns) throws IOException {
+        out.writeInt(columns.size());
+        for (Column column : columns) {
+            column(column);
+        }
+    }
+
+    private void ties(ClusterTies ties) throws IOException {
+        out.writeObject(ties.goal().name());
+        RowRules rules = ties.rules();
+        for (List<Column> columns :
+                List.of(rules.together(), rules.apart(), rules.pinned(), rules.current(), rules.identity())) {
+            columns(columns);
+        }
+        out.writeObject(rules.mostMoved());
+        out.writeDouble(rules.longest());
+        out.writeBoolean(rules.isContiguous());
+        strings(ties.names());
+        out.writeBoolean(ties.hasSites());
+    }
+
+    private void checks(RuleChecks checks) throws IOException {
+        out.writeInt(checks.checks().size());
+        for (RuleChecks.Check check : checks.checks()) {
+            out.writeObject(check.flag());
+            out.writeDouble(check.violation());
+            out.writeObject(check.words());
+        }
+        out.writeDouble(checks.moved());
+        out.writeObject(checks.pieces());
+    }
+
+    private void sections(Sections sections) throws IOException {
+        strings(sections.lead());
+        out.writeInt(sections.tables().size());
+        for (Table table : sections.tables()) {
+            out.writeObject(table.title());
+            out.writeInt(table.lines().size());
+            for (List<String> line : table.lines()) {
+                strings(line);
+            }
+            out.writeObject(table.footnote());
+        }
     }
 
     private void distance(Distance distance) throws IOException {
@@ -140,6 +198,8 @@ final class ModelWriter {
         out.writeBoolean(limits.areEqual());
         out.writeObject(limits.capacities());
         out.writeObject(limits.required());
+        out.writeObject(limits.minLoads());
+        out.writeBoolean(limits.isEven());
     }
 
     private void loads(Loads loads) throws IOException {
@@ -156,6 +216,8 @@ final class ModelWriter {
         out.writeObject(rule.prices().centers());
         out.writeObject(rule.prices().byType());
         out.writeDouble(rule.prices().tolerance());
+        out.writeBoolean(rule.prices().isSquared());
+        out.writeDouble(rule.prices().longest());
         out.writeInt(rule.splits().size());
         for (Map.Entry<Long, TieSplit> entry : rule.splits().entrySet()) {
             out.writeLong(entry.getKey());
@@ -169,6 +231,7 @@ final class ModelWriter {
             out.writeObject(entry.getValue().counts());
         }
         out.writeLong(rule.trainingKey());
+        out.writeBoolean(rule.hasOldTies());
     }
 
     private void summary(BuildSummary summary) throws IOException {
@@ -192,11 +255,13 @@ final class ModelWriter {
         out.writeObject(summary.audit().counts());
         out.writeObject(summary.audit().distanceSums());
         loads(summary.audit().loads());
+        checks(summary.audit().checks());
         columnChoice(summary.explanation().columns());
         traits(summary.explanation().traits());
         burdens(summary.explanation().burdens());
         out.writeBoolean(summary.isPlainOnPurpose());
         out.writeObject(summary.distanceUnit());
+        sections(summary.sections());
     }
 
     private void messages(List<Message> messages) throws IOException {
@@ -253,9 +318,9 @@ final class ModelWriter {
             out.writeObject(burden.attribute());
             out.writeObject(burden.label());
             out.writeInt(burden.rows());
-            out.writeInt(burden.moved());
+            out.writeInt(burden.away());
             out.writeDouble(burden.people());
-            out.writeDouble(burden.movedPeople());
+            out.writeDouble(burden.peopleAway());
             out.writeDouble(burden.plainMean());
             out.writeDouble(burden.fairMean());
         }

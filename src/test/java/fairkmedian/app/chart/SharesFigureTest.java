@@ -7,6 +7,7 @@ import fairkmedian.audit.Audit;
 import fairkmedian.audit.BoundedAttribute;
 import fairkmedian.problem.Bounds;
 import fairkmedian.problem.Groups;
+import fairkmedian.problem.Weights;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -40,9 +41,9 @@ class SharesFigureTest {
     /** Four rows of one group and then four of another, under the four-fifths rule. */
     private static Audit audit(int... assignment) {
         Bounds bounds = Bounds.around(BigFraction.ONE_HALF, BigFraction.ONE_FIFTH);
-        BoundedAttribute attribute =
-                new BoundedAttribute("sex", List.of("<html>F", "very long ".repeat(500)), List.of(bounds, bounds));
-        Groups groups = new Groups(8, new int[][] {{0, 0, 0, 0, 1, 1, 1, 1}}, new int[] {2});
+        BoundedAttribute attribute = new BoundedAttribute(
+                "sex", List.of("<html>F", "very long ".repeat(500)), List.of(bounds, bounds), false);
+        Groups groups = new Groups(Weights.ofOne(8), new int[][] {{0, 0, 0, 0, 1, 1, 1, 1}}, new int[] {2});
         return Audit.of(List.of(attribute), groups, assignment, 2, null);
     }
 }

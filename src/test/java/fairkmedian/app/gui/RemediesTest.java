@@ -90,6 +90,12 @@ class RemediesTest {
                 cases(
                         table("x,pay,age " + AWKWARD, row -> row % 7 + "," + row % 11 + "," + (row + 0.5)),
                         "-G pay,3 -bands pay:5");
+            case COUNTS_AS_GROUPS ->
+                cases(
+                        table(
+                                "x,poor,not_poor",
+                                row -> row % 7 + "," + (3 + row * 7 % 31) + "," + (60 + row * 13 % 47)),
+                        "-G poor");
             case EXCLUDED_SHARE ->
                 cases(
                         plain.replace(",F", ",\"" + AWKWARD + "\tF\""),

@@ -222,7 +222,7 @@ class AnswerFileTest {
 
     private Path write(LoadedRows loaded, String name) {
         int rows = loaded.rows().size();
-        Answers answers = new Answers(new int[rows], List.of("A", "B;1"), new double[rows], new int[rows]);
+        Answers answers = new Answers(new int[rows], List.of("A", "B;1"), new double[rows], new int[rows], List.of());
         for (int row = 0; row < rows; row++) {
             answers.clusters()[row] = row % 2;
             answers.distances()[row] = row / 16.0;

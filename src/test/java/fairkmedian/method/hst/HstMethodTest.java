@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.PlainCenters;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.run.Progress;
@@ -148,7 +147,8 @@ class HstMethodTest {
 
     @Test
     void plainClustersThatAreFairAlreadyAreKept() {
-        Problem problem = new Problem(uniform(500, 20, 2).metric(), new Fairness(Groups.none(500), List.of()), 20);
+        Problem problem =
+                new Problem(uniform(500, 20, 2).metric(), new Fairness(RandomProblems.noGroups(500), List.of()), 20);
 
         HstResult result = solve(problem, 1, Run.seeded(1));
 

@@ -9,7 +9,6 @@ import fairkmedian.method.qptas.pruning.MemoryGuard;
 import fairkmedian.method.qptas.tuning.QptasTuning;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
 import fairkmedian.support.arrays.Order;
@@ -87,7 +86,7 @@ class QptasMethodTest {
         line[401] = -1.577;
         Problem problem = new Problem(
                 RandomProblems.metric(new Points(new double[][] {line}, new boolean[1], 402), 2),
-                new Fairness(Groups.none(400), List.of()),
+                new Fairness(RandomProblems.noGroups(400), List.of()),
                 1);
 
         for (int seed = 0; seed < 20; seed++) {
@@ -144,7 +143,7 @@ class QptasMethodTest {
         Points points = new Points(new double[][] {{0, 7e-6}}, new boolean[1], 2);
 
         QptasResult result = solve(
-                new Problem(RandomProblems.metric(points, 2), new Fairness(Groups.none(2), List.of()), 1),
+                new Problem(RandomProblems.metric(points, 2), new Fairness(RandomProblems.noGroups(2), List.of()), 1),
                 0.5,
                 1,
                 Run.seeded(1));

@@ -73,9 +73,8 @@ class LimitsAndWeightsTest {
                 weights,
                 values,
                 IntStream.range(0, values.length).map(attribute -> 2).toArray());
-        long[][] planted =
-                groups.amounts(IntStream.range(0, rows).map(row -> row % k).toArray(), k);
-        long[] sizes = Arrays.stream(planted).mapToLong(Groups::size).toArray();
+        int[] planted = IntStream.range(0, rows).map(row -> row % k).toArray();
+        long[] sizes = weights.sizes(planted, k);
         long[] capacities = IntStream.range(0, hasSites ? 2 * k : 0)
                 .mapToLong(site -> sizes[site % k] - (site < k ? 0 : 2))
                 .toArray();
@@ -86,29 +85,32 @@ class LimitsAndWeightsTest {
                 hasSites ? new int[] {1} : new int[0],
                 random.nextBoolean());
         Problem problem = new Problem(
-                RandomProblems.metric(points, 2), new Fairness(groups, tightestBounds(groups, planted), limits), k);
+                RandomProblems.metric(points, 2),
+                new Fairness(groups, tightestBounds(groups.amounts(planted, k), sizes), limits),
+                k);
 
         Solution solution = SearchMethod.solve(problem, new Run(seed, 0.01, 1, Progress.SILENT));
 
         assertThat(solution.centers().length).isBetween(limits.usesAllCenters() ? k : 1, k);
         long[][] amounts = groups.amounts(solution.assignment(), solution.centers().length);
         for (int cluster = 0; cluster < amounts.length; cluster++) {
-            long size = Groups.size(amounts[cluster]);
+            long size = weights.sizes(solution.assignment(), amounts.length)[cluster];
             assertThat(size)
                     .isBetween(
                             limits.least(), hasSites ? capacities[solution.centers()[cluster] - rows] : limits.most());
             for (int group = 0; group < groups.groupCount(); group++) {
                 Bounds bounds = problem.fairness().bounds(group);
-                assertThat(new BigFraction(groups.amountOf(group, amounts[cluster]), size))
-                        .isBetween(bounds.lower(), bounds.upper());
+                assertThat(new BigFraction(amounts[cluster][group], size)).isBetween(bounds.lower(), bounds.upper());
             }
         }
     }
 
     @Test
     void rowsWithNoFeaturesAreDealtIntoManyEqualTeams() {
-        Groups groups =
-                new Groups(3000, new int[][] {new Random(34).ints(3000, 0, 2).toArray()}, new int[] {2});
+        Groups groups = new Groups(
+                Weights.ofOne(3000),
+                new int[][] {new Random(34).ints(3000, 0, 2).toArray()},
+                new int[] {2});
         Fairness fairness =
                 RandomProblems.fairness(groups, 20).withLimits(new SizeLimits(10, 10, new long[0], new int[0], true));
 
@@ -148,12 +150,12 @@ class LimitsAndWeightsTest {
         return new Problem(problem.metric(), new Fairness(groups, List.of(bounds, bounds)), problem.k());
     }
 
-    private static List<Bounds> tightestBounds(Groups groups, long[][] amounts) {
+    private static List<Bounds> tightestBounds(long[][] amounts, long[] sizes) {
         List<Bounds> bounds = new ArrayList<>();
-        for (int group = 0; group < groups.groupCount(); group++) {
+        for (int group = 0; group < amounts[0].length; group++) {
             List<BigFraction> shares = new ArrayList<>();
-            for (long[] cluster : amounts) {
-                shares.add(new BigFraction(groups.amountOf(group, cluster), Groups.size(cluster)));
+            for (int cluster = 0; cluster < sizes.length; cluster++) {
+                shares.add(new BigFraction(amounts[cluster][group], sizes[cluster]));
             }
             bounds.add(new Bounds(Collections.min(shares), Collections.max(shares)));
         }

@@ -8,6 +8,7 @@ import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Progress;
 import fairkmedian.support.run.Run;
@@ -70,7 +71,7 @@ class SearchMethodTest {
         int[] values = IntStream.range(0, 6000)
                 .map(row -> row < 4 ? 2 : random.nextInt(2))
                 .toArray();
-        Groups groups = new Groups(6000, new int[][] {values}, new int[] {3});
+        Groups groups = new Groups(Weights.ofOne(6000), new int[][] {values}, new int[] {3});
         Problem problem = new Problem(RandomProblems.metric(points, 2), RandomProblems.fairness(groups, 20), 10);
 
         Solution solution = solve(problem, 1, LITTLE_EFFORT, 1);
@@ -83,7 +84,7 @@ class SearchMethodTest {
     void keepsExactProportionsWithoutGivingUpClusters() {
         Points points = scattered(new Random(15), 1400);
         int[] values = IntStream.range(0, 1400).map(row -> row % 7 < 2 ? 0 : 1).toArray();
-        Groups groups = new Groups(1400, new int[][] {values}, new int[] {2});
+        Groups groups = new Groups(Weights.ofOne(1400), new int[][] {values}, new int[] {2});
         Problem problem = new Problem(RandomProblems.metric(points, 2), RandomProblems.fairness(groups, 0), 6);
 
         Solution solution = solve(problem, 1, LITTLE_EFFORT, 1);
@@ -98,7 +99,7 @@ class SearchMethodTest {
     void costsNothingWithACenterForEveryRowAndNoBounds() {
         Problem problem = new Problem(
                 RandomProblems.metric(scattered(new Random(20), 200), 2),
-                new Fairness(Groups.none(200), List.of()),
+                new Fairness(RandomProblems.noGroups(200), List.of()),
                 200);
 
         assertThat(solve(problem, 1, LITTLE_EFFORT, 1).cost()).isZero();

@@ -10,6 +10,7 @@ import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Solution;
+import fairkmedian.problem.Weights;
 import fairkmedian.solve.bound.Certificate.Bound;
 import fairkmedian.solve.bound.Certificate.Ending;
 import fairkmedian.solve.bound.ascent.VolumeAscent;
@@ -113,7 +114,8 @@ class CertifierTest {
         int[] groupOf = IntStream.range(0, 300)
                 .map(row -> row < 7 ? 0 : row < 18 ? 1 : 2)
                 .toArray();
-        Problem problem = uniform(new Groups(groupOf.length, new int[][] {groupOf}, new int[] {3}), 20, 12);
+        Problem problem =
+                uniform(new Groups(Weights.ofOne(groupOf.length), new int[][] {groupOf}, new int[] {3}), 20, 12);
         Solution solution = SearchMethod.solve(problem, Run.seeded(1));
 
         assertThat(certify(problem, solution, Run.seeded(1)).lowerBound())
@@ -186,7 +188,7 @@ class CertifierTest {
 
     private static Problem uniform(int rows, int groups, int k) {
         int[][] values = {IntStream.range(0, rows).map(row -> row % groups).toArray()};
-        return uniform(new Groups(rows, values, new int[] {groups}), 10, k);
+        return uniform(new Groups(Weights.ofOne(rows), values, new int[] {groups}), 10, k);
     }
 
     private static Problem uniform(Groups groups, int deltaPercent, int k) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.run.Budget;
@@ -34,7 +33,7 @@ class FacilitySpaceTest {
         }
         Problem problem = new Problem(
                 RandomProblems.metric(new Points(columns, nominal, ROWS), order),
-                new Fairness(Groups.none(ROWS), List.of()),
+                new Fairness(RandomProblems.noGroups(ROWS), List.of()),
                 1);
         double[] costs = Arrays.stream(problem.distancesFrom(Order.identity(ROWS)))
                 .mapToDouble(distances -> Arrays.stream(distances).sum())

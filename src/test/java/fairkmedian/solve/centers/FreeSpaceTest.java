@@ -3,8 +3,8 @@ package fairkmedian.solve.centers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairkmedian.metric.Points;
-import fairkmedian.problem.Groups;
 import fairkmedian.support.run.Budget;
+import fairkmedian.testing.RandomProblems;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -12,8 +12,8 @@ class FreeSpaceTest {
     @Test
     void aCenterAtTheMedianIsReturnedItselfAndAnyOtherMoves() {
         Points square = new Points(new double[][] {{0, 0, 2, 2}, {0, 2, 0, 2}}, new boolean[2], 4);
-        Sample sample = Sample.of(Groups.none(4), 1, new SplittableRandom(1));
-        FreeSpace space = FreeSpace.of(square, sample);
+        Sample sample = Sample.of(RandomProblems.noGroups(4), 1, new SplittableRandom(1));
+        FreeSpace space = FreeSpace.of(square, sample, false);
         double[] median = {1, 1, 0};
         double[] aside = {0.5, 1, 0};
         assertThat(improved(space, median)).isSameAs(median);

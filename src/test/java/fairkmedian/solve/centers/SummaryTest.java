@@ -43,7 +43,7 @@ class SummaryTest {
 
         Points data = problem.metric().coordinates().orElseThrow().points();
         double[] distances = new double[sample.size()];
-        FreeSpace.of(data, rows)
+        FreeSpace.of(data, rows, false)
                 .summarised(summary)
                 .distances(FreeSpace.placeOf(data, 0), distances, Budget.unlimited());
         assertThat(IntStream.range(0, sample.size())

@@ -31,7 +31,7 @@ final class Curvature {
         int[][] bounded = new int[groups.groupCount()][];
         int count = 0;
         for (int group = 0; group < bounded.length; group++) {
-            if (!fairness.bounds(group).isVacuous() && groups.typesOf(group).length > 0) {
+            if (!groups.areMixed() && !fairness.bounds(group).isVacuous() && groups.typesOf(group).length > 0) {
                 bounded[count++] = groups.typesOf(group);
             }
         }

@@ -21,9 +21,9 @@ final class FirstMultipliers {
             for (int position = rows.typeStart()[type]; position < rows.typeStart()[type + 1]; position++) {
                 int row = rows.rows()[position];
                 int cluster = solution.assignment()[row];
-                values[position] =
-                        problem.metric().distance(solution.centers()[cluster], row) + solution.prices()[cluster][type];
-                prices += rows.amounts()[position] * solution.prices()[cluster][type];
+                double price = problem.groups().priceOf(row, solution.prices()[cluster]);
+                values[position] = problem.metric().distance(solution.centers()[cluster], row) + price;
+                prices += rows.amounts()[position] * price;
                 amount += rows.amounts()[position];
             }
             for (int position = rows.typeStart()[type]; position < rows.typeStart()[type + 1]; position++) {

@@ -63,7 +63,9 @@ public final class BranchAndPrice {
     }
 
     public static boolean suits(Problem problem) {
-        return problem.rowCount() <= BranchTuning.MOST_ROWS && problem.facilityCount() <= BranchTuning.MOST_FACILITIES;
+        return !problem.groups().areMixed()
+                && problem.rowCount() <= BranchTuning.MOST_ROWS
+                && problem.facilityCount() <= BranchTuning.MOST_FACILITIES;
     }
 
     /** Starts from a solution that costs more than 0, and from the multipliers of an ascent. */

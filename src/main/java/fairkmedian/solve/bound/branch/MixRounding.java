@@ -1,7 +1,6 @@
 package fairkmedian.solve.bound.branch;
 
 import fairkmedian.problem.Problem;
-import fairkmedian.problem.SizeLimits;
 import fairkmedian.problem.Solution;
 import fairkmedian.solve.assign.Assignments;
 import fairkmedian.solve.bound.branch.ClusterMix.Share;
@@ -36,14 +35,13 @@ final class MixRounding {
         for (int row : facilities.rows().rows()) {
             assignment[row] = Arrays.binarySearch(opened, facilityOfRow[row]);
         }
-        if (!isAllowed(problem, opened, assignment)) {
+        if (!Solution.isAllowed(problem, centers, assignment)) {
             return Optional.empty();
         }
         Solution rounded = new Solution(problem, centers, assignment, prices);
         // A flow to the same counts is no dearer, and has the exact prices that a rule for new rows is made from.
-        boolean hasFlow =
-                problem.groups().weights().areAllOne() && !problem.metric().forbidsPairs();
-        return Optional.of(hasFlow ? Assignments.fromCounts(problem, centers, rounded.counts()) : rounded);
+
+        return Optional.of(problem.suitsFlows() ? Assignments.fromCounts(problem, centers, rounded.counts()) : rounded);
     }
 
     private static int[] largestShares(Problem problem, RowAmounts rows, List<Share> shares) {
@@ -61,21 +59,5 @@ final class MixRounding {
             }
         }
         return facilityOfRow;
-    }
-
-    private static boolean isAllowed(Problem problem, int[] opened, int[] assignment) {
-        SizeLimits limits = problem.fairness().limits();
-        boolean isAllowed = limits.usesAllCenters() ? opened.length == problem.k() : opened.length <= problem.k();
-        for (int facility : limits.required()) {
-            isAllowed &= Arrays.binarySearch(opened, facility) >= 0;
-        }
-        long[][] amounts = problem.groups().amounts(assignment, opened.length);
-        for (int cluster = 0; cluster < opened.length; cluster++) {
-            isAllowed &= problem.fairness().admits(opened[cluster], amounts[cluster]);
-        }
-        for (int row = 0; row < assignment.length; row++) {
-            isAllowed &= problem.metric().allows(problem.firstFacility() + opened[assignment[row]], row);
-        }
-        return isAllowed;
     }
 }

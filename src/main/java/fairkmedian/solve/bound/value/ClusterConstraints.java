@@ -3,7 +3,6 @@ package fairkmedian.solve.bound.value;
 import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Groups;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -43,7 +42,7 @@ final class ClusterConstraints {
         this.fairness = fairness;
         this.rows = rows;
         Groups groups = fairness.groups();
-        groupSizes = groups.countsOfGroups(groups.typeSizes());
+        groupSizes = groups.totals();
         forms.add(new Form(Groups.NONE, -1, 1, 1));
         for (int group = 0; group < groupSizes.length; group++) {
 
@@ -57,11 +56,12 @@ final class ClusterConstraints {
             }
         }
         coefficients = new double[forms.size()][groups.typeCount()];
-        for (int form = 0; form < coefficients.length; form++) {
-            Arrays.fill(coefficients[form], -forms.get(form).share());
-            for (int type :
-                    form == SIZE ? new int[0] : groups.typesOf(forms.get(form).group())) {
-                coefficients[form][type]++;
+        for (int type = 0; type < groups.typeCount(); type++) {
+            double[] mix = groups.mixOf(type);
+            for (int form = 0; form < coefficients.length; form++) {
+                coefficients[form][type] =
+                        (form == SIZE ? 0 : mix[forms.get(form).group()])
+                                - forms.get(form).share();
             }
         }
         long lightest = Long.MAX_VALUE;
@@ -74,7 +74,7 @@ final class ClusterConstraints {
 
     /** Whether amounts are whole numbers of rows. */
     boolean areCounts() {
-        return fairness.groups().weights().areAllOne();
+        return fairness.groups().areUnits();
     }
 
     /** {@code [form][type]}, from −1 to 1. */

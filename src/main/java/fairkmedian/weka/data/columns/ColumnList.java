@@ -1,6 +1,7 @@
 package fairkmedian.weka.data.columns;
 
 import fairkmedian.files.rows.Headers;
+import fairkmedian.files.rows.ShapeColumns;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.message.ShellWords;
 import fairkmedian.support.text.Names;
@@ -26,7 +27,16 @@ public final class ColumnList {
         Set<Integer> positions = new LinkedHashSet<>();
         List<String> names = Headers.names(header);
         for (String entry : entries(text, header)) {
-            int[] range = range(entry, names);
+            // The columns that come with shapes are not the user's last.
+            int[] range = range(
+                    entry,
+                    names.subList(
+                            0,
+                            names.size()
+                                    - (ShapeColumns.positionsIn(header).contains(names.size() - 1)
+                                            ? ShapeColumns.COUNT
+                                            : 0)));
+            range = range.length == 0 ? range(entry, names) : range;
             if (range.length == 0) {
                 throw new Refusal(option + " " + Names.quote(Names.trim(entry))
                         + " names no attribute. Give a position from 1 to " + header.numAttributes() + " or one of: "

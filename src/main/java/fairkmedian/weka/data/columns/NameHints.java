@@ -73,6 +73,9 @@ public final class NameHints {
             "years",
             "z");
 
+    private static final Set<String> PEOPLE_WORDS =
+            Set.of("people", "persons", "pop", "population", "pupils", "residents", "students", "total");
+
     private static final Set<String> LATITUDE_WORDS = Set.of("lat", "latitude");
     private static final Set<String> LONGITUDE_WORDS = Set.of("lon", "lng", "long", "longitude");
 
@@ -124,6 +127,15 @@ public final class NameHints {
         return hasAny(QUANTITY_WORDS);
     }
 
+    /** Whether it names a quantity that is no number of people. */
+    public boolean saysMeasure() {
+        return saysQuantity() && !saysPeople() && !words.contains("count");
+    }
+
+    public boolean saysPeople() {
+        return hasAny(PEOPLE_WORDS);
+    }
+
     public boolean saysLatitude() {
         return hasAny(LATITUDE_WORDS);
     }
@@ -134,5 +146,16 @@ public final class NameHints {
 
     private boolean hasAny(Set<String> wanted) {
         return !Collections.disjoint(wanted, words);
+    }
+
+    /** The one name of a latitude and the one of a longitude among these; or none. */
+    public static List<String> placeAmong(List<String> names) {
+        List<String> north = names.stream()
+                .filter(name -> new NameHints(name).saysLatitude())
+                .toList();
+        List<String> east = names.stream()
+                .filter(name -> new NameHints(name).saysLongitude())
+                .toList();
+        return north.size() == 1 && east.size() == 1 ? List.of(north.get(0), east.get(0)) : List.of();
     }
 }

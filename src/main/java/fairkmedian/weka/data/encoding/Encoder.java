@@ -28,7 +28,6 @@ import fairkmedian.weka.data.features.ScaleWarnings;
 import fairkmedian.weka.data.features.WekaDistance;
 import fairkmedian.weka.data.groups.Protection;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,6 +52,7 @@ public final class Encoder {
     /**
      * Chooses the candidate columns, reading only the header.
      *
+     * @param roles the columns that have another job
      * @param hidden the positions of columns that are no features, beside the protected ones
      */
     public Encoder(
@@ -60,6 +60,7 @@ public final class Encoder {
             @Nullable Instances facilities,
             ColumnOptions options,
             Protection protection,
+            Map<Integer, LeftOut.Reason> roles,
             Set<Integer> hidden) {
         this.rows = rows;
         this.facilities = facilities;
@@ -73,13 +74,6 @@ public final class Encoder {
         Set<Integer> allHidden = new HashSet<>(hidden);
         for (int position : protection.positions()) {
             allHidden.add(position);
-        }
-        Map<Integer, LeftOut.Reason> roles = new HashMap<>();
-        for (int position : protection.weighting().positions()) {
-            roles.put(position, LeftOut.Reason.WEIGHTS);
-        }
-        for (int position : options.idIn(rows, facilities)) {
-            roles.put(position, LeftOut.Reason.ID);
         }
         chooser = new FeatureChooser(rows, options, roles, allHidden);
     }

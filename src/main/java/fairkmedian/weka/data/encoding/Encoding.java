@@ -39,4 +39,20 @@ public record Encoding(List<Feature> features, Distance distance, Points points,
         }
         return values;
     }
+
+    /** The same, with these places as points after all others. */
+    public Encoding withMore(double[][] places) {
+        return new Encoding(features, distance, points.withMore(places), choice);
+    }
+
+    /** Some points in the data's own units. */
+    public double[][] decoded(int[] chosen) {
+        double[][] values = new double[chosen.length][features.size()];
+        for (int i = 0; i < chosen.length; i++) {
+            for (int feature = 0; feature < features.size(); feature++) {
+                values[i][feature] = features.get(feature).decode(points.columns()[feature][chosen[i]]);
+            }
+        }
+        return values;
+    }
 }

@@ -23,8 +23,9 @@ public final class RowReader {
     private final boolean[] nominal;
     private final ColumnReader[] featureReaders;
     private final ColumnReader[] groupReaders;
-    private final Weighting weighting;
-    private final @Nullable ColumnReader weightReader;
+    private final List<Column> protectedColumns;
+    private final int countedGroups;
+    private final Weighting.Reader weights;
     private final @Nullable TableLookup table;
     private final @Nullable ColumnReader idReader;
     private final List<ColumnReader> allReaders = new ArrayList<>();
@@ -46,14 +47,17 @@ public final class RowReader {
         for (int attribute = 0; attribute < groupReaders.length; attribute++) {
             groupReaders[attribute] = ColumnReader.of(protectedColumns.get(attribute), header, "The rows");
         }
-        this.weighting = weighting;
-        weightReader = weighting.readerFor(header);
+        this.protectedColumns = protectedColumns;
+        countedGroups = weighting.counts().size();
+        weights = new Weighting.Reader(weighting, header);
         table = distance instanceof TableLookup lookup ? lookup : null;
         idReader = table == null ? null : ColumnReader.ofCells(table.id(), header);
         Collections.addAll(allReaders, featureReaders);
         Collections.addAll(allReaders, groupReaders);
-        Collections.addAll(allReaders, weightReader, idReader);
-        allReaders.removeAll(Collections.singleton(null));
+        allReaders.addAll(weights.readers());
+        if (idReader != null) {
+            allReaders.add(idReader);
+        }
     }
 
     public boolean fits(@Nullable Instances header) {
@@ -105,9 +109,33 @@ public final class RowReader {
     public long[] units(List<Instance> rows, int from, int to) {
         long[] units = new long[to - from];
         for (int row = from; row < to; row++) {
-            units[row - from] = weighting.unitsOf(rows.get(row), row, weightReader);
+            units[row - from] = weights.units(rows.get(row), row);
         }
         return units;
+    }
+
+    /** Each group's share of each row, {@code [row][group]}. There are none unless the rows hold counts. */
+    public double[][] mixes(List<Instance> rows, int from, int to) {
+        if (countedGroups == 0) {
+            return new double[0][];
+        }
+        int labels = protectedColumns.stream().mapToInt(Column::unknownCode).sum();
+        int[][] codes = groups(rows, from, to);
+        double[][] mixes = new double[to - from][labels + countedGroups];
+        for (int row = from; row < to; row++) {
+            int first = 0;
+            for (int attribute = 0; attribute < codes.length; attribute++) {
+                int code = codes[attribute][row - from];
+                if (code >= 0 && code < protectedColumns.get(attribute).unknownCode()) {
+                    mixes[row - from][first + code] = 1;
+                }
+                first += protectedColumns.get(attribute).unknownCode();
+            }
+            for (int group = 0; group < countedGroups; group++) {
+                mixes[row - from][labels + group] = weights.share(rows.get(row), row, group);
+            }
+        }
+        return mixes;
     }
 
     private void encode(Instance instance, int row, double[][] columns, int place) {

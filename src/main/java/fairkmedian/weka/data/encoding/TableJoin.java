@@ -36,7 +36,7 @@ public final class TableJoin {
 
     /** The rows and then the sites, as points of the table. */
     public Encoding encode(Instances rows, int idPosition, Sites sites, String columns, ColumnChoice choice) {
-        TableLookup.requireIds(rows, idPosition);
+        IdIndex.requireDistinct(rows, idPosition, "-distances");
         IdIndex rowIndex = new IdIndex(table.rowIds());
         checkUnknown(found(rowIndex, rows, idPosition), table.rowIds(), true);
         int[] centers = found(new IdIndex(table.centerIds()), sites.rows(), sites.distinctIdPosition());

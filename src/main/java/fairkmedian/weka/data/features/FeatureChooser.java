@@ -131,7 +131,7 @@ public final class FeatureChooser {
                                             .map(LeftOut::toString)
                                             .toList()))
                     + ". Add or convert an attribute, or check -G, -features, -ignore and the distance's -R."
-                    + " With -equal-sizes, the rows are dealt into fair teams without any.");
+                    + " With -teams, the rows are dealt into fair teams without any.");
         }
     }
 
@@ -175,7 +175,7 @@ public final class FeatureChooser {
     }
 
     private @Nullable Suspicion suspect(ReadColumn read, Recodings recodings) {
-        if (isEarlierAnswer(read.column().position())) {
+        if (!Answers.around(read.column().position(), rows).isEmpty()) {
             return new Suspicion(LeftOut.Reason.NAMES_ROWS, false, "is from an earlier clustering");
         }
         if (read.column().kind() == Column.Kind.DATES) {
@@ -187,15 +187,6 @@ public final class FeatureChooser {
         }
         Suspicion recodes = recodings.suspect(read);
         return recodes == null ? names : recodes;
-    }
-
-    private boolean isEarlierAnswer(int position) {
-        for (int first = Math.max(0, position + 1 - Answers.columnCount()); first <= position; first++) {
-            if (Answers.followClustersAt(first, rows)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private Message doubtWarning(int features) {

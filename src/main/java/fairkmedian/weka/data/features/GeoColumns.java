@@ -1,5 +1,6 @@
 package fairkmedian.weka.data.features;
 
+import fairkmedian.files.rows.ShapeColumns;
 import fairkmedian.options.Options;
 import fairkmedian.support.message.Change;
 import fairkmedian.support.message.Message;
@@ -67,7 +68,10 @@ public final class GeoColumns {
         String where = " in " + Names.quote(Names.trim(column.name())) + ". ";
         String noun = isLatitude ? "latitude" : "longitude";
         if (!Double.isFinite(degrees)) {
-            return Optional.of("no " + noun + where + "-geo needs every place. Fill it in.");
+            return Optional.of(
+                    ShapeColumns.ON_EARTH.contains(column.name())
+                            ? "no shape, and so no place. Give it one, delete it, or name -features to cluster on."
+                            : "no " + noun + where + "-geo needs every place. Fill it in.");
         }
         return Optional.of("the " + noun + " " + column.text(degrees) + where
                 + (Math.abs(degrees) <= FULL_TURN

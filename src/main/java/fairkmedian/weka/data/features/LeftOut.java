@@ -8,6 +8,9 @@ public record LeftOut(String name, int position, Reason reason) {
     public enum Reason {
         ID("the ID"),
         WEIGHTS("the weights"),
+        COUNTS("counts of a group"),
+        RULE("states a rule"),
+        SHAPE("the shape"),
         NOT_A_PLACE("not in -geo"),
         BY_TABLE("-distances"),
         CLASS("class"),

@@ -39,7 +39,7 @@ public final class Recodings {
                 ? summary.span() < ProtectedColumns.MOST_GROUPS
                 : Math.max(-summary.least(), summary.greatest()) < SMALL_CODE && column.holdsWholeNumbers();
         Suspicion found = null;
-        for (int attribute = 0; isCode && attribute < groups.attributeCount(); attribute++) {
+        for (int attribute = 0; isCode && !groups.areMixed() && attribute < groups.attributeCount(); attribute++) {
             Suspicion suspicion = against(attribute, column);
             if (suspicion != null && (found == null || suspicion.isSure())) {
                 found = suspicion;

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,10 @@ public final class ProtectedColumns {
         }
         Set<Integer> positions = new LinkedHashSet<>();
         if (settings.get(Options.PROTECTED).isBlank()) {
-            positions.addAll(bands.isEmpty() ? lastNominal(rows, reserved, notes) : bands.keySet());
+            positions.addAll(
+                    bands.isEmpty() && !settings.isOn(Options.COUNTS)
+                            ? lastNominal(rows, reserved, notes)
+                            : bands.keySet());
         } else if (!areNone(settings, rows)) {
             positions.addAll(named(rows, settings.get(Options.PROTECTED), notes));
         }
@@ -68,6 +72,14 @@ public final class ProtectedColumns {
         List<Column> columns = new ArrayList<>();
         for (int position : positions) {
             Attribute attribute = rows.attribute(position);
+            Optional<Message> advice =
+                    attribute.isNumeric() ? CountHints.advice(rows, attribute, settings) : Optional.empty();
+            if (advice.isPresent()
+                    && !bands.containsKey(position)
+                    && rows.numDistinctValues(position) > Column.MOST_WHOLE_VALUES) {
+                throw new Refusal(advice.get());
+            }
+            advice.ifPresent(notes::alert);
             Column column = groupsOf(rows, attribute, bands.get(position), settings, notes);
             if (column.labels().size() < 2) {
                 notes.alert("The protected attribute " + Names.quote(attribute.name()) + " has "
@@ -208,7 +220,8 @@ public final class ProtectedColumns {
                             .offering(Options.BANDS.setTo(
                                     otherBands.isBlank() ? quartiles : otherBands + "," + quartiles))
                             .then(", with cuts of your own, or with Weka's Discretize. Use"
-                                    + " NumericToNominal if each value is a group."));
+                                    + " NumericToNominal if each value is a group"
+                                    + (whole ? ", and -counts if it counts each row's people of one group." : ".")));
                 }
             }
         }

@@ -29,12 +29,14 @@ import org.apache.commons.math3.fraction.BigFraction;
 import weka.core.Instances;
 
 /**
- * The protected attributes of the training data, with their groups and bounds. The two lists run in step.
+ * The protected attributes of the training data, with their groups and bounds. The two lists run in step, and any
+ * groups of counts are one more attribute at the end.
  *
  * @param weighting by which the shares are counted
  */
 public record Protection(List<Column> columns, List<BoundedAttribute> attributes, Weighting weighting) {
     private static final int MOST_TYPES = 1000;
+    private static final String COUNTED = "counts";
 
     /**
      * Resolves the options against the training rows. The bounds may still exclude those rows' own shares.
@@ -47,51 +49,61 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         }
         MisreadFiles.checkReading(rows, notes);
         List<Column> columns = ProtectedColumns.find(rows, settings, reserved, notes);
-        if (columns.isEmpty() && !(settings.get(Options.ALPHA) + settings.get(Options.BETA)).isBlank()) {
+        Weighting weighting = Weighting.of(settings, rows);
+        List<Column> all = withCounts(columns, weighting);
+        if (all.isEmpty() && !(settings.get(Options.ALPHA) + settings.get(Options.BETA)).isBlank()) {
             throw new Refusal("-alpha and -beta need a protected attribute, and there is none. Name one with -G: "
                     + Headers.list(rows) + "." + FilterTraces.remedyFor("", rows));
         }
-        ShareMatcher matcher = new ShareMatcher(rows, columns);
+        ShareMatcher matcher = new ShareMatcher(rows, all);
         Map<Integer, BigFraction> alphas = matcher.match(Shares.of(Options.ALPHA, settings), true);
         Map<Integer, BigFraction> betas = matcher.match(Shares.of(Options.BETA, settings), false);
         BigFraction delta = Shares.exact(settings.get(Options.DELTA));
-        Weighting weighting = Weighting.of(settings.get(Options.WEIGHTS), rows);
-        Weights weights = weighting.weightsOf(rows);
+        Groups groups = groupsOf(columns, rows, weighting);
+        Weights weights = groups.weights();
+        weighting.warnOfCuts(rows, notes);
         if (weights.total() == 0) {
             throw new Refusal("Every row has the weight 0, so nothing counts. Check -weights.");
         }
-        Groups groups = groupsOf(columns, rows, weights);
-        int minGroup = settings.get(Options.MIN_GROUP);
-        int[] typeSizes = groups.typeSizes();
-        long[] typeAmounts = groups.typeAmounts();
-        ShareLimits limits = new ShareLimits(namesOf(columns), new ArrayList<>(), new ArrayList<>(), groups);
+        int minGroup = settings.isEven() ? 0 : settings.get(Options.MIN_GROUP);
+        long[] totals = groups.totals();
+        ShareLimits limits = new ShareLimits(namesOf(all), new ArrayList<>(), new ArrayList<>(), groups);
         for (int group = 0; group < groups.groupCount(); group++) {
-            Bounds around = Bounds.around(new BigFraction(groups.amountOf(group, typeAmounts), weights.total()), delta);
-            boolean isExempt = groups.countOf(group, typeSizes) < minGroup;
+            Bounds around = Bounds.around(new BigFraction(totals[group], weights.total()), delta);
+            boolean isExempt = settings.isEven() || groups.rowsWith(group) < minGroup;
             limits.lower().add(isExempt ? BigFraction.ZERO : alphas.getOrDefault(group, around.lower()));
             limits.upper().add(isExempt ? BigFraction.ONE : betas.getOrDefault(group, around.upper()));
         }
+        for (int group = 0; group < groups.groupCount(); group++) {
+            if (limits.lower().get(group).compareTo(limits.upper().get(group)) > 0) {
+                throw alphas.containsKey(group) && betas.containsKey(group)
+                        ? limits.crossed(group)
+                        : limits.excluded(group, delta);
+            }
+        }
+        return new Protection(
+                columns, attributesOf(all, columns.size(), limits, minGroup, notes), weighting.in(weights.unit()));
+    }
+
+    private static List<BoundedAttribute> attributesOf(
+            List<Column> all, int labelled, ShareLimits limits, int minGroup, Notes notes) {
         List<BoundedAttribute> attributes = new ArrayList<>();
         int group = 0;
-        for (Column column : columns) {
+        for (Column column : all) {
             List<Bounds> bounds = new ArrayList<>();
             List<String> exempt = new ArrayList<>();
             for (String label : column.labels()) {
-                if (limits.lower().get(group).compareTo(limits.upper().get(group)) > 0) {
-                    throw alphas.containsKey(group) && betas.containsKey(group)
-                            ? limits.crossed(group)
-                            : limits.excluded(group, delta);
-                }
                 bounds.add(new Bounds(limits.lower().get(group), limits.upper().get(group)));
-                int count = groups.countOf(group++, typeSizes);
+                int count = limits.groups().rowsWith(group++);
                 if (count < minGroup) {
                     exempt.add(Names.quote(label) + " (" + count + ")");
                 }
             }
             noteExemptions(column, exempt, minGroup, notes);
-            attributes.add(new BoundedAttribute(Names.trim(column.name()), column.labels(), bounds));
+            attributes.add(new BoundedAttribute(
+                    Names.trim(column.name()), column.labels(), bounds, attributes.size() == labelled));
         }
-        return new Protection(columns, attributes, new Weighting(weighting.isOn(), weighting.column(), weights.unit()));
+        return attributes;
     }
 
     private static void noteExemptions(Column column, List<String> exempt, int minGroup, Notes notes) {
@@ -140,7 +152,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
 
     /** The groups of any rows. Attributes are matched by name, and a label unknown in training counts as missing. */
     public Groups groupsOf(Instances rows) {
-        return groupsOf(columns, rows, weighting.weightsOf(rows));
+        return groupsOf(columns, rows, weighting);
     }
 
     /** A sentence for each attribute in which some of these rows have a label that no training row had. */
@@ -190,7 +202,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
                 .mapToObj(fairness::bounds)
                 .toList();
         return new ShareLimits(
-                namesOf(columns),
+                namesOf(withCounts(columns, weighting)),
                 bounds.stream().map(Bounds::lower).toList(),
                 bounds.stream().map(Bounds::upper).toList(),
                 fairness.groups());
@@ -198,7 +210,7 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
 
     /** The name of a group, numbered through the attributes. */
     public GroupName nameOf(int group) {
-        return namesOf(columns).get(group);
+        return namesOf(withCounts(columns, weighting)).get(group);
     }
 
     private static List<GroupName> namesOf(List<Column> columns) {
@@ -219,7 +231,26 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
         return new Fairness(groups, bounds);
     }
 
-    private static Groups groupsOf(List<Column> columns, Instances rows, Weights weights) {
+    /** The protected columns, and a made-up one whose labels are the names of the counts. */
+    private static List<Column> withCounts(List<Column> columns, Weighting weighting) {
+        List<Column> all = new ArrayList<>(columns);
+        if (!weighting.counts().isEmpty()) {
+            List<String> names = weighting.counts().stream()
+                    .map(count -> Names.trim(count.name()))
+                    .toList();
+            all.add(new Column(
+                    COUNTED, weighting.counts().get(0).position(), Column.Kind.WHOLE_NUMBERS, names, new int[0]));
+        }
+        return all;
+    }
+
+    private static Groups groupsOf(List<Column> columns, Instances rows, Weighting weighting) {
+        Weighting.Units units = weighting.amountsOf(rows);
+        Groups labelled = labelledGroups(columns, rows, units.weights());
+        return units.counts().length == 0 ? labelled : labelled.withCounts(units.counts());
+    }
+
+    private static Groups labelledGroups(List<Column> columns, Instances rows, Weights weights) {
         int[][] values = codesOf(columns, rows);
         int[] counts = new int[values.length];
         if (values.length == 0) {

@@ -75,7 +75,7 @@ record ShareLimits(List<GroupName> names, List<BigFraction> lower, List<BigFract
     }
 
     private long amount(int group) {
-        return groups.amountOf(group, groups.typeAmounts());
+        return groups.totals()[group];
     }
 
     private BigFraction share(int group) {

@@ -27,14 +27,12 @@ final class ShareMatcher {
         int first = 0;
         for (Column column : columns) {
             Attribute attribute = header.attribute(column.position());
-            int count = attribute.isNominal()
-                    ? attribute.numValues()
-                    : column.labels().size();
+            boolean isDeclared = column.kind() == Column.Kind.NOMINAL;
+            int count = isDeclared ? attribute.numValues() : column.labels().size();
             for (int value = 0; value < count; value++) {
-                int code = attribute.isNominal() ? column.declaredCodes()[value] : value;
-                String text = attribute.isNominal()
-                        ? attribute.value(value)
-                        : column.labels().get(value);
+                int code = isDeclared ? column.declaredCodes()[value] : value;
+                String text =
+                        isDeclared ? attribute.value(value) : column.labels().get(value);
                 declared.add(new Label(column.name(), text, code == column.unknownCode() ? UNUSED : first + code));
             }
             first += column.labels().size();

@@ -3,6 +3,8 @@ package fairkmedian.weka.data.sites;
 import fairkmedian.files.DataFiles;
 import fairkmedian.files.rows.Headers;
 import fairkmedian.files.rows.LoadedRows;
+import fairkmedian.files.rows.ShapeColumns;
+import fairkmedian.options.Option;
 import fairkmedian.options.Options;
 import fairkmedian.options.ReadOptions;
 import fairkmedian.options.Settings;
@@ -13,6 +15,7 @@ import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.NameHints;
 import fairkmedian.weka.data.columns.RawLabels;
 import java.io.File;
 import java.util.ArrayList;
@@ -20,14 +23,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 
-/** The candidate centers, where those are not the rows, with their names, capacities and whether they are required. */
+/** The candidate centers, where those are not the rows, with their names, limits and whether they are required. */
 public final class Sites {
     private static final List<String> REQUIRED_WORDS = List.of("yes", "true", "1", "x", "required");
+
+    private static final String NO_FILE = "the facilities";
 
     private final LoadedRows loaded;
     private final String source;
@@ -47,7 +53,7 @@ public final class Sites {
 
     /** A column with the name of the rows' ID names the sites. */
     public static Sites of(Instances facilities, String idName) {
-        return new Sites(LoadedRows.of(facilities), "the facilities", idName);
+        return new Sites(LoadedRows.of(facilities), NO_FILE, idName);
     }
 
     public static Sites load(File file, String idName, int threads, NoteSink notes) {
@@ -71,6 +77,75 @@ public final class Sites {
         return of(rows, idName);
     }
 
+    /** The same sites, named by another column. */
+    public Sites namedBy(String column) {
+        return new Sites(loaded, source, column);
+    }
+
+    /** The one column that holds most of these IDs, with no value twice. It is empty if none holds any. */
+    public String columnHolding(Set<String> used) {
+        List<String> best = new ArrayList<>();
+        long most = 1;
+        for (int position = 0; position < rows().numAttributes() && !used.isEmpty(); position++) {
+            int column = position;
+            IdIndex own = new IdIndex(
+                    rows().stream().map(site -> Cells.text(site, column)).toList());
+            long held = IdIndex.faultyRows(rows(), position).length == 2
+                    ? 0
+                    : used.stream()
+                            .filter(id -> own.findSpelled(id) != IdIndex.ABSENT)
+                            .count();
+            if (held > most) {
+                best.clear();
+                most = held;
+            }
+            if (held == most) {
+                best.add(rows().attribute(position).name());
+            }
+        }
+        if (best.size() > 1) {
+            throw new Refusal("Several columns of the facilities hold the IDs that the other files use: "
+                    + Names.list(best) + ". Name the right one with -facility-id.");
+        }
+        return best.isEmpty() ? "" : best.get(0);
+    }
+
+    /**
+     * The same sites, with their places in columns of these names, if they have them under others. North comes first.
+     */
+    public Sites placedBy(List<String> names) {
+        List<String> own = ShapeColumns.centroidIn(rows()).isEmpty()
+                ? NameHints.placeAmong(Headers.names(rows()))
+                : ShapeColumns.centroidIn(rows());
+        boolean isPlanar = own.equals(ShapeColumns.PLANAR) || names.equals(ShapeColumns.PLANAR);
+        if (own.isEmpty() || isPlanar || names.stream().anyMatch(name -> Headers.positionOf(name, rows()) >= 0)) {
+            return this;
+        }
+        Instances renamed = new Instances(rows());
+        for (int axis = 0; axis < names.size(); axis++) {
+            renamed.renameAttribute(renamed.attribute(own.get(axis)), names.get(axis));
+        }
+        return new Sites(loaded.withRows(renamed), source, idName);
+    }
+
+    /** The name of the column of IDs, which the sites may lack. */
+    public String idName() {
+        return idName;
+    }
+
+    public boolean isFromFile() {
+        return !source.equals(NO_FILE);
+    }
+
+    public boolean hasIds() {
+        return idPosition >= 0;
+    }
+
+    /** Each site's {@link #name}. */
+    public List<String> names() {
+        return IntStream.range(0, rows().size()).mapToObj(this::name).toList();
+    }
+
     public Instances rows() {
         return loaded.rows();
     }
@@ -85,7 +160,7 @@ public final class Sites {
     public void noteMissingIds(Notes notes) {
         if (!idName.isBlank() && idPosition < 0) {
             notes.remark("The facilities have no column " + Names.quote(idName) + ", so they go by their row numbers."
-                    + " Give that name to the column that names them.");
+                    + " Name the column that names them with -facility-id.");
         }
     }
 
@@ -98,7 +173,9 @@ public final class Sites {
     public int distinctIdPosition() {
         if (idPosition < 0) {
             throw new Refusal("-distances finds the facilities by their IDs, but they have no column "
-                    + Names.quote(idName) + ". Give that name to one of these, or leave out -facilities: "
+                    + Names.quote(idName)
+                    + ", and none holds the table's IDs. Name one of these with -facility-id, or leave out"
+                    + " -facilities: "
                     + Headers.list(rows()) + ".");
         }
         int[] faulty = IdIndex.faultyRows(rows(), idPosition);
@@ -112,27 +189,26 @@ public final class Sites {
         return idPosition;
     }
 
-    /** Infinite where the column is empty, and none at all if that is so everywhere. */
-    public double[] capacities(String column, Notes notes) {
-        int position = ColumnList.position("-capacity", column, rows());
-        double[] capacities = new double[rows().size()];
+    /** A limit of each site: the given one where the column is empty, and none at all if that is so everywhere. */
+    public double[] limits(Option<String> option, String column, double ifEmpty, Notes notes) {
+        int position = ColumnList.position(option.flag(), column, rows());
+        double[] limits = new double[rows().size()];
         boolean limitsAny = false;
-        for (int site = 0; site < capacities.length; site++) {
+        for (int site = 0; site < limits.length; site++) {
             Instance row = rows().get(site);
             boolean isEmpty = row.isMissing(position) || RawLabels.isMissing(Cells.text(row, position));
-            capacities[site] = isEmpty && !Double.isInfinite(row.value(position))
-                    ? Double.POSITIVE_INFINITY
-                    : Cells.number(row, position);
-            if (!(capacities[site] >= 0)) {
+            limits[site] = isEmpty && !Double.isInfinite(row.value(position)) ? ifEmpty : Cells.number(row, position);
+            if (!(limits[site] >= 0) || (ifEmpty == 0 && Double.isInfinite(limits[site]))) {
                 throw new Refusal("The facility on " + placeOf(site) + " has " + Cells.inWords(row, position)
-                        + " as its capacity. Give a number from 0, or leave it empty for no limit.");
+                        + " as its " + Names.fold(option.label())
+                        + ". Give a number from 0, or leave it empty for no limit.");
             }
-            limitsAny |= Double.isFinite(capacities[site]);
+            limitsAny |= limits[site] != ifEmpty;
         }
         if (!limitsAny) {
-            notes.warn("-capacity " + Names.quote(column) + " is empty for every facility, and so limits none.");
+            notes.warn(option.flag() + " " + Names.quote(column) + " is empty for every facility, and so limits none.");
         }
-        return limitsAny ? capacities : new double[0];
+        return limitsAny ? limits : new double[0];
     }
 
     /** The sites that the column marks as required, ascending. */

@@ -120,20 +120,6 @@ public final class TableLookup implements ListedDistance {
 
     /** Refuses rows in which an ID is missing or repeated. */
     public void requireIds(Instances rows) {
-        requireIds(rows, ColumnReader.ofCells(id, rows).position());
-    }
-
-    public static void requireIds(Instances rows, int position) {
-        int[] faulty = IdIndex.faultyRows(rows, position);
-        if (faulty.length > 0) {
-            String fault = faulty.length == 1
-                    ? "Row " + (faulty[0] + 1) + " has no ID"
-                    : "Rows " + (faulty[0] + 1) + " and " + (faulty[1] + 1) + " have the same ID, "
-                            + Cells.inWords(rows.get(faulty[0]), position) + ",";
-            throw new Refusal(Message.of(fault + " in "
-                            + Names.quote(Names.trim(rows.attribute(position).name()))
-                            + ". -distances finds each row by its ID, so give each its own.")
-                    .aboutRows(faulty));
-        }
+        IdIndex.requireDistinct(rows, ColumnReader.ofCells(id, rows).position(), "-distances");
     }
 }

@@ -7,7 +7,6 @@ import fairkmedian.method.qptas.Arrangement;
 import fairkmedian.method.qptas.Fixtures;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Fairness;
-import fairkmedian.problem.Groups;
 import fairkmedian.problem.Problem;
 import fairkmedian.testing.RandomProblems;
 import java.util.ArrayList;
@@ -126,7 +125,7 @@ class SplitTreeTest {
         for (Arrangement arrangement : Arrangement.values()) {
             Problem problem = new Problem(
                     RandomProblems.metric(arrangement.points(36, new Random(7)), 2),
-                    new Fairness(Groups.none(36), List.of()),
+                    new Fairness(RandomProblems.noGroups(36), List.of()),
                     1);
             Locations locations = new Locations(problem, 0);
             Nets nets = new Nets(locations);
@@ -175,7 +174,7 @@ class SplitTreeTest {
         double[][] line = {{0, 1e-9, 0.5, 0.5, 0.501, 1}};
         Problem problem = new Problem(
                 RandomProblems.metric(new Points(line, new boolean[1], 6), 2),
-                new Fairness(Groups.none(6), List.of()),
+                new Fairness(RandomProblems.noGroups(6), List.of()),
                 2);
         Locations locations = Locations.reduce(problem, 0.5, 1);
         assertThat(IntStream.range(0, 6).map(locations::of)).containsExactly(0, 0, 1, 1, 2, 3);
@@ -187,7 +186,7 @@ class SplitTreeTest {
         Points points = RandomProblems.points(random, rows, 1 + random.nextInt(4));
         return new Problem(
                 RandomProblems.metric(points, NORMS[random.nextInt(NORMS.length)]),
-                new Fairness(Groups.none(rows), List.of()),
+                new Fairness(RandomProblems.noGroups(rows), List.of()),
                 1);
     }
 

@@ -8,13 +8,14 @@ import fairkmedian.metric.Norm;
 import fairkmedian.options.Distances;
 import fairkmedian.options.Options;
 import fairkmedian.options.Settings;
-import fairkmedian.problem.Groups;
 import fairkmedian.support.message.Notes;
+import fairkmedian.testing.RandomProblems;
 import fairkmedian.weka.data.features.ColumnOptions;
 import fairkmedian.weka.data.groups.Protection;
 import fairkmedian.weka.data.groups.Weighting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Arbitraries;
@@ -35,8 +36,8 @@ class EncoderTest {
         ColumnOptions options =
                 new ColumnOptions(new Settings().with(Options.DISTANCE, Distances.parse(specification)));
         Encoding encoding = new Encoder(
-                        rows, null, options, new Protection(List.of(), List.of(), Weighting.NONE), Set.of())
-                .encode(Groups.none(rows.size()), new Notes());
+                        rows, null, options, new Protection(List.of(), List.of(), Weighting.NONE), Map.of(), Set.of())
+                .encode(RandomProblems.noGroups(rows.size()), new Notes());
         DistanceFunction weka = Distances.parse(specification);
         weka.setInstances(rows);
         Metric metric = encoding.metric();

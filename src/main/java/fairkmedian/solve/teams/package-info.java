@@ -1,0 +1,5 @@
+/** Spreads the features over teams, by swaps of rows. */
+@NullMarked
+package fairkmedian.solve.teams;
+
+import org.jspecify.annotations.NullMarked;
