@@ -121,9 +121,8 @@ public final class LimitedProblems {
                 .map(center -> center - centerOfRow.length)
                 .distinct()
                 .toArray();
-        return (limits.usesAllCenters() ? open.length == problem.k() : open.length <= problem.k())
-                && Arrays.stream(limits.required())
-                        .allMatch(needed -> Arrays.stream(open).anyMatch(used -> used == needed))
+        int[] serving = IntStream.range(0, centerOfRow.length).filter(row -> problem.groups().weights().of(row) > 0).map(row -> centerOfRow[row] - centerOfRow.length).distinct().toArray();
+return open.length <= problem.k() && (serving.length == problem.k() || !limits.usesAllCenters()) && Arrays.stream(limits.required()).allMatch(needed -> Arrays.stream(serving).anyMatch(used -> used == needed))
                 && Arrays.stream(open).allMatch(facility -> isAllowed(problem.fairness(), centerOfRow, facility));
     }
 

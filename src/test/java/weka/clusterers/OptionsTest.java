@@ -1,5 +1,8 @@
 package weka.clusterers;
 
+import weka.clusterers.AbstractClusterer;
+import weka.clusterers.Clusterer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static weka.clusterers.Tables.configured;
@@ -41,9 +44,8 @@ class OptionsTest {
         FairKMedianClusterer clusterer = configured(EVERY_OPTION);
         assertThat(Utils.joinOptions(clusterer.getOptions())).isEqualTo(EVERY_OPTION);
         assertThat(Tables.loaded(Tables.saved(clusterer)).getOptions()).isEqualTo(clusterer.getOptions());
-        // A map and a table exclude each other.
-        String both = EVERY_OPTION + " "
-                + Utils.joinOptions(configured("-geo lat,lon").getOptions());
+        // These exclude some of those.
+String both = EVERY_OPTION; for (String others : List.of("-even -together family -apart a,b -pinned room -geo lat,lon", "-teams", "-counts a,b -current today -max-moved 10% -max-distance 2.5 -contiguous -adjacency borders.gal -objective means -facility-id school -min-load least")) { String written = Utils.joinOptions(configured(others).getOptions()); assertThat(Utils.splitOptions(written)).contains(Utils.splitOptions(others)); both += " " + written; }
         for (Option option : Collections.list(clusterer.listOptions())) {
             assertThat(Utils.splitOptions(both)).contains("-" + option.name());
         }
@@ -185,8 +187,7 @@ class OptionsTest {
     void everyOptionHasABeanPropertyWhoseTipIsItsHelp() throws Exception {
         FairKMedianClusterer clusterer = new FairKMedianClusterer();
         List<Object> tips = new ArrayList<>();
-        for (PropertyDescriptor property : Introspector.getBeanInfo(
-                        AbstractFairKMedian.class, RandomizableClusterer.class)
+        for (PropertyDescriptor property : Introspector.getBeanInfo(FairRuleProperties.class, RandomizableClusterer.class)
                 .getPropertyDescriptors()) {
             if (property.getReadMethod() != null && !property.getName().equals("options")) {
                 tips.add(clusterer

@@ -88,7 +88,7 @@ class SizesTest {
                 "-N 3 -min-size 61 | 60 rows cannot fill 1 cluster with at least 61 rows | -min-size 60",
                 "-N 4 -min-size 25 -max-size 28 | cannot fill 3 clusters with at least 25 rows each | -max-size 30",
                 "-N 20 -equal-sizes | clusters of 3 rows allow group 'a' of 'g' no share"
-                        + " between 40.0% and 62.5% | -delta 0.35",
+                        + " between 40.0% and 62.5% | -delta 0.34",
                 "-N 70 -equal-sizes -delta 0.9 | rows and candidate centers for only 60 | -N "
             })
     void aRefusalGivesTheReasonAndRemediesThatWork(String limits, String reason, String remedy) throws Exception {

@@ -47,7 +47,7 @@ final class Arcs implements Walk.Moves {
                     walk.tryExchange(
                             rows[arc],
                             clusters[arc],
-                            rows[heirs[(int) ((chance >>> 32) * heirs.length >>> 32)]],
+                            rows[heirs[(int) (((chance >>> 32) * heirs.length) >>> 32)]],
                             tolerance);
                 }
             }

@@ -48,7 +48,8 @@ public final class PlainKMedian {
                 problem, Summary.of(problem.metric(), rows, size, random).sample());
         int[] centers = swapToLocalOptimum(coarse);
 
-        if (coarse.sample().size() < size) {
+        // Centroids leave their rows at once, so the medoids would be found for nothing.
+if (coarse.sample().size() < size || !problem.objective().hasCenters()) {
             return centers;
         }
         FacilitySpace fine = FacilitySpace.of(problem, rows);

@@ -32,17 +32,20 @@ public final class Pricing {
         double[][] none = new double[centers.length][problem.groups().priceCount()];
         Solution unpriced = new Solution(problem, centers, plan.assignment(problem.rowCount()), none);
         return problem.objective() instanceof Centroids
-                ? atCentroids(problem, unpriced, run)
+                ? lloydsSteps(problem, unpriced, 1, run)
                 : priced(problem, unpriced, run);
     }
 
-    /** Lloyd's steps, at least one: the centroids follow their rows, and rows trade places to suit the centroids. */
-    public static Solution atCentroids(Problem problem, Solution start, Run run) {
+    /** A solution of centroids that has its prices, after as many of Lloyd's steps as its size affords. */
+public static Solution atCentroids(Problem problem, Solution priced, Run run) { return lloydsSteps(problem, priced, 0, run); }
+
+/** The centroids follow their rows, and rows trade places to suit the centroids. */
+private static Solution lloydsSteps(Problem problem, Solution start, int fewest, Run run) {
         Solution solution = start;
         double steps = Math.min(
                 MOST_LLOYD_STEPS, run.effort() * CELLS_OF_LLOYD_STEPS / problem.rowCount() / start.centers().length);
         double before = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < steps && solution.cost() < before; step++) {
+        for (int step = 0; step < Math.max(fewest, (int) steps) && solution.cost() < before; step++) {
             before = solution.cost();
             Problem fixed = atItsCentroids(problem, solution.assignment(), solution.centers().length);
             Solution priced = priced(

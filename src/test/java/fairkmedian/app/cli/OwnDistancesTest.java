@@ -108,7 +108,7 @@ class OwnDistancesTest {
                         + " ID in the facilities | -skip-unknown-ids",
                 "sites.csv | id,seats/P,1/Q,1/P,2 | -facilities sites.csv | line 4 of"
                         + " sites.csv repeats the ID 'P' | of line 2",
-                "sites.csv | name,seats/P,1/Q,1 | -facilities sites.csv | they have no column 'id' | name, seats",
+                "sites.csv | name,seats/R,1/S,1 | -facilities sites.csv | they have no column 'id' | name, seats",
                 "sites.csv | id/P | -geo 1,2 | -geo and -distances | Leave one"
             })
     void aFaultInATableIsNamedWithItsLine(String file, String lines, String options, String fault, String place)

@@ -201,7 +201,7 @@ class OwnFilesTest {
             value = {
                 "-t no-header.csv -G last -o out.csv             | Give -no-header",
                 "-t unknown-in-numbers.csv -G sex -o out.csv     | give -missing Unknown",
-                "-t train.csv -o out.txt                         | .csv, .tsv, .xlsx or .arff",
+                "-t train.csv -o out.txt                         | .csv, .tsv, .xlsx, .arff or .geojson",
                 "-t train.csv -o train.csv                       | also uses that file",
                 "-t train.csv -facilities test.csv -o test.csv   | also uses that file",
                 "-t train.csv -o test.csv -distances test.csv    | also uses that file",

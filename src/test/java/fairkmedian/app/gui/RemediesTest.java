@@ -109,16 +109,7 @@ class RemediesTest {
                         "-G sex");
             case BEYOND_THE_METHOD -> cases(plain, "-G sex -method hst -max-size 20");
             case FEWER_CLUSTERS -> cases(plain + "3,3,X\n", "-G sex -N 3");
-            case NO_PLAN -> {
-                String sites = " -facilities " + write("sites.csv", "x,y,built\n0,0,yes\n9,3,yes\n5,5,yes\n");
-                yield cases(
-                        plain + "3,3,X\n",
-                        "-G sex -N 3 -equal-sizes",
-                        "-G none -N 2 -max-size 12",
-                        "-G none -min-size 40",
-                        "-G none -features x,y -N 2 -required built" + sites,
-                        "-G y -N 7 -equal-sizes -delta 0.1 -bands y:3");
-            }
+            case NO_PLAN -> withoutPlans(plain);
         };
     }
 
@@ -202,7 +193,18 @@ class RemediesTest {
                 });
     }
 
-    /** Fills the form in as a user would, by its fields, and then presses the remedy's button. */
+    private List<Case> withoutPlans(String plain) throws IOException {
+                String sites = " -facilities " + write("sites.csv", "x,y,built\n0,0,yes\n9,3,yes\n5,5,yes\n");
+                return cases(
+                        plain + "3,3,X\n",
+                        "-G sex -N 3 -equal-sizes",
+                        "-G none -N 2 -max-size 12",
+                        "-G none -min-size 40",
+                        "-G none -features x,y -N 2 -required built" + sites,
+                        "-G y -N 7 -equal-sizes -delta 0.1 -bands y:3");
+            }
+
+/** Fills the form in as a user would, by its fields, and then presses the remedy's button. */
     private static Request afterApplying(Phrase.Remedy remedy, File file, List<String> options) {
         OptionsForm form = new OptionsForm(() -> {}, () -> {}, () -> {}, new FileDialogs());
         boolean isOfReading = ReadOptions.all().stream()

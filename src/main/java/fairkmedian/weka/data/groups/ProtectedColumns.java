@@ -76,7 +76,7 @@ public final class ProtectedColumns {
                     attribute.isNumeric() ? CountHints.advice(rows, attribute, settings) : Optional.empty();
             if (advice.isPresent()
                     && !bands.containsKey(position)
-                    && rows.numDistinctValues(position) > Column.MOST_WHOLE_VALUES) {
+                    && rows.numDistinctValues(position) > Math.min(Column.MOST_WHOLE_VALUES, rows.size() - 1)) {
                 throw new Refusal(advice.get());
             }
             advice.ifPresent(notes::alert);
