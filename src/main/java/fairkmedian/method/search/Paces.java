@@ -1,5 +1,7 @@
 package fairkmedian.method.search;
 
+import fairkmedian.solve.parts.Plan;
+
 import fairkmedian.problem.Centroids;
 
 import fairkmedian.problem.Problem;
@@ -21,6 +23,9 @@ private static final double UNLIKE_ROWS = 6;
 
 /** Centroids get so many times the fixed work, since each move shifts two of them. */
 private static final double CENTROIDS = 4;
+
+// A draft that leaves so many centers idle gets so many times the work.
+private static final int MANY_IDLE_CENTERS = 10; private static final double PATIENCE = 4;
 
 private static final double WORK_PER_TEAM_MEMBER = 6e5;
 
@@ -74,7 +79,10 @@ private static final double WORK_PER_TEAM_MEMBER = 6e5;
         return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);
     }
 
-    private static double usual(Problem problem, double effort) { double fixed = WORK * (problem.objective() instanceof Centroids ? CENTROIDS : 1);
+    /** A factor on the effort. Where the bounds leave many centers idle, work pays seldom, and then much: one more opens. */
+static double patienceWith(Plan plan) { return plan.clusters().size() - plan.inUse().size() >= MANY_IDLE_CENTERS ? PATIENCE : 1; }
+
+private static double usual(Problem problem, double effort) { double fixed = WORK * (problem.objective() instanceof Centroids ? CENTROIDS : 1);
 return effort * hardness(problem) * (fixed + WORK_PER_CLUSTER * problem.usableCenters() + WORK_PER_ROW * problem.rowCount()); }
 
 private static double hardness(Problem problem) { boolean areZones = problem.links().borders().exist();
