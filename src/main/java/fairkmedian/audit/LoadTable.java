@@ -1,6 +1,5 @@
 package fairkmedian.audit;
 
-import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Table;
 import java.util.List;
 
@@ -9,9 +8,11 @@ public final class LoadTable {
     private final Audit audit;
     private final boolean hasCapacities;
     private final Table table;
+    private final Digits digits;
 
-    private LoadTable(Audit audit, String title) {
+    private LoadTable(Audit audit, String title, Digits digits) {
         this.audit = audit;
+        this.digits = digits;
         hasCapacities = audit.limits().capacities().length > 0
                 || Double.isFinite(audit.limits().most());
         table = new Table(title, "Cluster", "Rows");
@@ -30,11 +31,12 @@ public final class LoadTable {
      * @param names of the clusters; empty if they go by their numbers
      * @param distanceUnit follows the title, as "in km" does; it may be empty
      */
-    public static Table of(Audit audit, int[] clusters, List<String> names, String distanceUnit) {
+    public static Table of(Audit audit, int[] clusters, List<String> names, String distanceUnit, Digits digits) {
         LoadTable loads = new LoadTable(
                 audit,
                 ("Loads and distances " + distanceUnit).strip()
-                        + Excerpt.note(clusters.length, audit.clusterCount(), "clusters"));
+                        + Excerpt.note(clusters.length, audit.clusterCount(), "clusters"),
+                digits);
         for (int cluster : clusters) {
             loads.table.line(names.isEmpty() ? Integer.toString(cluster) : names.get(cluster));
             loads.addSizes(
@@ -42,7 +44,8 @@ public final class LoadTable {
                     audit.clusterSize(cluster),
                     audit.clusterPeople(cluster),
                     audit.capacity(cluster));
-            loads.table.cells(Numbers.cost(audit.meanDistance(cluster)), Numbers.cost(audit.longestDistance(cluster)));
+            loads.table.cells(
+                    digits.distance(audit.meanDistance(cluster)), digits.distance(audit.longestDistance(cluster)));
         }
         double seats = 0;
         for (int cluster = 0; cluster < audit.clusterCount(); cluster++) {
@@ -50,7 +53,7 @@ public final class LoadTable {
         }
         loads.table.line("All");
         loads.addSizes("", audit.rowCount(), audit.people(), seats);
-        loads.table.cells(Numbers.cost(audit.cost() / audit.people()), Numbers.cost(audit.longestDistance()));
+        loads.table.cells(digits.distance(audit.cost() / audit.people()), digits.distance(audit.longestDistance()));
         loads.table.setFootnote(audit.largestSizeViolation() > 0 ? "* outside the limits on size" : "");
         return loads.table;
     }
@@ -59,9 +62,9 @@ public final class LoadTable {
         if (audit.isWeighted()) {
             table.cells(Integer.toString(rows));
         }
-        table.cells(mark + Numbers.people(people));
+        table.cells(mark + digits.people(people));
         if (hasCapacities) {
-            table.cells(Numbers.people(capacity), Double.isFinite(capacity) ? Numbers.percent(people / capacity) : "-");
+            table.cells(digits.people(capacity), Double.isFinite(capacity) ? digits.share(people / capacity) : "-");
         }
     }
 }

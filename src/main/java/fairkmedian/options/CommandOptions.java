@@ -27,6 +27,13 @@ public final class CommandOptions {
             "-json <file>", "Also write the figures as JSON. The name stdout prints them in place of the text.");
     public static final Option<String> CSV = Option.text("-csv <file>", "Like -json, as CSV.");
     public static final Option<String> PNG = Option.text("-png <file>", "Also write a chart. It needs no display.");
+    public static final Option<String> HTML =
+            Option.text("-html <file>", "Also write the report to hand over: one file, with its tables and charts.");
+    public static final Option<String> TITLE =
+            Option.text("-title <text>", "The title of that report.").labelled("Title");
+    public static final Option<String> UNIT = Option.text(
+                    "-unit <word>", "The unit of distance in that report, such as minutes.")
+            .labelled("Unit of distance");
     public static final Option<String> MAP =
             Option.text("-map <file>", "Also draw the training rows with their centers, as a PNG image.");
     public static final Option<String> MAP_AXES = Option.text(

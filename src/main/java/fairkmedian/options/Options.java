@@ -33,7 +33,7 @@ public final class Options {
             .labelled("Protect"));
     public static final Option<Double> DELTA = ofProblem(Option.factor("-delta <number>", 0.2, DELTA_HELP)
             .within(0, Math.nextDown(1.0), "must be at least 0 and below 1 (0.2 is the four-fifths rule)")
-            .labelled("Tolerance (delta)")
+            .labelled("Tolerance")
             .alwaysWritten());
     public static final Option<String> ALPHA = ofProblem(Option.text(
                     "-alpha <shares>",
@@ -194,7 +194,7 @@ public final class Options {
                     "median",
                     "What is minimised: the sum of the distances (median), or of their squares (means). Under means"
                             + " the centers are centroids, unless they are sites or places.")
-            .labelled("Objective"));
+            .labelled("Minimise"));
     public static final Option<String> FACILITY_ID = ofProblem(Option.text(
                     "-facility-id <column>",
                     "The column that names the facilities. Empty means the one named like the rows' ID, or else the"
@@ -217,14 +217,14 @@ public final class Options {
                     "The column of the facilities that marks those that must have rows, with yes, true, 1, x or"
                             + " required.")
             .byDefault("none")
-            .labelled("Required"));
+            .labelled("Must be open"));
     public static final Option<String> WEIGHTS = ofProblem(Option.text(
                     "-weights <column|instances>",
                     "The column that says how many people a row stands for, in the cost, the shares and the"
                             + " sizes; or the"
                             + " word instances for Weka's instance weights. Empty means that each row counts once.")
             .byDefault("none")
-            .labelled("Weights"));
+            .labelled("People per row"));
     public static final Option<String> GEO = ofProblem(Option.text(
                     "-geo <latitude>,<longitude>",
                     "The columns of the latitude and the longitude, in degrees. Distances are then kilometres"
@@ -243,7 +243,13 @@ public final class Options {
                     "The columns of the row, the center and the distance in a table with a line per pair,"
                             + " unless they are" + " its only three, in that order.")
             .byDefault("found")
-            .labelled("Its columns"));
+            .labelled("Table columns"));
+    public static final Option<String> MISSING = ofProblem(Option.text(
+                    "-missing <words>",
+                    "More words or numbers for a missing value, with commas between them. In a table of distances"
+                            + " they forbid the pair. They apply to the rows where this package reads their file.")
+            .byDefault("none")
+            .labelled("Missing values"));
     public static final Option<Boolean> SKIP_UNKNOWN_IDS = ofProblem(Option.flag(
             "-skip-unknown-ids",
             "Let a table of distances or of borders name rows and centers that the data and the facilities lack,"

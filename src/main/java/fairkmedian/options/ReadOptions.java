@@ -25,8 +25,7 @@ public record ReadOptions(Settings given) {
             listed(Option.whole("-header-line <number>", 0, "The line that names the columns.")
                     .within(1, Integer.MAX_VALUE, "takes a whole number from 1")
                     .byDefault("found"));
-    public static final Option<String> MISSING =
-            listed(Option.text("-missing <words>", "More words for a missing value, with commas between them."));
+    public static final Option<String> MISSING = listed(Options.MISSING);
     public static final Option<String> SHEET =
             listed(Option.text("-sheet <name>", "A workbook's sheet, by name or position.")
                     .byDefault("the first"));

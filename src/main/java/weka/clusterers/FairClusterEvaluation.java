@@ -1,8 +1,8 @@
 package weka.clusterers;
 
-import weka.clusterers.Clusterer;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.SimpleKMeans;
+import weka.clusterers.Clusterer;
 
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.app.analysis.AuditResult;

@@ -19,6 +19,18 @@ public abstract class FairRuleProperties extends AbstractFairKMedian {
 
     FairRuleProperties() {}
 
+    public String getMissingWords() {
+        return settings.get(Options.MISSING);
+    }
+
+    public void setMissingWords(String value) {
+        settings.set(Options.MISSING, value);
+    }
+
+    public String missingWordsTipText() {
+        return Options.MISSING.help();
+    }
+
     public boolean getEven() {
         return settings.get(Options.EVEN);
     }

@@ -21,7 +21,8 @@ import weka.core.Instances;
 
 /**
  * What fairness costs: fits a {@link FairKMedianClusterer} for each delta at its own k, and for each k at its own
- * delta. Each point is what that clusterer gives with the one option changed.
+ * delta. Each point is what that clusterer gives with the one option changed, unless a stricter delta gave a cheaper
+ * clustering. With {@code -current}, the text and the exports also vary the limit on moves.
  */
 @NullMarked
 public final class FairnessTradeOff implements CommandlineRunnable {

@@ -192,13 +192,23 @@ public enum Shapes {
                 random.nextInt(4, 16));
     }
 
-    private static Problem rareGroup(Random random) { int k = random.nextInt(60, 130); Problem common = segments(random, k * random.nextInt(10, 20), k, 1); Groups groups = common.groups(); int odds = random.nextInt(15, 45);
-// Most rows take the group of any other, so that fairness is cheap and the rare group alone limits the clusters.
-int[] values = IntStream.range(0, groups.rowCount()).map(row -> random.nextInt(4) == 0 ? row : random.nextInt(groups.rowCount())).map(row -> random.nextInt(odds) == 0 ? groups.groupCount() : groups.groupsOf(groups.typeOf(row))[0]).toArray();
-Groups withRare = new Groups(Weights.ofOne(values.length), new int[][] {values}, new int[] {groups.groupCount() + 1});
-return new Problem(common.metric(), fairness(withRare, 5 * random.nextInt(2, 4), SizeLimits.NONE), k); }
+    private static Problem rareGroup(Random random) {
+        int k = random.nextInt(60, 130);
+        Problem common = segments(random, k * random.nextInt(10, 20), k, 1);
+        Groups groups = common.groups();
+        int odds = random.nextInt(15, 45);
+        // Most rows take the group of any other, so that fairness is cheap and the rare group alone limits the
+        // clusters.
+        int[] values = IntStream.range(0, groups.rowCount())
+                .map(row -> random.nextInt(4) == 0 ? row : random.nextInt(groups.rowCount()))
+                .map(row -> random.nextInt(odds) == 0 ? groups.groupCount() : groups.groupsOf(groups.typeOf(row))[0])
+                .toArray();
+        Groups withRare =
+                new Groups(Weights.ofOne(values.length), new int[][] {values}, new int[] {groups.groupCount() + 1});
+        return new Problem(common.metric(), fairness(withRare, 5 * random.nextInt(2, 4), SizeLimits.NONE), k);
+    }
 
- private static Problem ties(Random random) {
+    private static Problem ties(Random random) {
         int k = random.nextInt(40, 120);
         int rows = k * random.nextInt(12, 35);
         double[] levels = random.doubles(rows)

@@ -122,7 +122,7 @@ class DataFilesTest {
                 "a,b/1,x,y/3,x/5,y             | line 2 ('1,x,y') has 3 cells",
                 "a,b/p,x,y/q,x/p,y             | line 2 ('p,x,y') has 3 cells",
                 "a,b/1,2//oops,3/4,5           | line 4 has 'oops' in column 'a', which holds numbers",
-                "a,b/kg,m/1,2/3,4/5,6          | line 2 has 'kg' in column 'a'",
+                "a,b/kg,2/1,2/3,4/5,6          | line 2 has 'kg' in column 'a'",
                 "a,b/1,x/2,\"y/3,z             | line 3 opens a quote",
                 "a,b/-,/1,x/2,y                | line 2 holds only dashes",
                 "a,b/1,\"x/2,y/3,\"z/4,w        | line 2 opens a quote",

@@ -62,7 +62,7 @@ class WorkbookTest {
                 new ReadableWorkbook(folder.resolve("out.xlsx").toFile())) {
             assertThat(book.getFirstSheet().read().get(1).getCells(0, 5))
                     .extracting((Cell cell) -> cell.getType() + " " + cell.getRawValue())
-                    .containsExactly("STRING 02100", "NUMBER 0.125", "NUMBER 45353", "NUMBER 2.30", "STRING 123");
+                    .containsExactly("NUMBER 2100", "NUMBER 0.125", "NUMBER 45353", "NUMBER 2.30", "STRING 123");
         }
     }
 

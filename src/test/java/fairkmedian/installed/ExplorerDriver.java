@@ -1,8 +1,10 @@
 package fairkmedian.installed;
 
 import static fairkmedian.installed.SwingDriver.await;
+import static fairkmedian.installed.SwingDriver.awaitText;
 import static fairkmedian.installed.SwingDriver.chooseFile;
 import static fairkmedian.installed.SwingDriver.click;
+import static fairkmedian.installed.SwingDriver.clickAt;
 import static fairkmedian.installed.SwingDriver.clickLine;
 import static fairkmedian.installed.SwingDriver.enabledButton;
 import static fairkmedian.installed.SwingDriver.find;
@@ -19,6 +21,7 @@ import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +29,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -33,6 +37,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JProgressBar;
+import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
@@ -45,7 +50,10 @@ import weka.gui.explorer.Explorer;
 import weka.gui.explorer.ExplorerDefaults;
 import weka.gui.explorer.PreprocessPanel;
 
-/** Walks through the real Explorer, and writes what it sees to files for {@link ExplorerIT} to judge. */
+/**
+ * Opens a file as the launcher does, walks through the real Explorer, and writes what it sees to files for {@link
+ * ExplorerIT} to judge.
+ */
 final class ExplorerDriver {
     private ExplorerDriver() {}
 
@@ -56,8 +64,8 @@ final class ExplorerDriver {
         });
         try {
             ExplorerDefaults.set("Clusterer", "weka.clusterers.FairKMedianClusterer -N 3 -G language");
-            Explorer.main(dataFile);
-            openTab("Fairness");
+            System.setProperty("fairkmedian.open", dataFile[0]);
+            Explorer.main(new String[0]);
             compare();
             refuseAndStop();
             tradeOff();
@@ -71,6 +79,8 @@ final class ExplorerDriver {
             read("Column 'old_segment'");
             bringBackTheId();
             planSchools();
+            dealTeams();
+            drawZones();
             failInSimpleCli();
             useTheWorkbench();
         } catch (Exception e) {
@@ -87,11 +97,11 @@ final class ExplorerDriver {
         note("choices.txt", onEventThread(() -> describeLines(list)));
         click("Start");
         note("undecided.txt", read("Tick the column"));
-        clickLine("Protect", "<html><b>income (2 groups)");
-        clickLine("Protect", "language (3 groups)");
-        type("Clusters", "3");
+        clickLine("Fair to", "<html><b>income (2 groups)");
+        clickLine("Fair to", "language (3 groups)");
+        type("Segments", "3");
         click("Start");
-        note("verdict.txt", read("Fair k-median keeps"));
+        note("verdict.txt", read("is within the bounds"));
         for (String file : List.of("shares.png", "fair.json")) {
             click("More...");
             save("Save this page...", file);
@@ -100,9 +110,9 @@ final class ExplorerDriver {
         save("Copy command line", "preprocessed.arff");
         noteCommand("preprocessed.sh");
 
-        type("Clusters", "5");
+        type("Segments", "5");
         find("the dimmed page", JLabel.class, ExplorerDriver::saysStale);
-        type("Clusters", "3");
+        type("Segments", "3");
         await(
                 "the page in full colour",
                 () -> Optional.of(true).filter(done -> showing(JLabel.class).noneMatch(ExplorerDriver::saysStale)));
@@ -128,7 +138,7 @@ final class ExplorerDriver {
         click("Small groups and shares");
         type("Least shares", "Arabic=0.9");
         click("Start");
-        note("refusal.txt", read("-alpha"));
+        note("refusal.txt", read("No fair clustering"));
 
         type("Least shares", "");
         click("Other options");
@@ -146,28 +156,37 @@ final class ExplorerDriver {
     }
 
     private static void tradeOff() throws Exception {
-        clickLine("Protect", "<html><b>income (2 groups)");
+        clickLine("Fair to", "<html><b>income (2 groups)");
         click("Trade-off");
         note("trade-off.txt", read("Cost against delta"));
+        screenshot("trade-off");
+        String suggested = read("Suggested k: ").replaceAll("(?s).*Suggested k: (\\d+).*", "$1");
+        click("Use " + suggested);
+        read("form " + suggested + " clusters");
+        save("Save report...", "trade-off.html");
     }
 
     private static void segmentCustomers() throws Exception {
         click("Open...");
         chooseFile("customers.csv");
-        click("Set -missing to Unknown");
-        clickLine("Protect", "age (in bands)");
+        click("Set Missing values to Unknown");
+        clickLine("Fair to", "age (in bands)");
         type("Cut age", "30,50");
-        clickLine("Protect", "region (3 groups)");
-        clickLine("Features", "old_segment");
+        clickLine("Fair to", "region (3 groups)");
+        clickLine("Similar in", "old_segment");
         JList<?> features = find(
                 "the reasons", JList.class, found -> itemsOf(found.getModel()).contains("region (protected)"));
         note("features.txt", onEventThread(() -> String.join("\n", itemsOf(features.getModel()))));
-        type("Clusters", "4");
-        openTab("Group shares");
+        type("Segments", "4");
+        openTab("Summary");
         click("Start");
         note("shortfall.txt", read("asked for"));
         click("Set Smallest group to 2");
-        read("keeps every bound.");
+        note("exempt.txt", read("there are none for"));
+        screenshot("segments");
+        openTab("Tables");
+        screenshot("profile");
+        openTab("Summary");
         save("Save rows...", "segments.csv");
         save("Save report...", "segments.html");
         click("More...");
@@ -185,7 +204,7 @@ final class ExplorerDriver {
         pick("Compare with", "A saved model");
         type("Model file", "segments.model");
         click("Start");
-        note("against-model.txt", read("FairKMedianClusterer already"));
+        note("against-model.txt", read("under FairKMedianClusterer"));
         pick("Compare with", "A Weka clusterer");
         click("Start");
         note("against-clusterer.txt", read("SimpleKMeans "));
@@ -193,39 +212,130 @@ final class ExplorerDriver {
         pick("Column", "old_segment");
         click("Start");
         note("against-column.txt", read("Column 'old_segment'"));
-        pick("Compare with", "Plain k-median");
+        pick("Compare with", "Today, or no fairness");
     }
 
     private static void bringBackTheId() throws Exception {
-        clickLine("Features", "customer_id (names the rows)");
+        clickLine("Similar in", "customer_id (names the rows)");
         click("Start");
         openTab("Report");
         note("with-id.txt", read("Attributes used: customer_id"));
-        openTab("Group shares");
+        openTab("Summary");
     }
 
     private static void planSchools() throws Exception {
         click("Open...");
         chooseFile("blocks.csv");
-        clickLine("Protect", "language (3 groups)");
-        type("Smallest group", "");
-        click("Sizes and weights");
-        pick("Weights", "pupils");
-        click("Sites and distances");
+        awaitFile("blocks.csv");
+        click("Sites and zones");
+        clickLine("Fair to", "language (3 groups)");
+        pick("People per row", "pupils");
         type("Sites file", "schools.csv");
         pick("Capacity", "seats");
-        pick("Required", "built");
-        pick("ID column", "name");
-        pick("Latitude", "lat");
-        pick("Longitude", "lon");
+        click("Sites and sizes");
+        pick("Must be open", "built");
+        pick("Site names", "name");
         click("Start");
         note("too-few-schools.txt", read("Checked"));
-        click("Set Clusters (k) to 5");
-        note("plan-verdict.txt", read("Fair k-median keeps"));
+        screenshot("refusal");
+        click("Set Most sites to 5");
+        note("plan-verdict.txt", read("are served at"));
+        screenshot("sites");
         save("Save rows...", "plan.csv");
         openTab("Map");
         click("More...");
         save("Save this page...", "plan.png");
+    }
+
+    private static void awaitFile(String name) throws Exception {
+        find(name, JLabel.class, label -> String.valueOf(label.getText()).startsWith(name + ", "));
+    }
+
+    private static void dealTeams() throws Exception {
+        click("Open...");
+        chooseFile("class.csv");
+        awaitFile("class.csv");
+        click("Teams");
+        openTab("Summary");
+        clickLine("Spread evenly", "language (3 groups)");
+        type("Teams", "6");
+        pick("Keep together", "twins");
+        clickLine("Keep apart", "apart");
+        click("Start");
+        note("teams-verdict.txt", read("dealt into 6 teams"));
+        screenshot("teams");
+        JTable lists = find("the lists", JTable.class, table -> table.getColumnCount() == 6);
+        note("pinned-pupil.txt", onEventThread(() -> lists.getValueAt(0, 0).toString()));
+        clickAt(lists, onEventThread(() -> lists.getCellRect(0, 0, false).getLocation()));
+        click("Pin to Team 4");
+        read("dealt into 6 teams");
+        find("the new lists", JTable.class, table -> table != lists);
+        save("Save rows...", "teams.csv");
+        save("Save report...", "teams.html");
+        click("Settings");
+        save("Save settings...", "settings.txt");
+        click("Settings");
+        click("Reset");
+        awaitText("Teams", "4");
+        click("Settings");
+        click("Load settings...");
+        chooseFile("settings.txt");
+        awaitText("Teams", "6");
+        click("Settings");
+        save("Save settings...", "settings-again.txt");
+    }
+
+    private static void drawZones() throws Exception {
+        click("Open...");
+        chooseFile("map.geojson");
+        awaitFile("map.geojson");
+        clickLine("Or to counts", "low_income");
+        awaitText("Sites file", "");
+        pick("People per row", "pupils");
+        type("Most sites", "6");
+        type("Tolerance", "0.4");
+        type("Sites file", "schools.csv");
+        pick("Capacity", "seats");
+        pick("Site today", "school");
+        type("Most who move", "15%");
+        click("Zones in one piece");
+        click("Other options");
+        type("More options", "-effort 0.03");
+        click("Other options");
+        click("Start");
+        note("zones-verdict.txt", read("change site"));
+        openTab("Map");
+        JComponent map = find(
+                "the map",
+                JComponent.class,
+                found -> found.getClass().getSimpleName().equals("FigureView"));
+        screenshot("zones");
+        java.awt.Point middle =
+                onEventThread(() -> new java.awt.Point(map.getWidth() / 2 + 25, map.getHeight() / 2 + 45));
+        note(
+                "pointed.txt",
+                await(
+                        "a row's name",
+                        () -> Optional.ofNullable(map.getToolTipText(
+                                new MouseEvent(map, MouseEvent.MOUSE_MOVED, 0, 0, middle.x, middle.y, 0, false)))));
+        clickAt(map, middle);
+        click("Pin to Harbour");
+        find("the new map", JComponent.class, found -> found.getClass() == map.getClass() && found != map);
+        save("Save rows...", "zones.geojson");
+    }
+
+    /** At the size of a small screen, into the folder that the variable names, if it is set. */
+    private static void screenshot(String name) throws Exception {
+        String folder = System.getenv("FAIRKMEDIAN_SCREENSHOTS");
+        if (folder != null) {
+            JFrame frame = find("the window", JFrame.class, found -> true);
+            SwingUtilities.invokeAndWait(() -> frame.setBounds(0, 0, 1024, 700));
+            Thread.sleep(1000);
+            ImageIO.write(
+                    new java.awt.Robot().createScreenCapture(frame.getBounds()),
+                    "png",
+                    new File(folder, name + ".png"));
+        }
     }
 
     private static void sendToPreprocess(String file) throws Exception {
@@ -251,9 +361,9 @@ final class ExplorerDriver {
             workbench.getMainPerspective().setInstances(town);
         });
         click("Fairness");
-        clickLine("Protect", "language (3 groups)");
+        clickLine("Fair to", "language (3 groups)");
         click("Start");
-        read("Fair k-median keeps");
+        read("is within the bounds");
         sendToPreprocess("workbench.arff");
     }
 

@@ -62,6 +62,9 @@ class ExplorerIT {
         for (String table : List.of("blocks.csv", "schools.csv")) {
             Files.copy(Path.of(weka.example("synthetic-city-" + table)), folder.resolve(table));
         }
+        for (String file : List.of("class.csv", "map.geojson")) {
+            Files.copy(Path.of(weka.example("synthetic-" + file)), folder.resolve(file));
+        }
         weka.java(folder, ExplorerDriver.class.getName(), "town.arff").successfulOutput();
     }
 
@@ -73,10 +76,10 @@ class ExplorerIT {
         assertThat(commandLineReport)
                 .contains(String.format(
                         Locale.ROOT, "Total cost: %.4f", fair.get("cost").getAsDouble()));
-        double plain = Double.parseDouble(commandLineReport.split("plain k-median costs |\\)\n\nA violation")[1]);
-        assertThat(seen("verdict.txt")).contains("Plain k-median breaks the bounds");
-        assertThat(Double.parseDouble(seen("verdict.txt").split("against |\\)\\.")[1]))
-                .isCloseTo(plain, within(0.001));
+        double price = Double.parseDouble(commandLineReport.split("Price of fairness: | \\(plain")[1]);
+        assertThat(seen("verdict.txt")).contains("without fairness 3 of 3 have too many or too few");
+        assertThat(Double.parseDouble(seen("verdict.txt").split("rises by |%")[1]))
+                .isCloseTo(100 * (price - 1), within(0.06));
         assertThat(ImageIO.read(folder.resolve("shares.png").toFile()).getHeight())
                 .isGreaterThan(500);
     }
@@ -91,7 +94,7 @@ class ExplorerIT {
 
     @Test
     void noAttributeIsProtectedOnAGuess() throws IOException {
-        assertThat(seen("undecided.txt")).startsWith("Tick the column to protect");
+        assertThat(seen("undecided.txt")).startsWith("Tick the column to be fair to");
     }
 
     @Test
@@ -103,6 +106,7 @@ class ExplorerIT {
     @Test
     void customerSegmentsAreFairInEveryAgeBand() throws IOException {
         assertThat(seen("shortfall.txt")).contains("only 1 cluster of the 4 asked for");
+        assertThat(seen("exempt.txt")).contains("there are none for 'island'");
         List<String> typed = customers().lines().toList();
         List<String> saved = seen("segments.csv").lines().toList();
         assertThat(saved).hasSameSizeAs(typed);
@@ -127,8 +131,10 @@ class ExplorerIT {
 
     @Test
     void theSchoolPlanKeepsTheSeatsAndTheSharesOfPupils() throws IOException {
-        assertThat(seen("too-few-schools.txt")).contains("seats");
-        assertThat(seen("plan-verdict.txt")).contains("people");
+        assertThat(seen("too-few-schools.txt"))
+                .contains("seats", "\u201CMost sites\u201D set to 5")
+                .doesNotContain("-N");
+        assertThat(seen("plan-verdict.txt")).contains("pupils are served at 5 of the 10 sites", " km");
         List<String[]> blocks =
                 seen("plan.csv").lines().skip(1).map(line -> line.split(",")).toList();
         assertThat(blocks).hasSize((int) seen("blocks.csv").lines().count() - 1);
@@ -160,7 +166,14 @@ class ExplorerIT {
     @Test
     void theReportIsOneFileWithItsCharts() throws IOException {
         assertThat(seen("segments.html"))
-                .contains("<h2>Loads and distances", "<h2>Who pays", "age = below 30", "<h2>Map</h2>");
+                .contains(
+                        "<h2>Loads and distances",
+                        "<h2>Who pays",
+                        "age = below 30",
+                        "<h2>Map</h2>",
+                        "<h2>Profile of each cluster",
+                        "old_segment = gold");
+        assertThat(seen("trade-off.html")).contains("<h2>Trade-off", "Suggested k");
         assertThat(Pattern.compile("(?:src|href)=\"([^\"]*)")
                         .matcher(seen("segments.html"))
                         .results())
@@ -185,9 +198,69 @@ class ExplorerIT {
 
     @Test
     void comparesWithAModelAClustererAndAColumn() throws IOException {
-        assertThat(seen("against-model.txt")).contains("already keeps the bounds");
-        assertThat(seen("against-clusterer.txt")).startsWith("SimpleKMeans breaks the bounds");
-        assertThat(seen("against-column.txt")).startsWith("Column 'old_segment' breaks the bounds");
+        assertThat(seen("against-model.txt")).contains("as it is under FairKMedianClusterer too");
+        assertThat(seen("against-clusterer.txt")).contains("while under SimpleKMeans");
+        assertThat(seen("against-column.txt")).contains("while under Column 'old_segment'");
+    }
+
+    @Test
+    void teamsAreEvenAndKeepAPinThatWasSetByHand() throws IOException {
+        List<String[]> pupils = seen("teams.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        String pinned = seen("pinned-pupil.txt");
+        assertThat(seen("teams-verdict.txt")).startsWith("30 people are dealt into 6 teams of 5");
+        assertThat(pupils.stream()
+                        .collect(Collectors.groupingBy(pupil -> pupil[7] + pupil[1], Collectors.counting()))
+                        .values())
+                .hasSize(12)
+                .containsOnly(2L, 3L);
+        assertThat(pupils)
+                .filteredOn(pupil -> pupil[0].equals(pinned))
+                .extracting(pupil -> pupil[7])
+                .containsExactly("Team 4");
+        assertThat(pupils.stream()
+                        .filter(pupil -> !pupil[4].isEmpty())
+                        .map(pupil -> pupil[7])
+                        .distinct())
+                .hasSize(1);
+        assertThat(pupils.stream()
+                        .filter(pupil -> !pupil[5].isEmpty())
+                        .map(pupil -> pupil[7])
+                        .distinct())
+                .hasSize(3);
+        assertThat(seen("teams.html")).contains("<h3>Team 4</h3>", "<li>" + pinned + "</li>");
+    }
+
+    @Test
+    void settingsComeBackAsTheyWereSaved() throws IOException {
+        assertThat(seen("settings.txt")).contains("-N 6", "-together twins").isEqualTo(seen("settings-again.txt"));
+    }
+
+    @Test
+    void aBlockIsNamedOnTheMapAndGoesWhereItIsPinned() throws IOException {
+        int row = Integer.parseInt(seen("pointed.txt").split("[ ,:]")[1]) - 1;
+        List<JsonObject> blocks =
+                JsonParser.parseString(seen("zones.geojson"))
+                        .getAsJsonObject()
+                        .getAsJsonArray("features")
+                        .asList()
+                        .stream()
+                        .map(block -> block.getAsJsonObject().getAsJsonObject("properties"))
+                        .toList();
+        assertThat(seen("zones-verdict.txt"))
+                .contains("pupils change site", "every zone is in one piece", "The mean trip");
+        assertThat(seen("pointed.txt"))
+                .contains(blocks.get(row).get("block").getAsString())
+                .doesNotContain(": Harbour");
+        assertThat(blocks.get(row).get("center").getAsString()).isEqualTo("Harbour");
+        assertThat(blocks.stream()
+                        .filter(block -> !block.get("center").equals(block.get("school")))
+                        .mapToInt(block -> block.get("pupils").getAsInt())
+                        .sum())
+                .isLessThanOrEqualTo(15 * 1979 / 100);
     }
 
     @Test

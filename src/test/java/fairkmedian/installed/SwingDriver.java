@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -86,6 +87,20 @@ final class SwingDriver {
     static void type(String labelStart, String text) throws Exception {
         JTextField field = (JTextField) labelled(labelStart);
         SwingUtilities.invokeAndWait(() -> field.setText(text));
+    }
+
+    static void awaitText(String labelStart, String text) throws Exception {
+        find(
+                text + " in " + labelStart,
+                JLabel.class,
+                label -> label.getLabelFor() instanceof JTextField field
+                        && label.getText().startsWith(labelStart)
+                        && field.getText().equals(text));
+    }
+
+    static void clickAt(JComponent component, java.awt.Point point) throws Exception {
+        SwingUtilities.invokeAndWait(() -> component.dispatchEvent(new MouseEvent(
+                component, MouseEvent.MOUSE_CLICKED, 0, 0, point.x, point.y, 1, false, MouseEvent.BUTTON1)));
     }
 
     /** Picks from the list that has this label or accessible name, once it offers the item. */

@@ -121,8 +121,15 @@ public final class LimitedProblems {
                 .map(center -> center - centerOfRow.length)
                 .distinct()
                 .toArray();
-        int[] serving = IntStream.range(0, centerOfRow.length).filter(row -> problem.groups().weights().of(row) > 0).map(row -> centerOfRow[row] - centerOfRow.length).distinct().toArray();
-return open.length <= problem.k() && (serving.length == problem.k() || !limits.usesAllCenters()) && Arrays.stream(limits.required()).allMatch(needed -> Arrays.stream(serving).anyMatch(used -> used == needed))
+        int[] serving = IntStream.range(0, centerOfRow.length)
+                .filter(row -> problem.groups().weights().of(row) > 0)
+                .map(row -> centerOfRow[row] - centerOfRow.length)
+                .distinct()
+                .toArray();
+        return open.length <= problem.k()
+                && (serving.length == problem.k() || !limits.usesAllCenters())
+                && Arrays.stream(limits.required())
+                        .allMatch(needed -> Arrays.stream(serving).anyMatch(used -> used == needed))
                 && Arrays.stream(open).allMatch(facility -> isAllowed(problem.fairness(), centerOfRow, facility));
     }
 

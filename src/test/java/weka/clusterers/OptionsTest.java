@@ -45,7 +45,16 @@ class OptionsTest {
         assertThat(Utils.joinOptions(clusterer.getOptions())).isEqualTo(EVERY_OPTION);
         assertThat(Tables.loaded(Tables.saved(clusterer)).getOptions()).isEqualTo(clusterer.getOptions());
         // These exclude some of those.
-String both = EVERY_OPTION; for (String others : List.of("-even -together family -apart a,b -pinned room -geo lat,lon", "-teams", "-counts a,b -current today -max-moved 10% -max-distance 2.5 -contiguous -adjacency borders.gal -objective means -facility-id school -min-load least")) { String written = Utils.joinOptions(configured(others).getOptions()); assertThat(Utils.splitOptions(written)).contains(Utils.splitOptions(others)); both += " " + written; }
+        String both = EVERY_OPTION;
+        for (String others : List.of(
+                "-even -together family -apart a,b -pinned room -geo lat,lon",
+                "-teams",
+                "-counts a,b -current today -max-moved 10% -max-distance 2.5 -contiguous -adjacency borders.gal"
+                        + " -objective means -facility-id school -min-load least -missing -1")) {
+            String written = Utils.joinOptions(configured(others).getOptions());
+            assertThat(Utils.splitOptions(written)).contains(Utils.splitOptions(others));
+            both += " " + written;
+        }
         for (Option option : Collections.list(clusterer.listOptions())) {
             assertThat(Utils.splitOptions(both)).contains("-" + option.name());
         }
@@ -187,7 +196,8 @@ String both = EVERY_OPTION; for (String others : List.of("-even -together family
     void everyOptionHasABeanPropertyWhoseTipIsItsHelp() throws Exception {
         FairKMedianClusterer clusterer = new FairKMedianClusterer();
         List<Object> tips = new ArrayList<>();
-        for (PropertyDescriptor property : Introspector.getBeanInfo(FairRuleProperties.class, RandomizableClusterer.class)
+        for (PropertyDescriptor property : Introspector.getBeanInfo(
+                        FairRuleProperties.class, RandomizableClusterer.class)
                 .getPropertyDescriptors()) {
             if (property.getReadMethod() != null && !property.getName().equals("options")) {
                 tips.add(clusterer

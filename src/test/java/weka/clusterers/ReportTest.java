@@ -106,7 +106,7 @@ class ReportTest {
     void theTabTheTradeOffAndTheMeasuresShareOneBaseline() throws Exception {
         Instances people = Tables.people(300, 4);
         FairKMedianClusterer clusterer = fit(people, "-G sex -N 5 -effort 0.1");
-        Baseline plain = Baseline.plain(clusterer.fitted());
+        Baseline plain = Baseline.usual(clusterer.fitted());
         TradeOff tradeOff = Sweep.run(clusterer.settings(), people, List.of(0.2), List.of(), (stage, fraction) -> {});
 
         assertThat(clusterer.getMeasure("measurePlainCost"))

@@ -3,6 +3,7 @@ package fairkmedian.app.analysis;
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
 import fairkmedian.audit.AuditText;
+import fairkmedian.audit.Digits;
 import fairkmedian.audit.Excerpt;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.audit.LoadTable;
@@ -70,7 +71,8 @@ public record AuditResult(
         if (audit.isWeighted()
                 || (!audit.limits().isNone() && !(audit.limits().isEven() && Double.isNaN(audit.cost())))) {
             text.append('\n')
-                    .append(TextTable.of(LoadTable.of(audit, Excerpt.ofClusters(audit, true), clusterNames, "")));
+                    .append(TextTable.of(
+                            LoadTable.of(audit, Excerpt.ofClusters(audit, true), clusterNames, "", Digits.FULL)));
         }
         text.append('\n');
         return text.append(paragraphs(List.of(Message.of(AuditText.legend(audit)))))

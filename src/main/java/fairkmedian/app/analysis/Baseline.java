@@ -9,6 +9,7 @@ import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.columns.LoaderTraces;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.PlainClustering;
+import fairkmedian.weka.report.Today;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,20 +28,59 @@ import weka.core.Instances;
  *
  * @param name short enough for the title of a chart
  * @param clusters of each row; negative if it is unclustered
- * @param isPlain whether it is the fair build's own plain k-median, whose cost is measured in the same way
+ *
  */
-public record Baseline(String name, AuditResult result, int[] clusters, boolean isPlain) {
+public record Baseline(String name, AuditResult result, int[] clusters, Kind kind) {
+    /** Where it comes from. */
+    public enum Kind {
+        /** The fair build's own clustering without the bounds. */
+        PLAIN,
+        TODAY,
+        OTHER
+    }
+
+    /** As in "today". */
+    public String when() {
+        return switch (kind) {
+            case PLAIN -> "without fairness";
+            case TODAY -> "today";
+            case OTHER -> "under " + name;
+        };
+    }
+
     /** Finds the baseline for a model that was just built on these rows with these settings. */
     public interface Source {
         Baseline measure(FittedModel fair, Instances rows, Settings settings) throws Exception;
     }
 
-    /** The one build gives both clusterings, so the price of fairness is the report's. */
-    public static Baseline plain(FittedModel fair) {
+    /** Today's plan if there is one. Otherwise the one build gives both clusterings, so the price is the report's. */
+    public static Baseline usual(FittedModel fair) {
+        Today today = fair.today();
+        if (today != null) {
+            return new Baseline(
+                    "Today",
+                    new AuditResult(
+                            "Today's plan",
+                            today.before(),
+                            today.trips().cost(),
+                            today.sites().length - today.before().rowCount(),
+                            List.of(),
+                            today.names(),
+                            null),
+                    today.sites(),
+                    Kind.TODAY);
+        }
         PlainClustering plain = fair.plain();
-        AuditResult result =
-                new AuditResult("Plain k-median", plain.audit(), fair.plainCost(), 0, List.of(), List.of(), null);
-        return new Baseline("Plain", result, plain.clusters(), true);
+        Terms terms = Terms.of(fair, "");
+        List<String> names = terms.hasSites()
+                ? Arrays.stream(plain.centerRows()).mapToObj(terms::siteName).toList()
+                : List.of();
+        return new Baseline(
+                "Without fairness",
+                new AuditResult(
+                        "Plain " + fair.goal().method(), plain.audit(), fair.plainCost(), 0, List.of(), names, null),
+                plain.clusters(),
+                Kind.PLAIN);
     }
 
     /**
@@ -86,7 +126,7 @@ public record Baseline(String name, AuditResult result, int[] clusters, boolean 
                     AuditStandard.ofColumn(rows, settings, column),
                     ClusterColumn.read(LoaderTraces.mend(rows, Set.of(), new Notes()), position)
                             .clusters(),
-                    false);
+                    Kind.OTHER);
         };
     }
 
@@ -105,11 +145,14 @@ public record Baseline(String name, AuditResult result, int[] clusters, boolean 
         int[] clusters = Arrays.stream(evaluation.getClusterAssignments())
                 .mapToInt(cluster -> (int) cluster)
                 .toArray();
-        return new Baseline(audited.clusterer().getClass().getSimpleName(), result, clusters, false);
+        return new Baseline(audited.clusterer().getClass().getSimpleName(), result, clusters, Kind.OTHER);
     }
 
     /** The same clustering, with each cluster numbered as the fair one that is most like it. */
     Baseline numberedLike(FittedModel fair) {
+        if (kind == Kind.TODAY) {
+            return this;
+        }
         int[] numbers = ClusterMatching.numbers(
                 clusters, result.audit().clusterCount(), fair.trainingRows().clusters(), fair.clusterCount());
         int count = Math.max(numbers.length, fair.clusterCount());
@@ -126,9 +169,9 @@ public record Baseline(String name, AuditResult result, int[] clusters, boolean 
                 result.notes(),
                 names,
                 null);
-        int[] moved = Arrays.stream(clusters)
+        int[] matched = Arrays.stream(clusters)
                 .map(cluster -> cluster < 0 ? cluster : numbers[cluster])
                 .toArray();
-        return new Baseline(name, renumbered, moved, isPlain);
+        return new Baseline(name, renumbered, matched, kind);
     }
 }

@@ -1,15 +1,19 @@
 package fairkmedian.app.analysis;
 
 import fairkmedian.audit.Audit;
+import fairkmedian.files.rows.ShapeColumns;
 import fairkmedian.options.ClustererOptions;
 import fairkmedian.options.Options;
 import fairkmedian.options.Settings;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.text.Names;
-import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.columns.Cells;
+import fairkmedian.weka.data.features.LeftOut;
+import fairkmedian.weka.data.rules.Goal;
 import fairkmedian.weka.fit.FittedModel;
-import fairkmedian.weka.report.Costs;
-import java.util.Arrays;
+import fairkmedian.weka.report.Profile;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import weka.core.Instances;
 
@@ -18,15 +22,31 @@ import weka.core.Instances;
  *
  * @param rows those that the model was built on
  */
-public record Comparison(FittedModel model, Instances rows, Settings settings, Baseline baseline) {
-    private static final int COST_DIGITS = 5;
+public record Comparison(FittedModel model, Instances rows, Settings settings, Baseline baseline, Terms terms) {
 
-    public static Comparison of(FittedModel model, Instances rows, Settings settings, Baseline baseline) {
-        return new Comparison(model, rows, settings, baseline.numberedLike(model));
+    public static Comparison of(FittedModel model, Instances rows, Settings settings, Baseline baseline, String unit) {
+        return new Comparison(model, rows, settings, baseline.numberedLike(model), Terms.of(model, unit));
     }
 
     public AuditResult fair() {
         return AuditResult.of(ClustererOptions.commandLine(settings), model);
+    }
+
+    /** A row by its number, and by its ID or else by a column that has another label in every row. */
+    public String rowName(int row) {
+        int id = model.summary().explanation().columns().leftOut().stream()
+                .sorted(Comparator.comparing(column -> column.reason() != LeftOut.Reason.ID))
+                .filter(column -> column.reason() == LeftOut.Reason.ID || namesRows(column.position()))
+                .mapToInt(LeftOut::position)
+                .findFirst()
+                .orElse(-1);
+        return "Row " + (row + 1)
+                + (id < 0 || rows.get(row).isMissing(id) ? "" : ", " + Names.oneLine(Cells.text(rows.get(row), id)));
+    }
+
+    private boolean namesRows(int position) {
+        return rows.attribute(position).numValues() == rows.size()
+                && !ShapeColumns.positionsIn(rows).contains(position);
     }
 
     public boolean hasGroups() {
@@ -39,7 +59,7 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
     }
 
     /** The statistics of only the rows that are not at their nearest center. */
-    public Audit movedRows() {
+    public Audit rowsAwayFromNearest() {
         return rowsNotIn(model.trainingRows().nearest());
     }
 
@@ -51,50 +71,15 @@ public record Comparison(FittedModel model, Instances rows, Settings settings, B
         return model.audit(rows, new AssignedRows(changed, fair.distances(), fair.nearest()));
     }
 
-    /** What fairness changed and what it cost, in a few sentences. */
-    public String verdict() {
-        String clusters = Numbers.counted(model.clusterCount(), "cluster");
-        if (!hasGroups()) {
-            return "Nothing is protected, so no share was checked. The total distance is "
-                    + Numbers.brief(model.cost(), COST_DIGITS) + ", in " + clusters + ".";
-        }
-        Audit other = baseline.result().audit();
-        double violation = other.largestViolation();
-        String before = violation == 0
-                ? " already keeps the bounds"
-                : " breaks the bounds by up to " + Numbers.violation(violation)
-                        + (other.isWeighted() ? " people" : " rows");
-        String sizes = other.largestSizeViolation() == 0
-                ? "."
-                : ". It misses a limit on size by "
-                        + Numbers.rowsOrPeople(other.largestSizeViolation(), other.isWeighted()) + ".";
-        String shortfall = model.clusterCount() < settings.get(Options.K)
-                ? ", but with only " + clusters + " of the " + settings.get(Options.K) + " asked for"
-                : "";
-        return (baseline.isPlain() ? "Plain k-median" : baseline.name()) + before + sizes
-                + " Fair k-median keeps every bound" + shortfall + "." + price();
-    }
-
-    private String price() {
-        double other = baseline.result().cost();
-        if (Double.isNaN(other)) {
-            return "";
-        }
-        double change = Costs.price(model.cost(), other) - 1;
-        String difference = change == 0
-                ? "the same"
-                : other == 0 ? "more" : Numbers.percent(Math.abs(change)) + (change > 0 ? " more" : " less");
-        long others = Arrays.stream(baseline.result().audit().sizes())
-                .filter(size -> size > 0)
-                .count();
-        return " It costs " + difference + " (total distance " + Numbers.brief(model.cost(), COST_DIGITS) + " against "
-                + Numbers.brief(other, COST_DIGITS)
-                + (others == model.clusterCount() ? "" : " in " + Numbers.counted(others, "cluster")) + ").";
+    /** What each cluster holds in a column of the rows. */
+    public List<Profile> profile(int position) {
+        return Profile.of(
+                rows, position, model.trainingRows().clusters(), model.clusterCount(), model.trainingWeights());
     }
 
     public String toText() {
         String report = ClustererOptions.commandLine(settings) + "\n" + model.report(settings.get(Options.FULL_REPORT));
-        if (!hasGroups()) {
+        if (!hasGroups() || model.goal() == Goal.TEAMS) {
             return report;
         }
         String heading = Names.oneLine(baseline.result().clusterer()) + " against the same bounds";

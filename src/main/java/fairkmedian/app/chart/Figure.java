@@ -38,9 +38,18 @@ public final class Figure {
     private final List<Row> rows;
     private final IdentityHashMap<JFreeChart, ChartRenderingInfo> drawn = new IdentityHashMap<>();
     private final int rowHeight;
+    private @Nullable Pointer pointer;
 
     /** Charts side by side, under a heading that is shortened to fit and a remark that is not. */
     record Row(String heading, String remark, List<JFreeChart> charts) {}
+
+    /** Knows the rows of a map as it was last drawn. */
+    interface Pointer {
+        /** The row at a point, or −1. */
+        int rowAt(Point point);
+
+        String describeRow(int row);
+    }
 
     /** The note is a line under the key, or empty. */
     Figure(LegendItemCollection keyItems, String note, List<Row> rows, int rowHeight) {
@@ -51,6 +60,16 @@ public final class Figure {
         key.setHorizontalAlignment(HorizontalAlignment.LEFT);
         this.rows = List.copyOf(rows);
         this.rowHeight = rowHeight;
+    }
+
+    Figure pointingWith(Pointer rowsOfMap) {
+        pointer = rowsOfMap;
+        return this;
+    }
+
+    /** The row of the data that was last drawn at a point, or −1. */
+    public int rowAt(Point point) {
+        return pointer == null ? -1 : pointer.rowAt(point);
     }
 
     /** The least height at which the charts are legible. */
@@ -124,7 +143,8 @@ public final class Figure {
                 return entity.getToolTipText();
             }
         }
-        return null;
+        int row = rowAt(point);
+        return pointer == null || row < 0 ? null : pointer.describeRow(row);
     }
 
     /** Needs no display, only a font. */

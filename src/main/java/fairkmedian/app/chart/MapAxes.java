@@ -1,5 +1,6 @@
 package fairkmedian.app.chart;
 
+import fairkmedian.files.rows.ShapeColumns;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.ColumnList;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -20,8 +22,9 @@ import weka.core.Instances;
  * @param across the position of the column that runs from left to right
  * @param up the position of the other
  * @param areDegrees whether they are a longitude and a latitude
+ * @param areCentroids whether they are those of the rows' shapes, which can then be drawn
  */
-public record MapAxes(int across, int up, boolean areDegrees) {
+public record MapAxes(int across, int up, boolean areDegrees, boolean areCentroids) {
     private static final double POLE = 90;
 
     /** The positions of the columns that can be an axis. */
@@ -33,7 +36,26 @@ public record MapAxes(int across, int up, boolean areDegrees) {
     }
 
     public static MapAxes of(FittedModel model, Instances rows, int across, int up) {
-        return new MapAxes(across, up, degrees(model, rows).equals(List.of(across, up)));
+        return new MapAxes(
+                across,
+                up,
+                degrees(model, rows).equals(List.of(across, up)),
+                centroid(rows).equals(List.of(across, up)));
+    }
+
+    /** Whether a unit is as long across as it is up. */
+    public boolean areGeographic() {
+        return areDegrees || areCentroids;
+    }
+
+    private static List<Integer> centroid(Instances rows) {
+        List<Integer> shape = ShapeColumns.positionsIn(rows);
+        return shape.isEmpty() ? shape : List.of(shape.get(2), shape.get(1));
+    }
+
+    /** The {@link #usual} ones, if the rows have two numeric columns. */
+    public static @Nullable MapAxes ifAny(FittedModel model, Instances rows) {
+        return choices(rows).size() < 2 ? null : usual(model, rows);
     }
 
     /** Takes two columns with a comma between them, or blank text for the {@link #usual} ones. */
@@ -51,7 +73,7 @@ public record MapAxes(int across, int up, boolean areDegrees) {
 
     /** Longitude and latitude if the rows have them, or else the two features in which the clusters differ most. */
     public static MapAxes usual(FittedModel model, Instances rows) {
-        List<Integer> best = degrees(model, rows);
+        List<Integer> best = centroid(rows).isEmpty() ? degrees(model, rows) : centroid(rows);
         if (best.isEmpty()) {
             double[] strengths = strengths(model, rows);
             best = choices(rows).stream()
@@ -83,7 +105,10 @@ public record MapAxes(int across, int up, boolean areDegrees) {
 
     /** The positions of the longitude and the latitude, by {@code -geo} or else by their names; or none. */
     private static List<Integer> degrees(FittedModel model, Instances rows) {
-        List<String> geo = model.geoColumns();
+        List<String> geo = ShapeColumns.centroidIn(rows).equals(ShapeColumns.ON_EARTH)
+                        && model.geoColumns().isEmpty()
+                ? ShapeColumns.ON_EARTH
+                : model.geoColumns();
         int latitude = -1;
         int longitude = -1;
         for (int position : choices(rows)) {

@@ -1,134 +1,105 @@
 package fairkmedian.app.chart;
 
-import fairkmedian.rule.AssignedRows;
+import fairkmedian.app.analysis.Comparison;
+import fairkmedian.app.analysis.Terms;
+import fairkmedian.files.rows.ShapeColumns;
+import fairkmedian.support.arrays.Order;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.fit.FittedModel;
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.Axis;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import weka.core.Instances;
 
-/** The training rows on two columns, with the centers, any closed sites, and the rows that were moved. */
+/** The training rows on two columns, or their areas on a map, with the centers and any sites that were not chosen. */
 public final class MapFigure {
     /** The height of a map that is written to a file. */
     public static final int FILE_HEIGHT = 800;
 
-    private static final int AXIS_WIDTH = 72;
     private static final double MARGIN = 0.04;
-
-    /** Nearer to a pole, a degree of longitude is drawn no narrower. */
-    private static final double MOST_LATITUDE = 85;
 
     private MapFigure() {}
 
-    /** For a file. The model was just built on these rows, and the axes are as {@link MapAxes#parse} takes them. */
-    public static Figure of(FittedModel model, Instances rows, String axes) {
-        return of(model, rows, MapAxes.parse(model, rows, axes), FILE_HEIGHT);
-    }
-
-    public static Figure of(FittedModel model, Instances rows, MapAxes axes, int height) {
-        Instances sites = model.sites() == null ? null : model.sites().rows();
-        Places places = Places.of(rows, rows, axes);
-        Places candidates = sites == null ? places : Places.of(sites, rows, axes);
-        if (axes.areDegrees() && places.straddlesDateLine()) {
-            places = places.eastward();
-            candidates = candidates.eastward();
-        }
-        boolean isSpread = !axes.areDegrees() && places.isCrowded();
-        places = isSpread ? places.spread() : places;
-        String across = Names.trim(rows.attribute(axes.across()).name());
-        String up = Names.trim(rows.attribute(axes.up()).name());
-        XYPlot plot = new Plot(
-                Style.axis(Names.oneLine(across), "#,##0.######"),
-                Style.axis(Names.oneLine(up), "#,##0.######"),
-                extent(places.xs(), candidates.xs()),
-                extent(places.ys(), candidates.ys()),
-                axes.areDegrees());
-        plot.addAnnotation(new MapMarks(model, places, candidates));
+    public static Figure of(Comparison comparison, MapAxes axes, int height) {
+        FittedModel model = comparison.model();
+        Instances rows = comparison.rows();
+        Places given = Places.of(rows, rows, axes);
+        boolean isEastward = axes.areDegrees() && given.straddlesDateLine();
+        Places places = isEastward ? given.eastward() : given;
+        Places candidates = candidates(model, rows, axes, places);
+        candidates = isEastward ? candidates.eastward() : candidates;
+        int[] centers = model.goal().hasCandidates() ? model.centerRows() : Order.identity(model.clusterCount());
+        boolean isSpread = !axes.areGeographic() && places.isCrowded();
+        ZoneShapes own = new ZoneShapes(axes.areCentroids() ? ShapeColumns.shapesOf(rows) : List.of(), isEastward);
+        boolean areZonesOfPoints =
+                !own.exist() && model.assigner().ties().rules().isContiguous();
+        ZoneShapes areas = areZonesOfPoints ? new ZoneShapes(Surroundings.of(places, axes.areDegrees()), false) : own;
+        MapMarks marks = new MapMarks(comparison, isSpread ? places.spread() : places, areas, candidates, centers);
+        List<Places> shown = List.of(isSpread ? places.spread() : places, candidates, areas.corners());
+        XYPlot plot = new MapPlot(
+                axis(rows, axes.across()),
+                axis(rows, axes.up()),
+                extent(shown, Places::xs),
+                extent(shown, Places::ys),
+                axes);
+        plot.addAnnotation(marks);
         JFreeChart chart = Style.chart(plot, "");
         plot.setRangeGridlinesVisible(false);
-
-        AssignedRows assigned = model.trainingRows();
-        long moved = IntStream.range(0, rows.size())
-                .filter(row -> assigned.clusters()[row] != assigned.nearest()[row])
-                .count();
+        Terms terms = comparison.terms();
         Figure.Row row = new Figure.Row(
-                Numbers.counted(rows.size(), "row") + " in " + Numbers.counted(model.clusterCount(), "cluster"),
-                moved + " moved"
-                        + (axes.areDegrees() ? "; in true proportion" : isSpread ? "; whole numbers spread" : ""),
+                terms.people(model.statistics().people())
+                        + (terms.hasSites() ? " at " : " in ")
+                        + Numbers.counted(model.clusterCount(), terms.cluster()),
+                areZonesOfPoints && areas.exist()
+                        ? "each point is drawn as the land nearest to it"
+                        : isSpread ? "whole numbers are spread a little" : "",
                 List.of(chart));
-        return new Figure(MapMarks.key(sites != null), omissions(model, places, candidates), List.of(row), height);
+        return new Figure(marks.key(), omissions(places, candidates, centers), List.of(row), height)
+                .pointingWith(marks);
     }
 
-    private static Range extent(double[] rows, double[] candidates) {
+    /** The sites, or the rows, or where the centers are neither, the clusters' means. */
+    private static Places candidates(FittedModel model, Instances rows, MapAxes axes, Places places) {
+        Sites sites = model.sites();
+        if (sites != null) {
+            return Places.of(sites.rows(), rows, axes);
+        }
+        return model.goal().hasCandidates()
+                ? places
+                : places.meansOf(model.trainingRows().clusters(), model.clusterCount(), model.trainingWeights());
+    }
+
+    private static NumberAxis axis(Instances rows, int position) {
+        return Style.axis(Names.oneLine(Names.trim(rows.attribute(position).name())), "#,##0.######");
+    }
+
+    private static Range extent(List<Places> shown, Function<Places, double[]> values) {
         return Range.expand(
-                Style.rangeOf(DoubleStream.concat(Arrays.stream(rows), Arrays.stream(candidates))
+                Style.rangeOf(shown.stream()
+                        .map(values)
+                        .flatMapToDouble(Arrays::stream)
                         .toArray()),
                 MARGIN,
                 MARGIN);
     }
 
-    private static String omissions(FittedModel model, Places rows, Places candidates) {
+    private static String omissions(Places rows, Places candidates, int[] centers) {
         long lostRows = IntStream.range(0, rows.size())
                 .filter(row -> !rows.isKnown(row))
                 .count();
-        long lostCenters = Arrays.stream(model.centerRows())
+        long lostCenters = Arrays.stream(centers)
                 .filter(center -> !candidates.isKnown(center))
                 .count();
         return lostRows + lostCenters == 0
                 ? ""
                 : "Not shown, for lack of a value: " + Numbers.counted(lostRows, "row") + " and "
                         + Numbers.counted(lostCenters, "center") + ".";
-    }
-
-    /** Fits its axes to the room that it is given, so that a kilometre is as long across as it is up. */
-    @SuppressWarnings("serial") // Never serialized.
-    private static final class Plot extends XYPlot {
-        private final Range across;
-        private final Range up;
-        private final boolean areDegrees;
-
-        Plot(NumberAxis acrossAxis, NumberAxis upAxis, Range across, Range up, boolean areDegrees) {
-            super(null, acrossAxis, upAxis, null);
-            this.across = across;
-            this.up = up;
-            this.areDegrees = areDegrees;
-            acrossAxis.setRange(across);
-            upAxis.setRange(up);
-            if (areDegrees) {
-                // The room must not depend on the labels, which depend on the room.
-                AxisSpace margin = new AxisSpace();
-                margin.setLeft(AXIS_WIDTH);
-                setFixedRangeAxisSpace(margin);
-            }
-        }
-
-        @Override
-        protected Map<Axis, AxisState> drawAxes(
-                Graphics2D graphics, Rectangle2D plotArea, Rectangle2D dataArea, PlotRenderingInfo state) {
-            if (areDegrees) {
-                double narrowing = Math.cos(Math.toRadians(Math.min(MOST_LATITUDE, Math.abs(up.getCentralValue()))));
-                double degreesPerPixel = Math.max(
-                        across.getLength() * narrowing / dataArea.getWidth(), up.getLength() / dataArea.getHeight());
-                getDomainAxis()
-                        .setRangeAboutValue(
-                                across.getCentralValue(), degreesPerPixel * dataArea.getWidth() / narrowing);
-                getRangeAxis().setRangeAboutValue(up.getCentralValue(), degreesPerPixel * dataArea.getHeight());
-            }
-            return super.drawAxes(graphics, plotArea, dataArea, state);
-        }
     }
 }

@@ -1,10 +1,12 @@
 package fairkmedian.app.chart;
 
 import fairkmedian.files.rows.Headers;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.columns.NameHints;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import weka.core.Attribute;
 import weka.core.Instances;
 
 /** Where the rows of a table lie on a map. A coordinate is NaN if its value or its whole column is missing. */
@@ -19,11 +21,39 @@ record Places(double[] xs, double[] ys) {
 
     /** The table is the rows themselves or their sites, whose columns are matched by name. */
     static Places of(Instances table, Instances rows, MapAxes axes) {
-        return new Places(column(table, rows.attribute(axes.across())), column(table, rows.attribute(axes.up())));
+        List<String> names = Headers.names(table);
+        List<String> place = axes.areDegrees() ? NameHints.placeAmong(names) : List.of();
+        boolean hasOwnNames =
+                !place.isEmpty() && Names.positionOf(rows.attribute(axes.up()).name(), names) < 0;
+        return new Places(
+                column(
+                        table,
+                        hasOwnNames
+                                ? place.get(1)
+                                : rows.attribute(axes.across()).name()),
+                column(
+                        table,
+                        hasOwnNames ? place.get(0) : rows.attribute(axes.up()).name()));
     }
 
-    private static double[] column(Instances table, Attribute axis) {
-        int position = Names.positionOf(axis.name(), Headers.names(table));
+    /** The middle of each cluster's people. */
+    Places meansOf(int[] clusterOfRow, int clusters, Weights weights) {
+        Places means = new Places(new double[clusters], new double[clusters]);
+        double[] people = new double[clusters];
+        for (int row = 0; row < size(); row++) {
+            if (isKnown(row)) {
+                people[clusterOfRow[row]] += weights.people(row);
+                means.xs[clusterOfRow[row]] += weights.people(row) * xs[row];
+                means.ys[clusterOfRow[row]] += weights.people(row) * ys[row];
+            }
+        }
+        Arrays.setAll(means.xs, cluster -> means.xs[cluster] / people[cluster]);
+        Arrays.setAll(means.ys, cluster -> means.ys[cluster] / people[cluster]);
+        return means;
+    }
+
+    private static double[] column(Instances table, String name) {
+        int position = Names.positionOf(name, Headers.names(table));
         if (position >= 0 && table.attribute(position).isNumeric()) {
             return table.attributeToDoubleArray(position);
         }
@@ -65,7 +95,11 @@ record Places(double[] xs, double[] ys) {
 
     /** The same places with longitudes from 0 to 360, in which those around the date line lie together. */
     Places eastward() {
-        return new Places(Arrays.stream(xs).map(x -> x < 0 ? x + FULL_TURN : x).toArray(), ys);
+        return new Places(Arrays.stream(xs).map(Places::eastward).toArray(), ys);
+    }
+
+    static double eastward(double longitude) {
+        return longitude < 0 ? longitude + FULL_TURN : longitude;
     }
 
     boolean straddlesDateLine() {

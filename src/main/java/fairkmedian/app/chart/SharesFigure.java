@@ -5,6 +5,7 @@ import fairkmedian.api.GroupStatistics;
 import fairkmedian.app.analysis.Baseline;
 import fairkmedian.app.analysis.Comparison;
 import fairkmedian.audit.Audit;
+import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -39,9 +41,15 @@ public final class SharesFigure {
     private static final int MOST_UNSORTED_GROUPS = 5;
 
     private static final int LONGEST_ATTRIBUTE = 16;
+    private static final int LONGEST_NAME = 14;
+    private static final int NAMES_HEIGHT = 50;
 
     /** One column of the figure. */
-    record Clustering(String name, FairnessStatistics statistics) {}
+    record Clustering(String name, FairnessStatistics statistics, List<String> clusterNames) {
+        String nameOf(int cluster) {
+            return cluster < clusterNames.size() ? Names.oneLine(clusterNames.get(cluster)) : Integer.toString(cluster);
+        }
+    }
 
     /** One group in one clustering. */
     private record Cell(Clustering clustering, GroupStatistics group) {
@@ -66,14 +74,20 @@ public final class SharesFigure {
 
     /** The chart of one clustering. */
     public static Figure of(String name, FairnessStatistics statistics) {
-        return of(List.of(new Clustering(name, statistics)));
+        return of(List.of(new Clustering(name, statistics, List.of())));
     }
 
     public static Figure of(Comparison comparison) {
         Baseline baseline = comparison.baseline();
         return of(List.of(
-                new Clustering(baseline.name(), baseline.result().audit()),
-                new Clustering("Fair", comparison.model().statistics())));
+                new Clustering(
+                        baseline.name(),
+                        baseline.result().audit(),
+                        baseline.result().clusterNames()),
+                new Clustering(
+                        baseline.kind() == Baseline.Kind.TODAY ? "This plan" : "Fair",
+                        comparison.model().statistics(),
+                        comparison.terms().hasNames() ? comparison.terms().names() : List.of())));
     }
 
     /** Many groups are sorted by how unfair the first clustering is to them. */
@@ -106,7 +120,12 @@ public final class SharesFigure {
                 key(),
                 note,
                 rows.stream().map(cells -> row(cells, isOneAttribute)).toList(),
-                ROW_HEIGHT);
+                ROW_HEIGHT
+                        + (clusterings.stream()
+                                        .allMatch(clustering ->
+                                                clustering.clusterNames().isEmpty())
+                                ? 0
+                                : NAMES_HEIGHT));
     }
 
     private static Figure.Row row(List<Cell> cells, boolean isOneAttribute) {
@@ -154,8 +173,7 @@ public final class SharesFigure {
         XYSeriesCollection shares = new XYSeriesCollection(within);
         shares.addSeries(outside);
 
-        NumberAxis clusterAxis = Style.axis("Cluster", "0");
-        clusterAxis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        NumberAxis clusterAxis = clusterAxis(cell.clustering(), clusters);
         clusterAxis.setRange(-0.6, clusters - 0.4);
         NumberAxis shareAxis = Style.axis("Share", "0.###%");
         shareAxis.setRange(-0.07 * top, 1.1 * top);
@@ -176,6 +194,27 @@ public final class SharesFigure {
         return Style.chart(plot, cell.clustering().name() + ": " + verdict);
     }
 
+    private static NumberAxis clusterAxis(Clustering clustering, int clusters) {
+        if (clustering.clusterNames().isEmpty()) {
+            NumberAxis numbered = Style.axis("Cluster", "0");
+            numbered.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+            return numbered;
+        }
+        SymbolAxis named = new SymbolAxis(
+                null,
+                IntStream.range(0, clusters)
+                        .mapToObj(
+                                cluster -> cluster < clustering.clusterNames().size() ? clustering.nameOf(cluster) : "")
+                        .map(name ->
+                                name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "\u2026" : name)
+                        .toArray(String[]::new));
+        named.setGridBandsVisible(false);
+        named.setVerticalTickLabels(true);
+        named.setTickLabelFont(Style.TEXT.deriveFont(11f));
+        named.setTickLabelPaint(Style.GREY);
+        return named;
+    }
+
     private static XYLineAndShapeRenderer marks(Cell cell) {
         XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
         int clusters = cell.clustering().statistics().clusterCount();
@@ -193,7 +232,8 @@ public final class SharesFigure {
         GroupStatistics group = cell.group();
         double violation = group.violation(cluster);
         boolean isWeighted = cell.clustering().statistics() instanceof Audit audit && audit.isWeighted();
-        return "Cluster " + cluster + ": " + Numbers.people(group.people(cluster)) + " of "
+        return "At " + (cell.clustering().clusterNames().isEmpty() ? "cluster " : "")
+                + cell.clustering().nameOf(cluster) + ": " + Numbers.people(group.people(cluster)) + " of "
                 + Numbers.rowsOrPeople(cell.clustering().statistics().clusterPeople(cluster), isWeighted) + " ("
                 + Numbers.percent(group.share(cluster)) + ")"
                 + (violation > 0

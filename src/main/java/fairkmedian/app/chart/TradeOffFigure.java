@@ -7,6 +7,7 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** The cost of fair and of plain k-median against delta and against k, and the silhouette against k. */
+/** The cost with and without fairness against delta, k and the number moved, and the silhouette against k. */
 public final class TradeOffFigure {
     /** The height of a row of charts that is written to a file. */
     public static final int FILE_HEIGHT = 320;
@@ -35,10 +36,18 @@ public final class TradeOffFigure {
     /** The space above and below a curve, as a share of its height.  It leaves room for the marks at the edge. */
     private static final double HEADROOM = 0.25;
 
-    /** What a chart shows of each fit. */
-    private record Measure(String name, ToDoubleFunction<TradeOffPoint> fair, ToDoubleFunction<TradeOffPoint> plain) {
-        static final Measure COST = new Measure("Total cost", TradeOffPoint::cost, TradeOffPoint::plainCost);
-        static final Measure SILHOUETTE = new Measure("Silhouette", TradeOffPoint::silhouette, fit -> Double.NaN);
+    /** What a chart shows of each fit.
+     *
+     * @param leastSpan of the axis around a value, so that the noise of a search does not look like a trend */
+    private record Measure(
+            String name,
+            ToDoubleFunction<TradeOffPoint> fair,
+            ToDoubleFunction<TradeOffPoint> plain,
+            DoubleUnaryOperator leastSpan) {
+        static final Measure COST =
+                new Measure("Total cost", TradeOffPoint::cost, TradeOffPoint::plainCost, cost -> 0.1 * cost);
+        static final Measure SILHOUETTE =
+                new Measure("Silhouette", TradeOffPoint::silhouette, fit -> Double.NaN, silhouette -> 0.2);
     }
 
     private TradeOffFigure() {}
@@ -63,13 +72,26 @@ public final class TradeOffFigure {
             rows.add(new Figure.Row(
                     "Choosing k", "with delta = " + Numbers.brief(byK.get(0).delta(), 6), charts));
         }
+        if (!tradeOff.againstMoves().isEmpty()) {
+            XYPlot plot = plot(
+                    tradeOff.againstMoves(),
+                    TradeOffPoint::moved,
+                    Style.axis("People who change site", "#,##0.#"),
+                    Measure.COST);
+            rows.add(new Figure.Row(
+                    "The cost of moving fewer", "", List.of(Style.chart(plot, "Cost against the number moved"))));
+        }
         LegendItemCollection key = new LegendItemCollection();
-        key.add(Style.keyItem("Fair k-median", Style.dot(4), Style.BLUE));
-        key.add(Style.dashedKeyItem("Plain k-median"));
+        key.add(Style.keyItem(tradeOff.attributes().isEmpty() ? "Cost" : "Fair", Style.dot(4), Style.BLUE));
+        if (!tradeOff.attributes().isEmpty()) {
+            key.add(Style.dashedKeyItem("Without fairness"));
+        }
         String refused = tradeOff.skipped().isEmpty()
                 ? ""
                 : Numbers.counted(tradeOff.skipped().size(), "fit") + " refused: see the tables. ";
-        if (Stream.concat(byDelta.stream(), byK.stream()).noneMatch(TradeOffPoint::hasFewerClusters)) {
+        if (Stream.of(byDelta, byK, tradeOff.againstMoves())
+                .flatMap(List::stream)
+                .noneMatch(TradeOffPoint::hasFewerClusters)) {
             return new Figure(key, refused, rows, rowHeight);
         }
         key.add(Style.keyItem("Fair, with fewer clusters than k", Style.diamond(6), Style.VERMILION));
@@ -117,7 +139,9 @@ public final class TradeOffFigure {
                                 .mapToDouble(measure.fair()),
                         fits.stream().mapToDouble(measure.plain()))
                 .toArray();
-        return Style.rangeOf(values);
+        Range range = Style.rangeOf(values);
+        double half = Math.max(range.getLength(), measure.leastSpan().applyAsDouble(range.getCentralValue())) / 2;
+        return new Range(range.getCentralValue() - half, range.getCentralValue() + half);
     }
 
     private static String describe(TradeOffPoint fit) {

@@ -13,6 +13,7 @@ import fairkmedian.options.Options;
 import fairkmedian.support.message.Refusal;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.FilterTraces;
+import fairkmedian.weka.fit.FittedModel;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,9 +89,7 @@ public final class ClustererCommand implements Command {
         FileRows fittedRows = new FileRows(loaded, shown, true);
         FileRows listed = options.test == null ? fittedRows : newRows(options.test, model, options, terminal);
         checkOutputs(options, clusterer, listed);
-        if (options.map != null) {
-            options.map.checkAxes(shown);
-        }
+        options.pictures.checkAxes(shown);
         if (clusterer instanceof FairClusterer fair) {
             fair.reportProgressTo(terminal);
         }
@@ -98,6 +97,16 @@ public final class ClustererCommand implements Command {
             clusterer.buildClusterer(shown);
         } catch (Refusal refusal) {
             throw loaded.located(refusal);
+        }
+        if (!options.pictures.isEmpty() && clusterer instanceof FairClusterer fair) {
+            // They come first, as the outputs most likely to fail.
+            options.pictures.write(
+                    (FittedModel) fair.clustering(),
+                    shown,
+                    arguments.settings(),
+                    options.requiredTrain(),
+                    null,
+                    terminal);
         }
         train.setClassIndex(classIndex);
         new ClustererResults(options, model, terminal).deliver(fittedRows, listed);
@@ -110,8 +119,12 @@ public final class ClustererCommand implements Command {
         File table = arguments.input(Options.DISTANCES);
         String tableColumns = arguments.value(Options.DISTANCE_COLUMNS);
         List<Option<?>> fixed = new ArrayList<>(own);
-        fixed.removeAll(
-                List.of(Options.FAIR_BATCHES, Options.FULL_REPORT, Options.DISTANCES, Options.DISTANCE_COLUMNS));
+        fixed.removeAll(List.of(
+                Options.FAIR_BATCHES,
+                Options.FULL_REPORT,
+                Options.DISTANCES,
+                Options.DISTANCE_COLUMNS,
+                Options.MISSING));
         arguments.refuse(fixed, "A loaded model keeps the options that it was trained with.");
         ModelFile model = arguments.loadModel(modelFile);
         if (table == null && tableColumns != null) {

@@ -61,7 +61,7 @@ final class ClustererResults {
         int[] clusters = listed.clusters(fitted);
         FittedModel ours =
                 fitted instanceof FairClusterer fair && fair.clustering() instanceof FittedModel found ? found : null;
-        writeMapAndModel(ours, train);
+        writeModel(ours);
         if (ours != null) {
             measure(ours, listed, clusters);
         }
@@ -82,12 +82,7 @@ final class ClustererResults {
         }
     }
 
-    /** The map comes first, as the one more likely to fail. */
-    private void writeMapAndModel(@Nullable FittedModel ours, @Nullable FileRows train) {
-        if (options.map != null && ours != null && train != null) {
-            terminal.report("Drawing the map", Double.NaN);
-            options.map.write(ours, train.shown);
-        }
+    private void writeModel(@Nullable FittedModel ours) {
         if (options.save != null && ours != null) {
             model.writeWithoutNames(options.save);
         } else if (options.save != null) {

@@ -26,6 +26,9 @@ final class GeneralOptions {
             CommandOptions.JSON,
             CommandOptions.CSV,
             CommandOptions.PNG,
+            CommandOptions.HTML,
+            CommandOptions.TITLE,
+            CommandOptions.UNIT,
             CommandOptions.MAP,
             CommandOptions.MAP_AXES,
             CommandOptions.FOLDS,
@@ -39,7 +42,7 @@ final class GeneralOptions {
     final @Nullable File save;
     final @Nullable AnswerFile answers;
     final Exports exports;
-    final @Nullable MapOption map;
+    final Pictures pictures;
     final ReadOptions reading;
     final @Nullable String range;
     final @Nullable String classAttribute;
@@ -57,7 +60,7 @@ final class GeneralOptions {
         File rowsFile = arguments.output(CommandOptions.ANSWERS, false);
         answers = rowsFile == null ? null : new AnswerFile(rowsFile);
         exports = Exports.of(arguments);
-        map = MapOption.of(arguments, load != null);
+        pictures = Pictures.of(arguments, load != null);
         reading = new ReadOptions(arguments.given());
         range = arguments.value(CommandOptions.PRINT);
         classAttribute = arguments.value(CommandOptions.CLASS);

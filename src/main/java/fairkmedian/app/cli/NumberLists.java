@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Parses the lists of {@code -deltas} and {@code -ks}. The word "none" is the empty list. */
-final class NumberLists {
+public final class NumberLists {
     private static final int LONGEST_RANGE = 1000;
 
     private NumberLists() {}
@@ -18,7 +18,7 @@ final class NumberLists {
         }
     }
 
-    static int[] ks(String text) {
+    public static int[] ks(String text) {
         try {
             return Arrays.stream(items(text)).flatMapToInt(NumberLists::range).toArray();
         } catch (NumberFormatException e) {

@@ -6,6 +6,7 @@ import fairkmedian.options.Option;
 import fairkmedian.options.OptionParser;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -62,10 +63,13 @@ final class Shell {
     /** As Weka lays it out: each option on one line, and its description indented below. */
     private static String help(Command command) {
         StringJoiner text = new StringJoiner("\n", "", "\n");
+        Set<Option<?>> listed = new HashSet<>();
         for (Command.Section section : command.sections()) {
             text.add((text.length() > 1 ? "\n" : "") + section.title() + "\n");
             for (Option<?> option : section.options()) {
-                text.add(option.forWeka().synopsis()).add(option.forWeka().description());
+                if (listed.add(option)) {
+                    text.add(option.forWeka().synopsis()).add(option.forWeka().description());
+                }
             }
         }
         return text.toString();

@@ -10,6 +10,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
@@ -27,6 +29,7 @@ final class Terminal implements ProgressListener, NoteSink, Runnable, AutoClosea
     private volatile String stage = "";
     private volatile double fraction;
     private int drawnWidth;
+    private final List<Message> readingNotes = new ArrayList<>();
 
     /** Shows no progress for the given time, so that a short run shows none. */
     Terminal(long quietMillis) {
@@ -37,7 +40,15 @@ final class Terminal implements ProgressListener, NoteSink, Runnable, AutoClosea
 
     LoadedRows read(File file, ReadOptions options, @Nullable Instances template) {
         report("Reading the data", Double.NaN);
-        return DataFiles.load(file, options, template, this);
+        return DataFiles.load(file, options, template, note -> {
+            readingNotes.add(note);
+            add(note);
+        });
+    }
+
+    /** What was assumed or skipped in the files that were read. */
+    List<Message> readingNotes() {
+        return readingNotes;
     }
 
     synchronized void print(CharSequence text) {

@@ -10,6 +10,7 @@ import fairkmedian.options.Options;
 import fairkmedian.options.ReadOptions;
 import fairkmedian.options.Settings;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.weka.fit.Pipeline;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
@@ -26,14 +27,18 @@ public final class TradeOffCommand implements Command {
     public List<Section> sections() {
         return List.of(
                 new Section(
-                        "Tabulates the cost of fair k-median against delta and against k.",
+                        "Tabulates the cost of fair k-median against delta, against k and, with -current, against"
+                                + " the number moved.",
                         List.of(
                                 CommandOptions.TRAIN,
                                 CommandOptions.DELTAS,
                                 CommandOptions.KS,
                                 CommandOptions.JSON,
                                 CommandOptions.CSV,
-                                CommandOptions.PNG)),
+                                CommandOptions.PNG,
+                                CommandOptions.HTML,
+                                CommandOptions.TITLE,
+                                CommandOptions.UNIT)),
                 Section.READING,
                 new Section("Options of every fit:", Options.all()));
     }
@@ -42,6 +47,7 @@ public final class TradeOffCommand implements Command {
     public void run(Arguments arguments, Terminal terminal) throws Exception {
         File data = arguments.input(CommandOptions.TRAIN);
         Exports exports = Exports.of(arguments);
+        Pictures pictures = Pictures.of(arguments, false);
         ReadOptions reading = new ReadOptions(arguments.given());
         String deltas = arguments.value(CommandOptions.DELTAS);
         String ks = arguments.value(CommandOptions.KS);
@@ -59,6 +65,15 @@ public final class TradeOffCommand implements Command {
         TradeOff tradeOff;
         try {
             tradeOff = Sweep.run(settings, loaded.rows(), deltaList, kList, terminal);
+            if (!pictures.isEmpty()) {
+                pictures.write(
+                        new Pipeline(settings, terminal).fit(loaded.rows(), null),
+                        loaded.rows(),
+                        settings,
+                        data,
+                        tradeOff,
+                        terminal);
+            }
         } catch (Refusal refusal) {
             throw loaded.located(refusal);
         }

@@ -23,7 +23,7 @@ import weka.gui.PropertyPanel;
 
 /** What the fair clusters are compared with. It is no option of the clusterer. */
 final class BaselineChooser {
-    private static final String PLAIN = "Plain k-median";
+    private static final String PLAIN = "Today, or no fairness";
     private static final String CLUSTERER = "A Weka clusterer";
     private static final String MODEL = "A saved model";
     private static final String COLUMN = "A column of clusters";
@@ -48,7 +48,7 @@ final class BaselineChooser {
         hidesProtected =
                 SimpleField.checkBox("Hide the protected columns", true, "It then sees just the features.", listener);
         model = SimpleField.file(CommandOptions.LOAD, listener, dialogs);
-        column = new ChoiceField(CommandOptions.CLUSTERS, listener);
+        column = new ChoiceField(CommandOptions.CLUSTERS, Offer::all, listener);
         List.of(PLAIN, CLUSTERER, MODEL, COLUMN).forEach(kind::addItem);
         kind.getAccessibleContext().setAccessibleName("Compare with");
         kind.addActionListener(event -> showDetails());
@@ -58,7 +58,7 @@ final class BaselineChooser {
         return panel;
     }
 
-    void offer(Instances rows, List<String> columns) {
+    void offer(Instances rows, Offer columns) {
         header = rows.stringFreeStructure();
         column.offer(columns);
     }
@@ -96,7 +96,7 @@ final class BaselineChooser {
         return position < 0 || column.value().isEmpty() ? Set.of() : Baseline.columnsOf(header, position);
     }
 
-    /** Differs whenever the choice does. It is empty for plain k-median. */
+    /** Differs whenever the choice does. It is empty for the usual one. */
     String description() {
         return switch (kind()) {
             case CLUSTERER ->
@@ -114,7 +114,7 @@ final class BaselineChooser {
                 Baseline.built((Clusterer) editor().getValue(), sameK.isSelected(), hidesProtected.isSelected());
             case MODEL -> Baseline.saved(new File(required(model, "model file")));
             case COLUMN -> Baseline.column(required(column, "column"));
-            default -> (fair, rows, settings) -> Baseline.plain(fair);
+            default -> (fair, rows, settings) -> Baseline.usual(fair);
         };
     }
 

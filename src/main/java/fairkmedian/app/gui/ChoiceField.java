@@ -5,6 +5,8 @@ import fairkmedian.support.message.Change;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
@@ -16,17 +18,18 @@ import javax.swing.JPanel;
  */
 final class ChoiceField implements Field {
     private final Option<String> option;
+    private final List<String> names;
+    private final Function<Offer, List<String>> source;
     private final JPanel panel = Widgets.stack();
     private final List<JComboBox<String>> boxes = new ArrayList<>();
     private List<String> offered = List.of();
 
-    ChoiceField(Option<String> option, Listener listener) {
-        this(option, List.of(option.label()), listener);
-    }
-
-    ChoiceField(Option<String> option, List<String> names, Listener listener) {
+    /** It has a list for each name. */
+    ChoiceField(Option<String> option, Function<Offer, List<String>> source, Listener listener, String... names) {
         this.option = option;
-        for (String name : names) {
+        this.source = source;
+        this.names = names.length == 0 ? List.of(option.label()) : List.of(names);
+        for (String name : this.names) {
             JComboBox<String> box = Widgets.comboBox();
             box.addItem("");
             box.addActionListener(event -> listener.onChange().run());
@@ -36,7 +39,9 @@ final class ChoiceField implements Field {
     }
 
     /** A pick that is no longer on offer is dropped. */
-    void offer(List<String> choices) {
+    @Override
+    public void offer(Offer columns) {
+        List<String> choices = source.apply(columns);
         if (choices.equals(offered)) {
             return;
         }
@@ -70,11 +75,17 @@ final class ChoiceField implements Field {
     }
 
     @Override
+    public Optional<String> labelOf(String flag) {
+        return Optional.of(String.join(", ", names))
+                .filter(label -> option.flag().equals(flag));
+    }
+
+    @Override
     public boolean apply(Change change) {
         String[] picks = change.value().split(",", boxes.size());
-        for (int i = 0; option.flag().equals(change.flag()) && i < picks.length; i++) {
+        for (int i = 0; option.flag().equals(change.flag()) && i < boxes.size(); i++) {
             // Through the model, which unlike the box also takes a spelling that is not on offer.
-            boxes.get(i).getModel().setSelectedItem(picks[i]);
+            boxes.get(i).getModel().setSelectedItem(i < picks.length ? picks[i] : "");
         }
         return option.flag().equals(change.flag());
     }

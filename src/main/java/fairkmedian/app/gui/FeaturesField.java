@@ -29,8 +29,9 @@ final class FeaturesField implements Field {
     private static final Set<LeftOut.Reason> BY_THE_USER = Set.of(LeftOut.Reason.IGNORED, LeftOut.Reason.NOT_CHOSEN);
 
     private final Listener listener;
-    private final Checklist list = new Checklist(Options.FEATURES.label(), SHOWN_LINES, this::toggle);
-    private final JComponent panel = list.underItsTitle("The ticked columns count in the distance between rows.");
+    private final String label;
+    private final Checklist list;
+    private final JComponent panel;
     private final Set<Integer> ignored = new TreeSet<>();
     private final Set<Integer> listed = new TreeSet<>();
     private final Supplier<Set<Integer>> compared;
@@ -39,7 +40,10 @@ final class FeaturesField implements Field {
     private Instances header = new Instances("", new ArrayList<>(), 0);
 
     /** The compared columns hold another clustering, and are ignored too. */
-    FeaturesField(Listener listener, Supplier<Set<Integer>> compared) {
+    FeaturesField(String label, Listener listener, Supplier<Set<Integer>> compared) {
+        this.label = label;
+        list = new Checklist(label, SHOWN_LINES, this::toggle);
+        panel = list.underItsTitle("The ticked columns say how alike two rows are.");
         this.listener = listener;
         this.compared = compared;
     }
@@ -119,6 +123,12 @@ final class FeaturesField implements Field {
         return positions.stream()
                 .map(position -> ColumnList.wordFor(position, header))
                 .collect(Collectors.joining(","));
+    }
+
+    @Override
+    public Optional<String> labelOf(String flag) {
+        return Optional.of(label)
+                .filter(own -> flag.equals(Options.FEATURES.flag()) || flag.equals(Options.IGNORE.flag()));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.support.message.Refusal;
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -35,6 +37,22 @@ final class Fold {
             content.setVisible(handle.isSelected());
             SwingUtilities.invokeLater(() -> panel.scrollRectToVisible(new Rectangle(panel.getSize())));
         });
+    }
+
+    /** It is in use while any of its fields gives an option. */
+    static Fold of(String title, Field... fields) {
+        return new Fold(
+                title,
+                () -> Arrays.stream(fields).anyMatch(Fold::isSet),
+                Arrays.stream(fields).map(Field::component).toArray(JComponent[]::new));
+    }
+
+    private static boolean isSet(Field field) {
+        try {
+            return !field.words().isEmpty();
+        } catch (Refusal halfTyped) {
+            return true;
+        }
     }
 
     JComponent component() {

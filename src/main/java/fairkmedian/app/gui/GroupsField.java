@@ -1,5 +1,6 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.files.rows.ShapeColumns;
 import fairkmedian.options.Bands;
 import fairkmedian.options.Options;
 import fairkmedian.support.message.Change;
@@ -8,10 +9,12 @@ import fairkmedian.support.text.Numbers;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +32,6 @@ final class GroupsField implements Field {
     private static final List<String> OBVIOUS_NAMES =
             List.of("sex", "gender", "race", "ethnicity", "religion", "disability");
 
-    private static final int SHOWN_LINES = 5;
     private static final int NOTHING = -1;
 
     /** A column that could be protected. It has no groups if it is a quantity, which needs bands. */
@@ -40,32 +42,47 @@ final class GroupsField implements Field {
     }
 
     private final Listener listener;
-    private final Checklist list = new Checklist(Options.PROTECTED.label(), SHOWN_LINES, this::toggle);
+    private final String label;
+    private final Checklist list;
     private final JPanel bandLines = Widgets.stack();
-    private final JPanel panel = Widgets.stack(
-            list.underItsTitle("Every cluster gets its share of each group of the ticked columns."), bandLines);
+    private final JPanel panel;
     private final Set<String> ticked = new HashSet<>();
     private final Map<String, JTextField> cuts = new HashMap<>();
     private List<Candidate> candidates = List.of();
     private Instances header = new Instances("", new ArrayList<>(), 0);
     private boolean protectsNothing;
 
-    GroupsField(Listener listener) {
+    GroupsField(String label, int shownLines, Listener listener) {
+        this.label = label;
         this.listener = listener;
+        list = new Checklist(label, shownLines, this::toggle);
+        panel = Widgets.stack(
+                list.underItsTitle("Each group of the ticked columns gets its share everywhere."), bandLines);
     }
 
-    /** Keeps the ticks by name. */
+    @Override
+    public Optional<String> labelOf(String flag) {
+        return flag.equals(Options.BANDS.flag())
+                ? Optional.of("Cut at")
+                : Optional.of(label).filter(own -> flag.equals(Options.PROTECTED.flag()));
+    }
+
+    /** Lists the likeliest columns first, and keeps the ticks by name. */
     void offer(Instances rows) {
         header = rows.stringFreeStructure();
         candidates = IntStream.range(0, rows.numAttributes())
                 .mapToObj(rows::attribute)
-                .filter(attribute -> !attribute.isDate() && !attribute.isRelationValued())
+                .filter(attribute -> !attribute.isDate()
+                        && !attribute.isRelationValued()
+                        && !ShapeColumns.positionsIn(rows).contains(attribute.index()))
                 .map(attribute -> new Candidate(
                         attribute.index(),
                         Names.trim(attribute.name()),
                         ColumnList.wordFor(attribute.index(), rows),
                         attribute.isNumeric(),
                         groupCount(rows, attribute)))
+                .sorted(Comparator.comparing(
+                        candidate -> candidate.groups() < 2 || 2 * candidate.groups() > rows.size()))
                 .toList();
         ticked.retainAll(candidates.stream().map(Candidate::name).toList());
         protectsNothing = false;
@@ -118,7 +135,7 @@ final class GroupsField implements Field {
                     ticked.contains(candidate.name()),
                     true));
         }
-        lines.add(new Checklist.Line(NOTHING, "Nothing", "plain k-median", protectsNothing, true));
+        lines.add(new Checklist.Line(NOTHING, "Nothing", "no fairness", protectsNothing, true));
         list.display(
                 lines,
                 lines.stream()

@@ -20,6 +20,7 @@ final class MapView {
     private static final int LEAST_HEIGHT = 180;
 
     private final Comparison comparison;
+    private final PinMenu menu;
     private final List<Integer> choices;
     private final JComboBox<String> across = Widgets.comboBox();
     private final JComboBox<String> up = Widgets.comboBox();
@@ -30,8 +31,9 @@ final class MapView {
     private volatile MapAxes axes;
 
     /** Refuses rows that have no two columns to draw. */
-    MapView(Comparison comparison) {
+    MapView(Comparison comparison, PinMenu menu) {
         this.comparison = comparison;
+        this.menu = menu;
         choices = MapAxes.choices(comparison.rows());
         axes = MapAxes.usual(comparison.model(), comparison.rows());
         JPanel top = new JPanel(new GridLayout(1, 2, 12, 0));
@@ -39,6 +41,8 @@ final class MapView {
         top.add(chooser("Across", across, axes.across()));
         top.add(chooser("Up", up, axes.up()));
         panel.add(top, BorderLayout.NORTH);
+        top.setVisible(!axes.areGeographic());
+        panel.add(Widgets.prose("Point at a row to see its name. Click it to pin it."), BorderLayout.SOUTH);
         panel.add(pane, BorderLayout.CENTER);
         draw();
     }
@@ -62,18 +66,17 @@ final class MapView {
                 comparison.rows(),
                 choices.get(across.getSelectedIndex()),
                 choices.get(up.getSelectedIndex()));
-        pane.setViewportView(new FigureView(figure(LEAST_HEIGHT), Integer.MAX_VALUE));
+        Figure figure = MapFigure.of(comparison, axes, LEAST_HEIGHT);
+        FigureView view = new FigureView(figure, Integer.MAX_VALUE);
+        menu.attachTo(view, figure::rowAt);
+        pane.setViewportView(view);
     }
 
     JComponent component() {
         return panel;
     }
 
-    Figure forFile() {
-        return figure(MapFigure.FILE_HEIGHT);
-    }
-
-    private Figure figure(int height) {
-        return MapFigure.of(comparison.model(), comparison.rows(), axes, height);
+    MapAxes axes() {
+        return axes;
     }
 }

@@ -1,8 +1,5 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.options.Option;
-import fairkmedian.options.Options;
-import fairkmedian.support.message.Change;
 import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Phrase;
 import fairkmedian.support.text.Names;
@@ -13,7 +10,9 @@ import java.awt.FlowLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
@@ -52,6 +51,7 @@ final class Notices {
 
     private final JPanel stack = Widgets.stack();
     private final JScrollPane pane = Widgets.scrolling(stack);
+    private final Function<String, Optional<String>> labels;
     private final Predicate<Phrase.Remedy> isApplied;
     private final Consumer<Phrase.Remedy> apply;
     private final JPanel panel = new JPanel(new BorderLayout()) {
@@ -64,7 +64,12 @@ final class Notices {
         }
     };
 
-    Notices(Predicate<Phrase.Remedy> isApplied, Consumer<Phrase.Remedy> apply) {
+    /** The labels are those of the form's fields, by their options' flags. */
+    Notices(
+            Function<String, Optional<String>> labels,
+            Predicate<Phrase.Remedy> isApplied,
+            Consumer<Phrase.Remedy> apply) {
+        this.labels = labels;
         this.isApplied = isApplied;
         this.apply = apply;
         panel.add(pane);
@@ -102,7 +107,7 @@ final class Notices {
             top.add(title);
         }
         notice.message().remedies().stream().filter(isApplied.negate()).forEach(remedy -> top.add(button(remedy)));
-        JTextArea text = Widgets.prose(notice.message().toString());
+        JTextArea text = Widgets.prose(new FieldWords(labels).of(notice.message()));
         text.setForeground(Color.BLACK);
         JPanel box = new JPanel(new BorderLayout());
         box.setBackground(new Color(notice.level().background));
@@ -115,24 +120,11 @@ final class Notices {
     }
 
     private JButton button(Phrase.Remedy remedy) {
-        String text =
-                Names.oneLine(remedy.changes().stream().map(Notices::inWords).collect(Collectors.joining(", ")));
+        String text = Names.oneLine(
+                remedy.changes().stream().map(new FieldWords(labels)::asOrder).collect(Collectors.joining(", ")));
         return Widgets.button(
                 text.length() > LONGEST_BUTTON ? text.substring(0, LONGEST_BUTTON) + "..." : text,
                 text + ", and try again",
                 () -> apply.accept(remedy));
-    }
-
-    /** By the name of the option's field, if it has one. */
-    private static String inWords(Change change) {
-        String field = Options.all().stream()
-                .filter(option ->
-                        option.flag().equals(change.flag()) && !option.label().isEmpty())
-                .map(Option::label)
-                .findFirst()
-                .orElse(change.flag());
-        return change.words().isEmpty()
-                ? "Clear " + field
-                : "Set " + field + (change.value().isEmpty() ? "" : " to " + change.value());
     }
 }

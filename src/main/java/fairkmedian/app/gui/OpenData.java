@@ -4,6 +4,7 @@ import fairkmedian.files.DataFiles;
 import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.options.Options;
 import fairkmedian.options.ReadOptions;
+import fairkmedian.options.Variables;
 import fairkmedian.support.message.Message;
 import java.io.File;
 import java.util.ArrayList;
@@ -43,8 +44,8 @@ record OpenData(LoadedRows loaded, @Nullable File file, List<String> reading, Li
     List<File> inputsOf(Request request) {
         return Stream.concat(
                         Stream.ofNullable(file),
-                        Stream.of(Options.FACILITIES, Options.DISTANCES)
-                                .map(request::valueOf)
+                        Options.ofFiles().stream()
+                                .map(option -> Variables.expand(option.flag(), request.valueOf(option), null))
                                 .filter(path -> !path.isEmpty())
                                 .map(File::new))
                 .toList();

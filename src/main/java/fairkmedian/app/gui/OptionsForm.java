@@ -1,113 +1,162 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.app.analysis.Baseline;
 import fairkmedian.options.Option;
 import fairkmedian.options.Options;
-import fairkmedian.options.ReadOptions;
 import fairkmedian.support.message.Change;
-import fairkmedian.support.message.Phrase;
 import fairkmedian.support.message.Refusal;
-import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.NameHints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import weka.core.Attribute;
 import weka.core.Instances;
 
-/** The form, which makes the words of a command line. The common case is in view, and the rest is folded away. */
+/**
+ * One task's form, which makes the words of a command line. Its few common fields are in view, and the rest is folded
+ * away.
+ */
 final class OptionsForm {
+    private final Task task;
     private final Field.Listener listener;
+    private final FileDialogs dialogs;
     private final JPanel panel = Widgets.stack();
     private final List<Field> fields = new ArrayList<>();
     private final List<Fold> folds = new ArrayList<>();
     private final GroupsField groups;
     private final FeaturesField features;
     private final BaselineChooser baseline;
-    private final ChoiceField id;
-    private final ChoiceField weights;
-    private final ChoiceField geo;
-    private final ChoiceField capacity;
-    private final ChoiceField required;
     private final WordsField more;
-    private final WordsField reading;
-    private List<String> columns = List.of();
+    private Offer offer = Offer.NONE;
 
-    /** Enter starts a run, or in the field of reading options reads the file again. */
-    OptionsForm(Runnable onChange, Runnable start, Runnable readAgain, FileDialogs dialogs) {
+    OptionsForm(Task task, Field.Listener outer, FileDialogs dialogs) {
+        this.task = task;
+        this.dialogs = dialogs;
         listener = new Field.Listener(
                 () -> {
                     folds.forEach(Fold::refresh);
-                    onChange.run();
+                    outer.onChange().run();
                 },
-                start);
-        groups = new GroupsField(listener);
+                outer.onEnter());
+        groups =
+                new GroupsField(task == Task.TEAMS ? "Spread evenly" : "Fair to", task == Task.SITES ? 3 : 4, listener);
         baseline = new BaselineChooser(listener, dialogs);
-        features = new FeaturesField(listener, baseline::columns);
-        id = new ChoiceField(Options.ID, listener);
-        weights = new ChoiceField(Options.WEIGHTS, listener);
-        geo = new ChoiceField(Options.GEO, List.of("Latitude", "Longitude"), listener);
-        capacity = new ChoiceField(Options.CAPACITY, listener);
-        required = new ChoiceField(Options.REQUIRED, listener);
+        features = new FeaturesField(
+                task == Task.TEAMS ? "Alike in" : task == Task.SITES ? "Or measure on" : "Similar in",
+                listener,
+                baseline::columns);
         more = new WordsField(
                 "More options", "Any others, as on the command line: -method hst -S 7", Options.all(), listener);
-        reading = new WordsField(
-                "Reading options",
-                "As on the command line: -no-header, -header-line 3, -missing Unknown, -sheet 2, -separator tab,"
-                        + " -decimal comma, -date-order dmy. Enter reads the file again.",
-                ReadOptions.all(),
-                new Field.Listener(listener.onChange(), readAgain));
-        layOut(dialogs);
+        switch (task) {
+            case SEGMENTS -> layOutSegments();
+            case TEAMS -> layOutTeams();
+            case SITES -> layOutSites();
+        }
+        if (task != Task.TEAMS) {
+            add(new Fold("Compare with", () -> !baseline.description().isEmpty(), baseline.component()));
+        }
+        // It comes last, since it takes any option.
+        fold("Other options", more);
     }
 
-    private void layOut(FileDialogs dialogs) {
-        Collections.addAll(
-                fields,
-                groups,
-                SimpleField.text(Options.K, "4", listener),
-                SimpleField.text(Options.DELTA, "0.2", listener),
-                features);
-        fields.forEach(field -> Widgets.addBelow(panel, field.component()));
-        fold("Small groups and shares", text(Options.MIN_GROUP), text(Options.ALPHA), text(Options.BETA));
+    private void layOutSegments() {
+        show(groups, SimpleField.text(Options.K, "Segments", "4", listener), SimpleField.tolerance(listener), features);
         fold(
-                "Sizes and weights",
+                "Sizes",
                 text(Options.MIN_SIZE),
                 text(Options.MAX_SIZE),
-                SimpleField.flag(Options.EQUAL_SIZES, listener),
-                weights);
-        ChoiceField scale = new ChoiceField(Options.SCALE, listener);
-        scale.offer(Options.SCALE.choices());
+                flag(Options.EQUAL_SIZES),
+                flag(Options.EVEN),
+                choice(Options.WEIGHTS, Offer::weights));
+        foldShares();
+        fold("Rules about rows", rulesAboutRows());
         fold(
-                "Sites and distances",
+                "Distances",
+                choice(Options.ID, Offer::all),
+                choice(Options.SCALE, any -> Options.SCALE.choices()),
+                choice(Options.OBJECTIVE, any -> Options.OBJECTIVE.choices()));
+    }
+
+    private void layOutTeams() {
+        show(
+                groups,
+                SimpleField.text(Options.K, "Teams", "4", listener),
+                features,
+                choice(Options.ID, Offer::all, "Names"));
+        show(rulesAboutRows());
+    }
+
+    private void layOutSites() {
+        show(
+                groups,
+                new ColumnsField(Options.COUNTS, "Or to counts of people", Offer::numeric, listener),
+                choice(Options.WEIGHTS, Offer::weights),
+                SimpleField.text(Options.K, "Most sites", "4", listener),
+                SimpleField.tolerance(listener),
                 SimpleField.file(Options.FACILITIES, listener, dialogs),
-                capacity,
-                required,
-                id,
-                geo,
+                choice(Options.CAPACITY, Offer::ofSites),
+                choice(Options.CURRENT, Offer::all),
+                text(Options.MAX_MOVED),
+                flag(Options.CONTIGUOUS));
+        fold(
+                "Places and trips",
+                choice(Options.GEO, Offer::numeric, "Latitude", "Longitude"),
+                text(Options.MAX_DISTANCE),
+                choice(Options.ID, Offer::all),
                 SimpleField.file(Options.DISTANCES, listener, dialogs),
-                text(Options.DISTANCE_COLUMNS),
-                scale);
-        add(new Fold("Compare with", () -> !baseline.description().isEmpty(), baseline.component()));
-        add(new Fold("Other options", () -> isSet(more) || isSet(reading), more.component(), reading.component()));
-        // It comes last, since it takes any option.
-        fields.add(more);
+                choice(Options.DISTANCE_COLUMNS, Offer::ofTable, "Table: from", "Table: to", "Table: distance"),
+                SimpleField.file(Options.ADJACENCY, listener, dialogs),
+                features,
+                choice(Options.SCALE, any -> Options.SCALE.choices()));
+        fold(
+                "Sites and sizes",
+                choice(Options.FACILITY_ID, Offer::ofSites),
+                choice(Options.REQUIRED, Offer::ofSites),
+                choice(Options.MIN_LOAD, Offer::ofSites),
+                text(Options.MIN_SIZE),
+                text(Options.MAX_SIZE),
+                flag(Options.EQUAL_SIZES));
+        foldShares();
+        fold("Rules about rows", rulesAboutRows());
+    }
+
+    private Field[] rulesAboutRows() {
+        return new Field[] {
+            choice(Options.TOGETHER, Offer::all),
+            choice(Options.PINNED, Offer::all),
+            new ColumnsField(Options.APART, Options.APART.label(), Offer::all, listener)
+        };
+    }
+
+    private void foldShares() {
+        fold("Small groups and shares", text(Options.MIN_GROUP), text(Options.ALPHA), text(Options.BETA));
     }
 
     private Field text(Option<?> option) {
-        return SimpleField.text(option, "", listener);
+        return SimpleField.text(option, listener);
+    }
+
+    private Field flag(Option<?> option) {
+        return SimpleField.flag(option, listener);
+    }
+
+    private Field choice(Option<String> option, Function<Offer, List<String>> source, String... names) {
+        return new ChoiceField(option, source, listener, names);
+    }
+
+    private void show(Field... shown) {
+        for (Field field : shown) {
+            fields.add(field);
+            Widgets.addBelow(panel, field.component());
+        }
     }
 
     private void fold(String title, Field... folded) {
         Collections.addAll(fields, folded);
-        add(new Fold(
-                title,
-                () -> Arrays.stream(folded).anyMatch(OptionsForm::isSet),
-                Arrays.stream(folded).map(Field::component).toArray(JComponent[]::new)));
+        add(Fold.of(title, folded));
     }
 
     private void add(Fold fold) {
@@ -115,85 +164,74 @@ final class OptionsForm {
         Widgets.addBelow(panel, fold.component());
     }
 
-    private static boolean isSet(Field field) {
-        try {
-            return !field.words().isEmpty();
-        } catch (Refusal halfTyped) {
-            return true;
-        }
-    }
-
     JComponent component() {
         return panel;
     }
 
-    /** Keeps the choices whose columns are still there. */
+    /** Keeps the choices whose columns are still there. The first rows' latitude and longitude are picked for a map. */
     void offer(Instances rows) {
-        columns = wordsFor(rows, attribute -> true);
-        List<String> numeric = wordsFor(rows, attribute -> attribute.type() == Attribute.NUMERIC);
-        baseline.offer(rows, columns);
+        boolean isFirst = offer.all().isEmpty();
+        offer = offer.withRows(rows);
+        baseline.offer(rows, offer);
         features.offer(rows);
         groups.offer(rows);
-        id.offer(columns);
-        geo.offer(numeric);
-        weights.offer(
-                rows.allInstanceWeightsIdentical()
-                        ? numeric
-                        : Stream.concat(numeric.stream(), Stream.of("instances"))
-                                .toList());
-    }
-
-    private static List<String> wordsFor(Instances rows, Predicate<Attribute> isWanted) {
-        return IntStream.range(0, rows.numAttributes())
-                .filter(position -> isWanted.test(rows.attribute(position)))
-                .mapToObj(position -> ColumnList.wordFor(position, rows))
-                .toList();
+        fields.forEach(field -> field.offer(offer));
+        List<String> place = NameHints.placeAmong(offer.numeric());
+        if (isFirst && task == Task.SITES && !place.isEmpty()) {
+            take(Options.GEO.setTo(String.join(",", place)));
+        }
     }
 
     void show(Preview preview) {
         features.show(preview.columns(), groups.positions());
-        preview.siteColumns().ifPresent(names -> {
-            capacity.offer(names);
-            required.offer(names);
-            id.offer(Stream.concat(columns.stream(), names.stream()).distinct().toList());
-        });
+        offer = offer.with(preview);
+        fields.forEach(field -> field.offer(offer));
     }
 
-    /** How one file is read says nothing of the next. */
-    void forgetReading() {
-        reading.clear();
-    }
-
-    Request request() {
-        return new Request(
-                fields.stream().flatMap(field -> field.words().stream()).toList(),
-                reading.words(),
-                baseline.description());
+    /** A table of distances takes the place of the latitude and the longitude, which then only draw the map. */
+    List<String> words() {
+        boolean hasTable = fields.stream()
+                .anyMatch(field -> field.labelOf(Options.DISTANCES.flag()).isPresent()
+                        && !field.words().isEmpty());
+        return Stream.concat(
+                        task == Task.TEAMS ? Stream.of(Options.TEAMS.flag()) : Stream.empty(),
+                        fields.stream()
+                                .filter(field -> !hasTable
+                                        || field.labelOf(Options.GEO.flag()).isEmpty())
+                                .flatMap(field -> field.words().stream()))
+                .toList();
     }
 
     /** Refuses to take an empty list for the wish to protect nothing. */
     void requireGroups() {
-        if (!groups.isDecided()) {
-            throw new Refusal("Tick the column to protect, in the list at the top left.");
+        if (!groups.isDecided() && task != Task.TEAMS && !words().contains(Options.COUNTS.flag())) {
+            throw new Refusal("Tick the column to be fair to, in the list at the top left, or tick Nothing.");
         }
     }
 
-    Baseline.Source baseline() {
-        return baseline.source();
+    BaselineChooser baseline() {
+        return baseline;
     }
 
-    /** Puts each option into its field, and brings that into view. */
-    void apply(Phrase.Remedy remedy) {
-        for (Change change : remedy.changes()) {
-            List<Field> takers = more.words().contains(change.flag())
-                    ? List.of(more)
-                    : Stream.concat(fields.stream(), Stream.of(reading)).toList();
-            for (Field field : takers) {
-                if (field.apply(change)) {
-                    folds.forEach(fold -> fold.reveal(field.component()));
-                    break;
-                }
+    Optional<String> labelOf(String flag) {
+        return fields.stream().flatMap(field -> field.labelOf(flag).stream()).findFirst();
+    }
+
+    /** Puts an option into its field, and brings that into view. */
+    void apply(Change change) {
+        take(change).ifPresent(field -> folds.forEach(fold -> fold.reveal(field.component())));
+    }
+
+    /** Puts an option into its field, and returns that. */
+    Optional<Field> take(Change change) {
+        if (task == Task.TEAMS && change.flag().equals(Options.TEAMS.flag())) {
+            return Optional.empty();
+        }
+        for (Field field : more.words().contains(change.flag()) ? List.of(more) : fields) {
+            if (field.apply(change)) {
+                return Optional.of(field);
             }
         }
+        return Optional.empty();
     }
 }

@@ -27,15 +27,22 @@ import weka.core.OptionHandler;
  * @param warnings the build's, with a shortfall of clusters first
  */
 record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparison comparison, List<Message> warnings) {
-    /** Builds the clusterer as the command line would. If the baseline fails, the plain one takes its place. */
+    /** Builds the clusterer as the command line would. If the baseline fails, the usual one takes its place. */
     static Outcome of(
-            OpenData data, Request request, FairClusterer clusterer, Baseline.Source source, ProgressListener listener)
+            OpenData data,
+            Request request,
+            FairClusterer clusterer,
+            Baseline.Source source,
+            String unit,
+            ProgressListener listener)
             throws Exception {
-        Settings settings = ClustererOptions.parse(request.options());
-        ((OptionHandler) clusterer).setOptions(request.options().toArray(new String[0]));
+        Pins.Pinned pinned = request.pins().appliedTo(data.rows(), request);
+        Instances rows = pinned.rows();
+        Settings settings = ClustererOptions.parse(pinned.options());
+        ((OptionHandler) clusterer).setOptions(pinned.options().toArray(new String[0]));
         clusterer.reportProgressTo(listener);
         try {
-            clusterer.buildClusterer(data.rows());
+            clusterer.buildClusterer(rows);
         } catch (Refusal refusal) {
             throw data.loaded().located(refusal);
         }
@@ -46,14 +53,14 @@ record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparis
         listener.report("Comparing", 0);
         Baseline baseline;
         try {
-            baseline = source.measure(model, data.rows(), settings);
+            baseline = source.measure(model, rows, settings);
         } catch (Exception failure) {
             Run.checkpoint();
-            warnings.add(Message.of("The comparison is with plain k-median, since the one that was chosen failed: "
+            warnings.add(Message.of("The comparison is the usual one, since the one that was chosen failed: "
                     + Failures.describe(failure)));
-            baseline = Baseline.plain(model);
+            baseline = Baseline.usual(model);
         }
-        return new Outcome(data, request, clusterer, Comparison.of(model, data.rows(), settings, baseline), warnings);
+        return new Outcome(data, request, clusterer, Comparison.of(model, rows, settings, baseline, unit), warnings);
     }
 
     FittedModel model() {

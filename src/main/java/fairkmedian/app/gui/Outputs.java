@@ -1,6 +1,5 @@
 package fairkmedian.app.gui;
 
-import fairkmedian.app.chart.Figure;
 import fairkmedian.app.gui.FileDialogs.Format;
 import fairkmedian.app.page.HtmlReport;
 import fairkmedian.files.ModelFile;
@@ -16,9 +15,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
@@ -49,6 +46,8 @@ final class Outputs {
 
         /** Writes in the background, and then goes on. */
         void write(FileDialogs.Target target, Runnable then);
+
+        HtmlReport reportOf(Outcome outcome);
 
         void tell(String status);
 
@@ -93,10 +92,7 @@ final class Outputs {
     }
 
     private JMenuItem item(String text, boolean isEnabled, Runnable action) {
-        JMenuItem item = new JMenuItem(text);
-        item.setEnabled(isEnabled);
-        item.addActionListener(event -> owner.attempt(action));
-        return item;
+        return Widgets.menuItem(text, isEnabled, () -> owner.attempt(action));
     }
 
     private void saveRows(Outcome outcome) {
@@ -105,6 +101,8 @@ final class Outputs {
         save(
                 "Save the rows with their clusters",
                 AnswerFile.ENDINGS.stream()
+                        .filter(ending -> !ending.equals("geojson")
+                                || outcome.data().loaded().features() != null)
                         .map(ending -> new Format(
                                 "Rows",
                                 ending,
@@ -118,36 +116,28 @@ final class Outputs {
     }
 
     private void saveReport(Outcome outcome) {
-        Map<String, Supplier<Figure>> charts = results.charts();
-        save(
-                "Save the report",
-                List.of(Format.text(
-                        "Report",
-                        "html",
-                        () -> HtmlReport.of(
-                                outcome.data().name(), outcome.data().notes(), outcome.comparison(), charts))));
+        save("Save the report", List.of(Format.text("Report", "html", owner.reportOf(outcome)::toPage)));
     }
 
     private void saveModel(Outcome outcome) {
-        ModelFile model = new ModelFile(outcome.clusterer(), outcome.data().rows(), new int[0]);
+        ModelFile model =
+                new ModelFile(outcome.clusterer(), outcome.comparison().rows(), new int[0]);
         save("Save the model", List.of(new Format("Model", "model", (file, notes) -> model.writeWithoutNames(file))));
     }
 
-    /** Rows from the Preprocess tab may have been filtered, and are in no file until they are saved. */
+    /** Rows that were filtered or pinned are in no file until they are saved. */
     private void copyCommand(Outcome outcome) {
         File file = outcome.data().file();
-        if (file != null) {
+        Pins.Pinned pinned = outcome.request().pins().appliedTo(outcome.data().rows(), outcome.request());
+        if (file != null && outcome.request().pins().equals(Pins.NONE)) {
             copy(CommandText.of(
                     file, outcome.request().reading(), outcome.request().options()));
             return;
         }
-        Format arff = new Format(
-                "Rows", "arff", (target, notes) -> writeExactly(outcome.data().rows(), target));
+        Format arff = new Format("Rows", "arff", (target, notes) -> writeExactly(pinned.rows(), target));
         dialogs.save(panel, "The command needs the rows in a file", List.of(arff), results.inputs())
-                .ifPresent(target -> owner.write(
-                        target,
-                        () -> copy(CommandText.of(
-                                target.file(), List.of(), outcome.request().options()))));
+                .ifPresent(target ->
+                        owner.write(target, () -> copy(CommandText.of(target.file(), List.of(), pinned.options()))));
     }
 
     private static void writeExactly(Instances rows, File file) {

@@ -1,9 +1,12 @@
 package fairkmedian.app.gui;
 
 import fairkmedian.files.DataFiles;
+import fairkmedian.files.grid.TableLayout;
+import fairkmedian.files.records.TextSource;
 import fairkmedian.files.rows.Headers;
 import fairkmedian.options.ClustererOptions;
 import fairkmedian.options.Options;
+import fairkmedian.options.ReadOptions;
 import fairkmedian.options.Settings;
 import fairkmedian.options.Variables;
 import fairkmedian.support.message.Refusal;
@@ -11,6 +14,7 @@ import fairkmedian.weka.data.features.ColumnChoice;
 import fairkmedian.weka.data.features.LeftOut;
 import fairkmedian.weka.fit.Auditor;
 import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,8 +27,10 @@ import weka.core.Instances;
  *
  * @param columns which of them a build would leave out
  * @param siteColumns the names in the sites file; none without such a file
+ * @param tableColumns the same of the table of distances
  */
-record Preview(Optional<ColumnChoice> columns, Optional<List<String>> siteColumns) {
+record Preview(
+        Optional<ColumnChoice> columns, Optional<List<String>> siteColumns, Optional<List<String>> tableColumns) {
     static Preview of(Instances rows, Request request) {
         String sites = request.valueOf(Options.FACILITIES);
         return new Preview(
@@ -37,7 +43,23 @@ record Preview(Optional<ColumnChoice> columns, Optional<List<String>> siteColumn
                 unlessRefused(() -> sites.isEmpty()
                         ? List.of()
                         : Headers.names(DataFiles.read(
-                                new File(Variables.expand("-facilities", sites, null)), null, note -> {}))));
+                                new File(Variables.expand("-facilities", sites, null)), null, note -> {}))),
+                unlessRefused(() -> columnsOfTable(request.valueOf(Options.DISTANCES))));
+    }
+
+    /** Only its first lines are read. */
+    private static List<String> columnsOfTable(String path) {
+        if (path.isEmpty()) {
+            return List.of();
+        }
+        File file = new File(Variables.expand("-distances", path, null));
+        try {
+            ReadOptions usual = new ReadOptions();
+            return TableLayout.of(DataFiles.firstLines(file, TextSource.of(file), usual, note -> {}), usual, note -> {})
+                    .names(note -> {});
+        } catch (IOException e) {
+            throw DataFiles.refusal(file, e);
+        }
     }
 
     /** A table takes the place of every feature, and may be too long to read after each keystroke. */

@@ -3,6 +3,7 @@ package fairkmedian.app.gui;
 import fairkmedian.options.Option;
 import fairkmedian.options.Options;
 import fairkmedian.support.message.Phrase;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,21 +15,31 @@ import java.util.stream.Stream;
  * @param reading those on reading the file
  * @param baseline describes what the result is compared with
  */
-record Request(List<String> options, List<String> reading, String baseline) {
+record Request(List<String> options, List<String> reading, String baseline, Pins pins) {
     /** The value of one of the clusterer's options, or empty. */
     String valueOf(Option<?> option) {
         int at = options.indexOf(option.flag());
         return at < 0 || at + 1 == options.size() ? "" : options.get(at + 1);
     }
 
-    /** The reader must know the column of IDs too, which it reads as text. */
+    /** The reader must know the column of IDs too, which it reads as text, and the words for a missing value. */
     List<String> forReader() {
-        return Stream.concat(reading.stream(), Field.wordsOf(Options.ID, valueOf(Options.ID)).stream())
+        return Stream.of(
+                        reading,
+                        Field.wordsOf(Options.ID, valueOf(Options.ID)),
+                        Field.wordsOf(Options.MISSING, valueOf(Options.MISSING)))
+                .flatMap(List::stream)
                 .toList();
     }
 
-    Request withoutBaseline() {
-        return new Request(options, reading, "");
+    /** What a trade-off depends on: neither the baseline nor the k that it is there to choose. */
+    Request withoutK() {
+        List<String> others = new ArrayList<>(options);
+        int at = others.indexOf(Options.K.flag());
+        if (at >= 0 && at + 1 < others.size()) {
+            others.remove(at + 1);
+        }
+        return new Request(others, reading, "", pins);
     }
 
     boolean has(Phrase.Remedy remedy) {

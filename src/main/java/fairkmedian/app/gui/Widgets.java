@@ -14,6 +14,7 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -54,6 +55,11 @@ final class Widgets {
     static JTextField textField(String text, Runnable onChange, Runnable onEnter) {
         JTextField field = new JTextField(text);
         field.addActionListener(event -> onEnter.run());
+        onEdit(field, onChange);
+        return field;
+    }
+
+    static void onEdit(JTextField field, Runnable onChange) {
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -70,7 +76,6 @@ final class Widgets {
                 onChange.run();
             }
         });
-        return field;
     }
 
     /** A control beside its name. The tip is ours, and is read as HTML so that it wraps. */
@@ -99,11 +104,16 @@ final class Widgets {
         return stack;
     }
 
+    static GridBagConstraints stretched() {
+        GridBagConstraints wide = new GridBagConstraints();
+        wide.weightx = 1;
+        wide.fill = GridBagConstraints.HORIZONTAL;
+        return wide;
+    }
+
     static void addBelow(JPanel stack, JComponent part) {
-        GridBagConstraints below = new GridBagConstraints();
+        GridBagConstraints below = stretched();
         below.gridx = 0;
-        below.weightx = 1;
-        below.fill = GridBagConstraints.HORIZONTAL;
         // A grid that is too narrow falls back on the least sizes, which for a scroll pane is next to nothing.
         JPanel holder = new JPanel(new BorderLayout()) {
             private static final long serialVersionUID = 1L;
@@ -125,6 +135,14 @@ final class Widgets {
                 view, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         pane.setBorder(null);
         return pane;
+    }
+
+    static JMenuItem menuItem(String text, boolean isEnabled, Runnable action) {
+        JMenuItem item = withoutHtml(new JMenuItem());
+        item.setText(text);
+        item.setEnabled(isEnabled);
+        item.addActionListener(event -> action.run());
+        return item;
     }
 
     /** Wrapped text that looks like a label. */

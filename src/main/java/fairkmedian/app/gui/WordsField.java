@@ -5,6 +5,7 @@ import fairkmedian.support.message.Change;
 import fairkmedian.support.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -24,8 +25,9 @@ final class WordsField implements Field {
         line = Widgets.line(name, field, tip);
     }
 
-    void clear() {
-        field.setText("");
+    @Override
+    public Optional<String> labelOf(String flag) {
+        return Optional.empty();
     }
 
     @Override
@@ -35,10 +37,15 @@ final class WordsField implements Field {
 
     @Override
     public List<String> words() {
+        return split(field.getText(), name);
+    }
+
+    /** Takes where the text stands, for a refusal. */
+    static List<String> split(String text, String place) {
         try {
-            return List.of(Utils.splitOptions(field.getText()));
+            return List.of(Utils.splitOptions(text));
         } catch (Exception e) {
-            throw new Refusal("Cannot read \"" + name + "\": " + e.getMessage(), e);
+            throw new Refusal("Cannot read \"" + place + "\": " + e.getMessage(), e);
         }
     }
 

@@ -30,7 +30,7 @@ public final class Html {
         for (int line = 0; line < table.lines().size(); line++) {
             List<String> cells = table.lines().get(line);
             String tag = line == 0 ? "th" : "td";
-            markup.append("<tr>");
+            markup.append(line == 0 ? "<thead><tr>" : "<tr>");
             for (int column = 0; column < cells.size(); column++) {
                 // The spaces within a figure line its parts up.
                 String cell = line == 0 || column == 0
@@ -39,7 +39,7 @@ public final class Html {
                 markup.append("<" + tag + " class=\"cell\" valign=\"top\" align=\"" + (column == 0 ? "left" : "right")
                         + "\">" + escaped(cell) + "</" + tag + ">");
             }
-            markup.append("</tr>\n");
+            markup.append(line == 0 ? "</tr></thead>\n" : "</tr>\n");
             if (!table.detail(line).isEmpty()) {
                 markup.append("<tr><td class=\"more\" colspan=\"" + cells.size() + "\">" + escaped(table.detail(line))
                         + "</td></tr>\n");
@@ -47,6 +47,26 @@ public final class Html {
         }
         markup.append("</table>\n");
         return table.footnote().isEmpty() ? this : paragraph("note", table.footnote());
+    }
+
+    /** Lists that a browser sets side by side, each under its heading. */
+    Html lists(List<String> headings, List<List<String>> items) {
+        markup.append("<div class=\"lists\">\n");
+        for (int list = 0; list < headings.size(); list++) {
+            markup.append("<div>");
+            element("h3", headings.get(list)).markup.append("<ul>");
+            items.get(list).forEach(item -> element("li", item));
+            markup.append("</ul></div>\n");
+        }
+        markup.append("</div>\n");
+        return this;
+    }
+
+    /** Text that is shown, and printed, only once it is unfolded. */
+    Html folded(String summary, String text) {
+        markup.append("<details>");
+        element("summary", summary).element("pre", text).markup.append("</details>\n");
+        return this;
     }
 
     Html add(Html part) {

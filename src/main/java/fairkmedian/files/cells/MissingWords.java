@@ -10,7 +10,7 @@ import java.util.Set;
 public final class MissingWords {
     /** Among labels these words may be meant (NA is Namibia), so they are missing only among numbers and dates. */
     private static final Set<String> AMONG_NUMBERS =
-            Set.of("na", "n/a", "#n/a", "nan", "nat", "null", "none", "-", ".");
+            Set.of("na", "n/a", "#n/a", "nan", "nat", "null", "none", "-", ".", "*");
 
     private static final int LONGEST_AMONG_NUMBERS = 4;
 

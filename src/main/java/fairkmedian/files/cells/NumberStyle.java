@@ -26,6 +26,13 @@ public enum NumberStyle {
         return !Double.isNaN(DECIMAL_POINT.parse(cell)) || !Double.isNaN(DECIMAL_COMMA.parse(cell));
     }
 
+    /** A cell such as &lt;5 or &gt;=95% without its sign, and any other as it is. */
+    public static String withoutBound(String cell) {
+        return cell.isEmpty() || "<>\u2264\u2265".indexOf(cell.charAt(0)) < 0
+                ? cell
+                : cell.substring(cell.startsWith("=", 1) ? 2 : 1).strip();
+    }
+
     /** The cell's percent or currency sign, or a space. */
     public static char unitOf(String cell) {
         for (int i = 0; i < UNITS.length(); i++) {

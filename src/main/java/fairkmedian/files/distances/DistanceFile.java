@@ -15,9 +15,12 @@ import fairkmedian.files.types.NumberColumns;
 import fairkmedian.files.types.NumberReading;
 import fairkmedian.files.types.StrayCells;
 import fairkmedian.options.ReadOptions;
+import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.message.Refusal;
+import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Reads a table of distances from CSV or a workbook. A wide table has a line per row and a column per center; a long
@@ -58,7 +62,7 @@ public final class DistanceFile {
         }
     }
 
-    private DistanceTable read(FirstLines first, String columns) throws IOException {
+    private DistanceTable read(FirstLines first, String named) throws IOException {
         HeaderSearch search = new HeaderSearch(first.lines(), new MissingWords(options.missingWords()));
         boolean isFound = options.get(ReadOptions.HEADER_LINE) > 0
                 || options.get(ReadOptions.NO_HEADER)
@@ -66,6 +70,7 @@ public final class DistanceFile {
         // A first line of numbers is a long table's first pair, or else a wide table's centers.
         int start = search.firstFullLine();
         TableLayout layout = isFound ? TableLayout.of(first, options, notes) : TableLayout.at(first, start, false);
+        String columns = named.isBlank() ? columnsOfCostMatrix(layout) : named;
         if (!columns.isBlank()) {
             int[] positions = positionsOf(columns, layout.names(notes));
             return asLong(grid(layout, positions[0], positions[1]), positions);
@@ -97,16 +102,15 @@ public final class DistanceFile {
     private static int[] positionsOf(String columns, List<String> names) throws IOException {
         String[] choices = columns.split(",", -1);
         int[] positions = new int[choices.length];
-        Set<Integer> distinct = new HashSet<>();
+
         for (int i = 0; i < choices.length; i++) {
             positions[i] = Names.columnOf(choices[i], names);
             if (positions[i] < 0) {
                 throw new IOException("it has no column " + Names.quote(choices[i])
                         + ". Give -distance-columns three of: " + Names.list(names));
             }
-            distinct.add(positions[i]);
         }
-        if (choices.length != LONG_WIDTH || distinct.size() != LONG_WIDTH) {
+        if (choices.length != LONG_WIDTH || positions[2] == positions[0] || positions[2] == positions[1]) {
             throw new IOException("-distance-columns takes three different columns: the row, the center and the"
                     + " distance. Choose among: " + Names.list(names));
         }
@@ -125,35 +129,83 @@ public final class DistanceFile {
         return grid;
     }
 
+    /** Centers that differ only in case are one, unless some row has a distance to each. */
     private DistanceTable asLong(CellGrid grid, int[] positions) throws IOException {
-        Ids rows = Ids.of(grid.columns().get(positions[0]), "row");
-        Ids centers = Ids.of(grid.columns().get(positions[1]), "center");
+        boolean areJoint = positions[0] == positions[1];
+        UnaryOperator<String> asItIs = UnaryOperator.identity();
+        Ids rows = Ids.of(grid.columns().get(positions[0]), "row", areJoint ? Ids::rowIn : asItIs, asItIs);
+        Ids spelled = Ids.of(grid.columns().get(positions[1]), "center", areJoint ? Ids::centerIn : asItIs, asItIs);
+        Ids folded = Ids.of(grid.columns().get(positions[1]), "center", areJoint ? Ids::centerIn : asItIs, Names::fold);
         NumberColumns numbers = new NumberColumns(grid, options, notes);
-        Lengths lengths = Lengths.of(grid, positions[2], numbers);
+        Lengths lengths = Lengths.of(grid, positions[2], numbers, options);
         numbers.settleAmbiguities();
-        PairLists pairs = new PairLists(grid.columns().get(positions[0]));
-        for (GridBlock block : grid.blocks()) {
-            for (int at = 0; at < block.rows(); at++) {
-                pairs.add(
-                        (int) block.cell(at, positions[0]), (int) block.cell(at, positions[1]), lengths.in(block, at));
+        int[] repeated = {};
+        for (Ids centers : List.of(folded, spelled)) {
+            PairLists pairs = new PairLists(rows);
+            for (GridBlock block : grid.blocks()) {
+                for (int at = 0; at < block.rows(); at++) {
+                    pairs.add(
+                            rows.in(block, at, positions[0]),
+                            centers.in(block, at, positions[1]),
+                            lengths.in(block, at));
+                }
+            }
+            repeated = pairs.sort(centers.ids().size());
+            if (repeated.length == 0) {
+                noteSpellings(spelled, centers);
+                return new DistanceTable(
+                        file,
+                        rows.ids(),
+                        centers.ids(),
+                        pairs.centers(),
+                        pairs.distances(),
+                        rows.lines(),
+                        centers.lines());
             }
         }
-        int[] repeated = pairs.sort(centers.ids.size());
-        if (repeated.length > 0) {
-            List<Integer> lines = linesWith(grid, Arrays.copyOf(positions, 2), repeated);
-            throw new IOException("line " + lines.get(1) + " repeats the pair " + Names.quote(rows.ids.get(repeated[0]))
-                    + " and " + Names.quote(centers.ids.get(repeated[1])) + " of line " + lines.get(0) + ". Keep one");
+        List<Integer> lines = linesWith(grid, positions, List.of(rows, spelled), repeated);
+        throw new IOException("line " + lines.get(1) + " repeats the pair "
+                + Names.quote(rows.ids().get(repeated[0])) + " and "
+                + Names.quote(spelled.ids().get(repeated[1])) + " of line " + lines.get(0) + ". Keep one");
+    }
+
+    private void noteSpellings(Ids spelled, Ids kept) {
+        List<String> others = new ArrayList<>(spelled.ids());
+        others.removeAll(new HashSet<>(kept.ids()));
+        if (!others.isEmpty()) {
+            notes.add("centers whose IDs differ only in case are one, so these are no centers of their own: "
+                    + Names.list(others) + ".");
         }
-        return new DistanceTable(
-                file, rows.ids, centers.ids, pairs.centers(), pairs.distances(), rows.lines, centers.lines);
+    }
+
+    /** The columns of ArcGIS's cost matrix, whose Name holds both IDs; or nothing if it is no such table. */
+    private String columnsOfCostMatrix(TableLayout layout) throws IOException {
+        List<String> names = layout.header().cells();
+        int name = Names.positionOf("Name", names);
+        List<String> costs = names.stream()
+                .filter(own -> Names.fold(own).startsWith("total_"))
+                .toList();
+        if (name < 0
+                || costs.isEmpty()
+                || layout.sample().isEmpty()
+                || !layout.sample().get(0).cell(name).contains(Ids.BETWEEN)) {
+            return "";
+        }
+        if (costs.size() > 1) {
+            throw new IOException("it has several costs: " + Names.list(costs)
+                    + ". Choose one, as with -distance-columns Name,Name," + costs.get(0));
+        }
+        notes.add("its column 'Name' is read as the row and the center, and " + Names.quote(costs.get(0))
+                + " as the distance.");
+        return "Name,Name," + costs.get(0);
     }
 
     private DistanceTable asWide(CellGrid grid) throws IOException {
         ColumnCells idColumn = grid.columns().get(0);
-        Ids rows = Ids.of(idColumn, "row");
+        Ids rows = Ids.of(idColumn, "row", UnaryOperator.identity(), UnaryOperator.identity());
         for (int row = 0; row < idColumn.size(); row++) {
             if (idColumn.rowsWith(row) > 1) {
-                List<Integer> lines = linesWith(grid, new int[] {0}, new int[] {row});
+                List<Integer> lines = linesWith(grid, new int[] {0}, List.of(rows), new int[] {row});
                 throw new IOException("line " + lines.get(1) + " repeats the ID " + Names.quote(idColumn.cell(row))
                         + " of line " + lines.get(0) + ". Keep one, or give -distance-columns if each line is a pair");
             }
@@ -162,10 +214,10 @@ public final class DistanceFile {
         NumberColumns numbers = new NumberColumns(grid, options, notes);
         List<Lengths> columns = new ArrayList<>();
         for (int center = 0; center < centerIds.size(); center++) {
-            columns.add(Lengths.of(grid, center + 1, numbers));
+            columns.add(Lengths.of(grid, center + 1, numbers, options));
         }
         numbers.settleAmbiguities();
-        PairLists pairs = new PairLists(idColumn);
+        PairLists pairs = new PairLists(rows);
         for (GridBlock block : grid.blocks()) {
             for (int at = 0; at < block.rows(); at++) {
                 double[] distances = new double[columns.size()];
@@ -179,7 +231,7 @@ public final class DistanceFile {
         int[] headerLines = new int[centerIds.size()];
         Arrays.fill(headerLines, grid.layout().header().number());
         return new DistanceTable(
-                file, rows.ids, centerIds, pairs.centers(), pairs.distances(), rows.lines, headerLines);
+                file, rows.ids(), centerIds, pairs.centers(), pairs.distances(), rows.lines(), headerLines);
     }
 
     private static List<String> centersOf(CellGrid grid) throws IOException {
@@ -204,14 +256,14 @@ public final class DistanceFile {
         return List.copyOf(ids);
     }
 
-    /** The lines that have these codes in these columns. */
-    private static List<Integer> linesWith(CellGrid grid, int[] columns, int[] codes) {
+    /** The lines that have these IDs in the first of these columns. */
+    private static List<Integer> linesWith(CellGrid grid, int[] columns, List<Ids> ids, int[] wanted) {
         List<Integer> lines = new ArrayList<>();
         for (GridBlock block : grid.blocks()) {
             for (int at = 0; at < block.rows(); at++) {
                 boolean matches = true;
-                for (int i = 0; i < columns.length; i++) {
-                    matches &= block.cell(at, columns[i]) == codes[i];
+                for (int i = 0; i < wanted.length; i++) {
+                    matches &= ids.get(i).in(block, at, columns[i]) == wanted[i];
                 }
                 if (matches) {
                     lines.add(block.line(at));
@@ -221,25 +273,9 @@ public final class DistanceFile {
         return lines;
     }
 
-    /** The distinct IDs of a column, and the first line of each. */
-    private record Ids(List<String> ids, int[] lines) {
-        static Ids of(ColumnCells column, String role) throws IOException {
-            Ids all = new Ids(new ArrayList<>(), new int[column.size()]);
-            for (int code = 0; code < column.size(); code++) {
-                if (column.cell(code).isEmpty() || column.cell(code).equals("?")) {
-                    throw new IOException(
-                            "line " + column.firstLine(code) + " has no ID of a " + role + ". Fill it in");
-                }
-                all.ids.add(column.cell(code));
-                all.lines[code] = column.firstLine(code);
-            }
-            return all;
-        }
-    }
-
     /** A column of distances. */
-    private record Lengths(int column, String name, double[] valueOfCode) {
-        static Lengths of(CellGrid grid, int column, NumberColumns numbers) throws IOException {
+    private record Lengths(int column, String name, double[] valueOfCode, String missing) {
+        static Lengths of(CellGrid grid, int column, NumberColumns numbers, ReadOptions options) throws IOException {
             String name = grid.layout().hasNames() ? grid.layout().typedName(column) : "column" + (column + 1);
             ColumnCells cells = grid.columns().get(column);
             NumberReading point = new NumberReading(cells, NumberStyle.DECIMAL_POINT, grid.missing());
@@ -252,7 +288,7 @@ public final class DistanceFile {
                                 + " leave it empty to forbid the pair; or give -distance-columns if this column"
                                 + " holds IDs");
             }
-            return new Lengths(column, name, values);
+            return new Lengths(column, name, values, options.get(ReadOptions.MISSING));
         }
 
         /** NaN for a forbidden pair, as which routing programs also write infinity. */
@@ -260,8 +296,13 @@ public final class DistanceFile {
             double cell = block.cell(row, column);
             double distance = valueOfCode.length == 0 ? cell : valueOfCode[(int) cell];
             if (distance < 0) {
-                throw new IOException("line " + block.line(row) + " has a negative distance in column "
-                        + Names.quote(name) + ". Correct it, or leave it empty to forbid the pair");
+                throw new Unreadable(Message.of(
+                                Message.Kind.NEGATIVE_DISTANCE,
+                                "line " + block.line(row) + " has a negative distance in column " + Names.quote(name)
+                                        + ". Correct it, or if it forbids the pair, leave it empty or give ")
+                        .offering(ReadOptions.MISSING.setTo(
+                                (missing.isEmpty() ? "" : missing + ",") + Numbers.people(distance)))
+                        .then("."));
             }
             return Double.isInfinite(distance) ? Double.NaN : distance + 0.0;
         }

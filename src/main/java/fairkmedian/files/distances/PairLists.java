@@ -1,11 +1,10 @@
 package fairkmedian.files.distances;
 
-import fairkmedian.files.grid.ColumnCells;
 import java.util.Arrays;
 
 /** Each row's centers and distances, while a {@link DistanceTable} is read. A distance of NaN forbids its pair. */
 final class PairLists {
-    private final ColumnCells rowIds;
+    private final Ids rows;
     private final int[][] centers;
     private final double[][] distances;
     private final int[] sizes;
@@ -13,18 +12,18 @@ final class PairLists {
     /** Rows that may go to every center share this list. */
     private int[] allCenters = new int[0];
 
-    PairLists(ColumnCells rowIds) {
-        this.rowIds = rowIds;
-        centers = new int[rowIds.size()][];
-        distances = new double[rowIds.size()][];
-        sizes = new int[rowIds.size()];
+    PairLists(Ids rows) {
+        this.rows = rows;
+        centers = new int[rows.ids().size()][];
+        distances = new double[rows.ids().size()][];
+        sizes = new int[rows.ids().size()];
     }
 
     /** Adds one line of a long table. */
     void add(int row, int center, double distance) {
         if (sizes[row] == 0) {
-            centers[row] = new int[rowIds.rowsWith(row)];
-            distances[row] = new double[rowIds.rowsWith(row)];
+            centers[row] = new int[rows.counts()[row]];
+            distances[row] = new double[rows.counts()[row]];
         }
         centers[row][sizes[row]] = center;
         distances[row][sizes[row]++] = distance;

@@ -111,7 +111,7 @@ public final class GeoJsonFile {
     }
 
     private static GeoJsonFile parsed(TextSource source, NoteSink notes) throws IOException {
-        try (TextReader text = source.text();
+        try (TextReader text = source.textOfAnyLines();
                 JsonParser json = parserOf(text)) {
             GeoJsonFile file = new GeoJsonFile(json);
             try {

@@ -17,16 +17,25 @@ import java.util.List;
  * are met. A column in which that turns out to be hasty is read again as text.
  */
 public final class CellGrid implements BlockWork<GridBlock> {
+    /** In a narrower table, a row with only its first cell is nothing odd. */
+    private static final int FEWEST_COLUMNS = 3;
+
     private final TableLayout layout;
     private final boolean[] isText;
     private final char decimalMark;
     private final MissingWords missing;
     private final List<ColumnCells> columns = new ArrayList<>();
     private final List<GridBlock> blocks = new ArrayList<>();
+    private final List<Line> loneCells = new ArrayList<>();
+
+    /** From this line on, one with only its first cell is held back. */
+    private final int firstFootnote;
+
     private volatile int rowsOfLastBlock;
     private boolean usedCodePage;
 
-    private CellGrid(TableLayout layout, boolean[] isText, char decimalMark, MissingWords missing) {
+    private CellGrid(TableLayout layout, boolean[] isText, char decimalMark, MissingWords missing, int firstFootnote) {
+        this.firstFootnote = firstFootnote;
         this.layout = layout;
         this.isText = isText;
         this.decimalMark = decimalMark;
@@ -47,15 +56,35 @@ public final class CellGrid implements BlockWork<GridBlock> {
         for (int column = 0; column < isText.length; column++) {
             isText[column] |= layout.startsWithText(column, mark, missing);
         }
+        int firstFootnote =
+                options.get(ReadOptions.KEEP_ALL_ROWS) || layout.header().usedWidth() < FEWEST_COLUMNS
+                        ? Integer.MAX_VALUE
+                        : 0;
         CellGrid grid;
         do {
-            grid = new CellGrid(layout, isText, mark, missing);
+            grid = new CellGrid(layout, isText, mark, missing, firstFootnote);
             grid.usedCodePage = BlockPass.run(layout.source(), layout.dialect(), options.threads(), grid);
-        } while (grid.markHastyColumns(isStated));
+            firstFootnote = grid.startOfFootnotes();
+        } while (grid.markHastyColumns(isStated)
+                || (!grid.loneCells.isEmpty() && grid.loneCells.get(0).number() < firstFootnote));
+        if (!grid.loneCells.isEmpty()) {
+            SkippedLines.note(grid.loneCells, "is a footnote", notes);
+        }
         if (grid.usedCodePage) {
             notes.add(NoteSink.CODE_PAGE);
         }
         return grid;
+    }
+
+    /** The first line below all rows that reads as a footnote. Any lone cell above it is a row. */
+    private int startOfFootnotes() {
+        GridBlock last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+        for (Line line : loneCells) {
+            if (last != null && line.number() > last.line(last.rows() - 1) && SkippedLines.isFootnote(line)) {
+                return line.number();
+            }
+        }
+        return Integer.MAX_VALUE;
     }
 
     /** Marks as text the columns whose cells must be seen as they were typed, and returns whether there are any. */
@@ -91,7 +120,10 @@ public final class CellGrid implements BlockWork<GridBlock> {
         // Blocks are of one size, so an eighth more rows than the last had is nearly always room enough.
         GridBlock block = new GridBlock(isText.length, rowsOfLastBlock + rowsOfLastBlock / 8);
         while (records.next()) {
-            if (records.line() >= layout.firstRowLine() && records.usedWidth() > 0) {
+            int width = records.line() < layout.firstRowLine() ? 0 : records.usedWidth();
+            if (width == 1 && records.line() >= firstFootnote) {
+                block.loneCells().add(Line.of(records));
+            } else if (width > 0) {
                 layout.check(records);
                 block.add(records, isText, decimalMark, missing);
             }
@@ -102,7 +134,8 @@ public final class CellGrid implements BlockWork<GridBlock> {
 
     @Override
     public void collect(GridBlock block) {
-        block.mergeInto(columns);
+        block.mergeInto(columns, layout.dialect().kind() == Dialect.Kind.TYPED);
+        loneCells.addAll(block.loneCells());
         if (block.rows() > 0) {
             blocks.add(block);
         }

@@ -2,6 +2,7 @@ package fairkmedian.files.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class ColumnCells {
     private final NumberTally tally = new NumberTally();
     private final List<String> distinct = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();
+    private final BitSet typed = new BitSet();
     private int[] counts = new int[4];
     private int[] firstLines = new int[4];
 
@@ -49,6 +51,20 @@ public final class ColumnCells {
         if (counts[code]++ == 0) {
             firstLines[code] = line;
         }
+    }
+
+    void markTyped(int code) {
+        typed.set(code);
+    }
+
+    /** Whether a workbook or GeoJSON holds the cell as a value and not as text, so that its spelling is ours. */
+    public boolean isTyped(int code) {
+        return typed.get(code);
+    }
+
+    /** Whether some cell is an identifier that only looks like a number, such as 02100. */
+    public boolean holdsLongCodes() {
+        return tally.hasLongCode();
     }
 
     void discount(int code) {

@@ -4,6 +4,7 @@ import fairkmedian.files.cells.MissingWords;
 import fairkmedian.files.records.DistinctCells;
 import fairkmedian.files.records.PlainNumbers;
 import fairkmedian.files.records.Records;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,6 +16,10 @@ public final class GridBlock {
     private double[] cells;
     private int[] lines;
     private int rows;
+
+    /** Lines of one cell, which are held back while they may be footnotes. */
+    private final List<Line> loneCells = new ArrayList<>();
+
     private DistinctCells[] words;
     private NumberTally[] tallies;
 
@@ -57,7 +62,7 @@ public final class GridBlock {
     }
 
     /** Adds what the block has shown to the whole table's columns, and takes their codes in place of its own. */
-    void mergeInto(List<ColumnCells> columns) {
+    void mergeInto(List<ColumnCells> columns, boolean isTyped) {
         for (int index = 0; index < width; index++) {
             ColumnCells column = columns.get(index);
             column.tally().add(tallies[index]);
@@ -65,6 +70,9 @@ public final class GridBlock {
             int[] shared = new int[own.size()];
             for (int code = 0; code < shared.length; code++) {
                 shared[code] = column.codeOf(own.get(code));
+                if (isTyped && !words[index].wasQuoted(code)) {
+                    column.markTyped(shared[code]);
+                }
             }
             for (int row = 0; column.isText() && row < rows; row++) {
                 int code = shared[(int) cell(row, index)];
@@ -74,6 +82,10 @@ public final class GridBlock {
         }
         words = new DistinctCells[0];
         tallies = new NumberTally[0];
+    }
+
+    List<Line> loneCells() {
+        return loneCells;
     }
 
     public int rows() {

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Finds the line that names a table's columns among its first lines. */
 public record HeaderSearch(List<Line> lines, MissingWords missing) {
+    private static final int MOST_MORE_NAMES = 3;
+
     /** The position of the first line that is no title. */
     public int firstFullLine() {
         int usualFill = lines.get(lines.size() / 2).filledCells();
@@ -46,6 +48,43 @@ public record HeaderSearch(List<Line> lines, MissingWords missing) {
             }
         }
         return header;
+    }
+
+    /** The lines right below the names that have words in two columns of numbers, no number, and no label of a row. */
+    int moreNamesBelow(int position) {
+        List<Integer> numeric = numericColumns();
+        int count = 0;
+        while (numeric.size() > 1
+                && count < MOST_MORE_NAMES
+                && position + count + 1 < lines.size() / 2
+                && isMoreNames(position + count + 1, numeric)) {
+            count++;
+        }
+        return count;
+    }
+
+    private boolean isMoreNames(int index, List<Integer> numeric) {
+        Line line = lines.get(index);
+        int words = 0;
+        for (int column = 0; column < line.cells().size(); column++) {
+            String cell = line.cell(column);
+            if (!missing.amongNumbers(cell)
+                    && (NumberStyle.isNumber(NumberStyle.withoutBound(cell)) || comesAgain(index, column))) {
+                return false;
+            }
+            words += numeric.contains(column) && !missing.amongNumbers(cell) ? 1 : 0;
+        }
+        return words > 1;
+    }
+
+    private boolean comesAgain(int index, int column) {
+        Line line = lines.get(index);
+        for (Line below : lines.subList(index + 1, lines.size())) {
+            if (below.cell(column).equals(line.cell(column)) && !below.cells().equals(line.cells())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a line of names is all numbers, or has a word that is also a value of its column. */
@@ -108,12 +147,7 @@ public record HeaderSearch(List<Line> lines, MissingWords missing) {
     private boolean recursBelow(int index) {
         Line line = lines.get(index);
         for (int column = 0; column < line.cells().size(); column++) {
-            boolean recurs = false;
-            for (Line below : lines.subList(index + 1, lines.size())) {
-                recurs |= below.cell(column).equals(line.cell(column))
-                        && !below.cells().equals(line.cells());
-            }
-            if (!recurs) {
+            if (!comesAgain(index, column)) {
                 return false;
             }
         }

@@ -2,6 +2,7 @@ package fairkmedian.files.grid;
 
 import fairkmedian.files.records.Records;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** One record as clean cells, with the number of the line on which it starts. */
@@ -43,5 +44,33 @@ public record Line(int number, List<String> cells) {
             width--;
         }
         return width;
+    }
+
+    /** Whether another line has a cell where this one has none. */
+    boolean lacksNamesOf(Line other) {
+        for (int column = 0; column < other.cells.size(); column++) {
+            if (cell(column).isEmpty() && !other.cell(column).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * These names below a line of headings, which fill their gaps and tell equal ones apart. A heading spans to the
+     * next.
+     */
+    Line under(Line headings) {
+        List<String> names = new ArrayList<>();
+        String heading = "";
+        for (int column = 0; column < Math.max(cells.size(), headings.cells.size()); column++) {
+            heading = headings.cell(column).isEmpty() ? heading : headings.cell(column);
+            String own = cell(column);
+            names.add(
+                    own.isEmpty()
+                            ? headings.cell(column)
+                            : Collections.frequency(cells, own) > 1 ? (heading + " " + own).strip() : own);
+        }
+        return new Line(number, names);
     }
 }

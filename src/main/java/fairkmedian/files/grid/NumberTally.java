@@ -7,11 +7,15 @@ public final class NumberTally {
     /** A double holds every whole number of fewer digits than this has. */
     private static final double LEAST_CODE = 1e15;
 
+    /** A shorter number with a leading zero is often a month or an hour. */
+    private static final int CODE_DIGITS = 4;
+
     private int numbers;
     private double sum;
     private boolean hasMissingWord;
     private boolean hasText;
     private boolean hasCode;
+    private boolean hasLongCode;
     private boolean hasMark;
     private boolean provesMark;
 
@@ -23,8 +27,11 @@ public final class NumberTally {
         }
         numbers++;
         sum += value;
-        hasCode |= (text[from] == '0' && to - from > 1 && Character.isDigit(text[from + 1]))
-                || (value >= LEAST_CODE && isDigits(text, from, to));
+        if ((text[from] == '0' && to - from > 1 && Character.isDigit(text[from + 1]))
+                || (value >= LEAST_CODE && isDigits(text, from, to))) {
+            hasCode = true;
+            hasLongCode |= isDigits(text, from, Math.min(to, from + CODE_DIGITS)) && to - from >= CODE_DIGITS;
+        }
         for (int at = from; !provesMark && at < to; at++) {
             if (text[at] == decimalMark) {
                 int first = text[from] == '-' || text[from] == '+' ? from + 1 : from;
@@ -57,6 +64,7 @@ public final class NumberTally {
         hasMissingWord |= block.hasMissingWord;
         hasText |= block.hasText;
         hasCode |= block.hasCode;
+        hasLongCode |= block.hasLongCode;
         hasMark |= block.hasMark;
         provesMark |= block.provesMark;
     }
@@ -76,6 +84,15 @@ public final class NumberTally {
     /** Whether some cell is a code, such as 02100 or one of 19 digits, which its value does not give back. */
     public boolean hasCode() {
         return hasCode;
+    }
+
+    boolean hasLongCode() {
+        return hasLongCode;
+    }
+
+    void discount(double value) {
+        numbers -= Double.isNaN(value) ? 0 : 1;
+        sum -= Double.isNaN(value) ? 0 : value;
     }
 
     boolean isBlank() {

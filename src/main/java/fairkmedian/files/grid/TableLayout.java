@@ -22,7 +22,8 @@ import java.util.Set;
  * @param header the line of names, or else the first row
  * @param sample the first rows
  */
-public record TableLayout(TextSource source, Dialect dialect, Line header, boolean hasNames, List<Line> sample) {
+public record TableLayout(
+        TextSource source, Dialect dialect, Line header, boolean hasNames, int firstRowLine, List<Line> sample) {
     public static TableLayout of(FirstLines first, ReadOptions options, NoteSink notes) throws IOException {
         List<Line> lines = first.lines();
         HeaderSearch search = new HeaderSearch(lines, new MissingWords(options.missingWords()));
@@ -49,6 +50,7 @@ public record TableLayout(TextSource source, Dialect dialect, Line header, boole
                     + (options.get(ReadOptions.NO_HEADER) ? "" : " -header-line chooses another line."));
         } else if (options.get(ReadOptions.HEADER_LINE) == 0
                 && !options.get(ReadOptions.NO_HEADER)
+                && search.moreNamesBelow(position) == 0
                 && search.mayBeARow(position)) {
             notes.add(Message.of(
                             Message.Kind.MAYBE_NO_HEADER,
@@ -57,7 +59,35 @@ public record TableLayout(TextSource source, Dialect dialect, Line header, boole
                     .offering(ReadOptions.NO_HEADER.setTo(true))
                     .then("."));
         }
-        return at(first, position, !options.get(ReadOptions.NO_HEADER));
+        TableLayout layout = at(first, position, !options.get(ReadOptions.NO_HEADER));
+        return !layout.hasNames || options.get(ReadOptions.KEEP_ALL_ROWS)
+                ? layout
+                : layout.withMoreNames(
+                        search.moreNamesBelow(position),
+                        position > 0 && options.get(ReadOptions.HEADER_LINE) == 0 ? lines.get(position - 1) : header,
+                        notes);
+    }
+
+    /** The further lines of names hold no rows. The nearest one, below or else above, fills any gaps in the names. */
+    private TableLayout withMoreNames(int count, Line above, NoteSink notes) {
+        List<Line> more = new ArrayList<>(sample.subList(0, count));
+        Line names = header;
+        Line other = count > 0 ? more.get(0) : above;
+        if (other.filledCells() > 1 && header.lacksNamesOf(other)) {
+            names = count > 0 ? more.remove(0).under(header) : header.under(above);
+            notes.add("the column names are taken from both line " + Math.min(header.number(), other.number())
+                    + " and line " + Math.max(header.number(), other.number()) + ".");
+        }
+        if (!more.isEmpty()) {
+            SkippedLines.note(more, "has words where the rows have numbers", notes);
+        }
+        return new TableLayout(
+                source,
+                dialect.withWidth(Math.max(width(), names.cells().size())),
+                names,
+                true,
+                count == 0 ? firstRowLine : sample.get(count - 1).number() + 1,
+                sample.subList(count, sample.size()));
     }
 
     public static TableLayout at(FirstLines first, int position, boolean hasNames) {
@@ -65,7 +95,12 @@ public record TableLayout(TextSource source, Dialect dialect, Line header, boole
         Line header = lines.get(position);
         List<Line> sample = lines.subList(hasNames ? position + 1 : position, lines.size());
         return new TableLayout(
-                first.source(), first.dialect().withWidth(header.cells().size()), header, hasNames, sample);
+                first.source(),
+                first.dialect().withWidth(header.cells().size()),
+                header,
+                hasNames,
+                hasNames ? header.number() + 1 : header.number(),
+                sample);
     }
 
     private static int positionOf(int number, List<Line> lines) throws IOException {
@@ -80,10 +115,6 @@ public record TableLayout(TextSource source, Dialect dialect, Line header, boole
 
     public int width() {
         return dialect.width();
-    }
-
-    int firstRowLine() {
-        return hasNames ? header.number() + 1 : header.number();
     }
 
     /** The column's name as it was typed, which may be empty or taken. */

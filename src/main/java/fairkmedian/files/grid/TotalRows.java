@@ -5,12 +5,14 @@ import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes rows of totals off the ends of a table. A word such as Total is not enough, since a firm may be called so: the
- * row must also hold a column's sum or mean, or lack a label that all others have. Without the word it takes two sums.
+ * Takes rows of totals off the ends of a table. A word such as Total is not enough, since a firm may be called so. A
+ * row must hold a column's sum, and show one more sign: that word, a second sum, or the lack of a label that all others
+ * have. A row that is called just Average must hold a mean.
  */
 public final class TotalRows {
     private static final Set<String> WORDS = Set.of(
@@ -67,33 +69,40 @@ public final class TotalRows {
     }
 
     public static void remove(CellGrid grid, NoteSink notes) {
-        if (grid.rows() > FEWEST_SUMMED) {
-            TotalRows totals = new TotalRows(grid);
-            totals.findSuspects();
-            totals.removeProved(notes);
-            totals.noteThoseLeft(notes);
+        if (grid.rows() <= FEWEST_SUMMED) {
+            return;
         }
+        TotalRows totals = new TotalRows(grid);
+        totals.findTitled();
+        totals.removeProved(notes);
+        for (boolean isFirst : new boolean[] {false, true}) {
+            if (grid.rows() > FEWEST_SUMMED) {
+                totals.suspects.add(totals.atEnd(isFirst));
+                totals.removeProved(notes);
+            }
+        }
+        totals.noteThoseLeft(notes);
+    }
+
+    private GridRow atEnd(boolean isFirst) {
+        GridBlock block = grid.blocks().get(isFirst ? 0 : grid.blocks().size() - 1);
+        return new GridRow(block, isFirst ? 0 : block.rows() - 1);
     }
 
     /** From the last row up, so that removing one does not move the next. */
-    private void findSuspects() {
+    private void findTitled() {
         List<GridBlock> blocks = grid.blocks();
         int most = Math.min(MOST_AT_THE_END, grid.rows() - FEWEST_SUMMED);
         int block = blocks.size() - 1;
-        GridRow row = new GridRow(blocks.get(block), blocks.get(block).rows() - 1);
-        GridRow last = row;
+        GridRow row = atEnd(false);
         while (suspects.size() < most && titleOf(row) != null) {
             suspects.add(row);
             row = row.index > 0
                     ? new GridRow(row.block, row.index - 1)
                     : new GridRow(blocks.get(--block), blocks.get(block).rows() - 1);
         }
-        GridRow first = new GridRow(blocks.get(0), 0);
-        if (titleOf(first) != null) {
-            suspects.add(first);
-        }
-        if (suspects.isEmpty()) {
-            suspects.add(last);
+        if (titleOf(atEnd(true)) != null) {
+            suspects.add(atEnd(true));
         }
     }
 
@@ -128,15 +137,25 @@ public final class TotalRows {
         }
         for (GridRow row : proved) {
             String title = titleOf(row);
-            notes.add("line " + row.block.line(row.index) + (title == null ? "" : " (" + Names.quote(title) + ")")
-                    + " holds totals, and is skipped. If it is a row of data, move it among the others.");
+            SkippedLines.note(
+                    List.of(new Line(row.block.line(row.index), List.of(title == null ? "" : title))),
+                    "holds totals",
+                    notes);
             for (int index = 0; index < columns.size(); index++) {
                 if (columns.get(index).isText()) {
                     columns.get(index).discount((int) row.cell(index));
+                } else {
+                    columns.get(index).tally().discount(row.cell(index));
                 }
             }
             row.block.remove(row.index);
         }
+        for (int block = grid.blocks().size() - 1; block >= 0; block--) {
+            if (grid.blocks().get(block).rows() == 0) {
+                grid.blocks().remove(block);
+            }
+        }
+        suspects.clear();
     }
 
     private boolean isProved(GridRow row) {
@@ -155,10 +174,10 @@ public final class TotalRows {
                 return false;
             }
         }
-        return hasTitle ? sums + lackedLabels > 0 : sums > 0 && sums + lackedLabels > 1;
+        return sums > 0 && (hasTitle || sums + lackedLabels > 1);
     }
 
-    /** Whether the row's number in a column is the sum of the other rows', or with a title their mean. */
+    /** Whether the row's number in a column is the sum of the other rows', or under the title Average their mean. */
     private boolean sumsUp(GridRow row, int index, NumberStyle style, boolean hasTitle) {
         double stated = numberIn(row, index, style);
         if (Double.isNaN(stated) || stated == 0) {
@@ -179,7 +198,9 @@ public final class TotalRows {
         }
         double tolerance = (hasTitle ? ROUNDED : EXACT) * Math.abs(stated);
         if (hasTitle) {
-            return Math.abs(sum - stated) <= tolerance || Math.abs(sum / count - stated) <= tolerance;
+            boolean isAverage = ALSO_LABELS.contains(
+                    Names.fold(Objects.toString(titleOf(row)).replace(':', ' ')));
+            return Math.abs(sum - stated) <= tolerance || (isAverage && Math.abs(sum / count - stated) <= tolerance);
         }
         // A flag that is set in this row and one other would pass for a sum, so a sum must average 1 or more.
         return count >= FEWEST_SUMMED && Math.abs(stated) > count && Math.abs(sum - stated) <= tolerance;

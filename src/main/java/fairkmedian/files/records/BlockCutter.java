@@ -11,7 +11,7 @@ final class BlockCutter {
     private static final int BLOCK_CHARS = 1 << 17;
 
     /** A longer record is taken for an unclosed quote, before it fills the heap. */
-    private static final int LONGEST_RECORD = 1 << 25;
+    private static final int LONGEST_RECORD = TextReader.LONGEST_LINE;
 
     private final Reader source;
     private final Dialect dialect;

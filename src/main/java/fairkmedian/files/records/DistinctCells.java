@@ -2,6 +2,7 @@ package fairkmedian.files.records;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Numbers the distinct cells of one column of one block as they first appear, with one string for each. */
@@ -12,6 +13,7 @@ public final class DistinctCells {
     private static final int FIELDS = 3;
 
     private final List<String> cells = new ArrayList<>();
+    private final BitSet quoted = new BitSet();
 
     /** For each code: its hash, and where its first cell starts and ends in the block. */
     private int[] keys = new int[4 * FIELDS];
@@ -38,6 +40,7 @@ public final class DistinctCells {
         }
         int code = cells.size();
         cells.add(record.cell(cell));
+        quoted.set(code, record.isQuoted(cell));
         keys[code * FIELDS] = hash;
         keys[code * FIELDS + 1] = start;
         keys[code * FIELDS + 2] = end;
@@ -51,6 +54,10 @@ public final class DistinctCells {
     /** The {@linkplain Records#cell clean text} of each code. */
     public List<String> cells() {
         return cells;
+    }
+
+    public boolean wasQuoted(int code) {
+        return quoted.get(code);
     }
 
     private int firstSlot(int hash) {

@@ -19,7 +19,12 @@ import java.nio.charset.StandardCharsets;
 public final class TextReader extends Reader {
     private static final int BUFFER_SIZE = 1 << 16;
 
+    /** In characters. A longer line would fill a small heap before anything could be said of it. */
+    static final int LONGEST_LINE = 8_000_000;
+
     private final InputStream in;
+    private final boolean limitsLines;
+    private int openLine;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE);
     private final char[] chars = new char[BUFFER_SIZE];
     private final CharsetDecoder decoder;
@@ -29,8 +34,9 @@ public final class TextReader extends Reader {
     private boolean exhausted;
     private boolean usedCodePage;
 
-    TextReader(InputStream in) throws IOException {
+    TextReader(InputStream in, boolean limitsLines) throws IOException {
         this.in = in;
+        this.limitsLines = limitsLines;
         bytes.flip();
         readBytes();
         decoder = charsetOf(bytes).newDecoder();
@@ -94,7 +100,28 @@ public final class TextReader extends Reader {
         }
         next = 0;
         end = decoded.position();
+        if (limitsLines) {
+            measureLines();
+        }
         return end > 0;
+    }
+
+    /** The buffer is far shorter than the limit, so only the lines that cross its ends need measuring. */
+    private void measureLines() throws IOException {
+        int first = 0;
+        while (first < end && chars[first] != '\n' && chars[first] != '\r') {
+            first++;
+        }
+        if (openLine + first > LONGEST_LINE) {
+            throw new IOException(
+                    "it has a line of more than 8 million characters, which is the limit. Check that it is a table,"
+                            + " and that each row ends in a line break");
+        }
+        int last = end;
+        while (last > first && chars[last - 1] != '\n' && chars[last - 1] != '\r') {
+            last--;
+        }
+        openLine = first == end ? openLine + end : end - last;
     }
 
     private char fromCodePage(byte value) {

@@ -47,10 +47,20 @@ public abstract class TextSource {
         return "";
     }
 
+    /** Refuses an endless line as soon as it is met. */
     public final TextReader text() throws IOException {
+        return text(true);
+    }
+
+    /** For JSON, which is often all on one line. */
+    public final TextReader textOfAnyLines() throws IOException {
+        return text(false);
+    }
+
+    private TextReader text(boolean limitsLines) throws IOException {
         InputStream bytes = bytes();
         try {
-            return new TextReader(bytes);
+            return new TextReader(bytes, limitsLines);
         } catch (IOException e) {
             bytes.close();
             throw e;

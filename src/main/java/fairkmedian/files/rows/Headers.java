@@ -3,12 +3,27 @@ package fairkmedian.files.rows;
 import fairkmedian.support.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import weka.core.Attribute;
 import weka.core.Instances;
+import weka.core.ProtectedProperties;
 
 /** The names of a header's attributes. */
 public final class Headers {
+    private static final String CODES = "fairkmedian.codes";
+
     private Headers() {}
+
+    /** A numeric attribute that remembers that its cells were typed as codes, such as 02100. */
+    public static Attribute ofCodes(String name) {
+        Properties mark = new Properties();
+        mark.setProperty(CODES, "true");
+        return new Attribute(name, new ProtectedProperties(mark));
+    }
+
+    public static boolean holdsCodes(Attribute attribute) {
+        return attribute.getMetadata() != null && attribute.getMetadata().containsKey(CODES);
+    }
 
     public static List<String> names(Instances header) {
         List<String> names = new ArrayList<>();

@@ -111,7 +111,9 @@ final class DateColumns {
                 ? Message.of(
                         Message.Kind.OTHER_READING,
                         "Its day and month are in another order. Write all dates alike, and check -date-order.")
-                : strays.remedy(options).then(". Otherwise correct the cell.");
+                : strays.codes().size() > StrayCells.MOST_MISSING_WORDS
+                        ? Message.of("Correct such cells.")
+                        : strays.remedy(options).then(". Otherwise correct the cell.");
         if (mustBeDates || (isOtherOrder && !options.get(ReadOptions.DATE_ORDER).isEmpty())) {
             throw new Unreadable(
                     Message.of(strays.first() + ", which holds dates. ").then(remedy));

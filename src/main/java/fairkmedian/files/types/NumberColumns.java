@@ -9,6 +9,7 @@ import fairkmedian.support.message.Message;
 import fairkmedian.support.message.NoteSink;
 import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
+import fairkmedian.support.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -23,6 +24,8 @@ public final class NumberColumns {
 
     /** So many different numbers are amounts and not classes, however many rows hold a word instead. */
     private static final int MANY_NUMBERS = 20;
+
+    private static final int AMOUNTS_BESIDE_A_BOUND = 10;
 
     private final CellGrid grid;
     private final ReadOptions options;
@@ -49,13 +52,17 @@ public final class NumberColumns {
     public double @Nullable [] read(String name, ColumnCells column, boolean mustBeNumbers) throws IOException {
         boolean isStated = options.decimalMark() != ReadOptions.UNSTATED;
         boolean triesComma = !isStated && (hasMark(column, ',') || (!isTyped() && hasMark(column, '.')));
-        NumberReading point = new NumberReading(column, NumberStyle.withMark(options.decimalMark()), grid.missing());
-        NumberReading comma = triesComma ? new NumberReading(column, NumberStyle.DECIMAL_COMMA, grid.missing()) : point;
+        int bound = firstBound(column, mustBeNumbers);
+        NumberReading point =
+                new NumberReading(column, NumberStyle.withMark(options.decimalMark()), grid.missing(), bound >= 0);
+        NumberReading comma =
+                triesComma ? new NumberReading(column, NumberStyle.DECIMAL_COMMA, grid.missing(), bound >= 0) : point;
         NumberReading best = comma.strays() < point.strays() ? comma : point;
         if (best.strays() > 0) {
             reportStrays(new StrayCells(name, column, best.strayCodes()), best, mustBeNumbers);
             return null;
         }
+        noteChanges(name, column, bound, best);
         int difference = point.firstDifference(comma);
         if (comma.strays() != point.strays()) {
             stylesSeen.add(comma.strays() == 0 ? NumberStyle.DECIMAL_COMMA : NumberStyle.DECIMAL_POINT);
@@ -68,6 +75,35 @@ public final class NumberColumns {
             hasHundreds |= point.agreesOnHundreds(comma);
         }
         return best.values();
+    }
+
+    /** A cell such as &lt;5 among so many numbers that it is a suppressed amount, and not a class; or −1. */
+    private int firstBound(ColumnCells column, boolean mustBeNumbers) {
+        int first = -1;
+        int numbers = 0;
+        for (int code = 0; code < column.size(); code++) {
+            String cell = column.cell(code);
+            boolean isBound = !NumberStyle.withoutBound(cell).equals(cell);
+            first = first < 0 && isBound && !grid.missing().amongNumbers(cell) ? code : first;
+        }
+        for (int code = 0; code < column.size() && first >= 0; code++) {
+            numbers += NumberStyle.isNumber(column.cell(code)) ? 1 : 0;
+        }
+        return mustBeNumbers || numbers >= AMOUNTS_BESIDE_A_BOUND ? first : -1;
+    }
+
+    private void noteChanges(String name, ColumnCells column, int bound, NumberReading reading) {
+        if (bound >= 0) {
+            notes.add(new StrayCells(name, column, List.of(bound)).first()
+                    + ". Such bounds are read as their numbers, here " + Numbers.people(reading.values()[bound])
+                    + ". -missing makes them missing instead.");
+        }
+        if (reading.firstRescaled() >= 0) {
+            notes.add(new StrayCells(name, column, List.of(reading.firstRescaled())).first()
+                    + ", among percentages, so it is read as "
+                    + Numbers.people(reading.values()[reading.firstRescaled()])
+                    + "%. Give the whole column one format if that is wrong.");
+        }
     }
 
     /** A workbook's own numbers always have a point, so only a comma makes a column's style doubtful. */
@@ -86,18 +122,22 @@ public final class NumberColumns {
 
     private void reportStrays(StrayCells strays, NumberReading reading, boolean mustBeNumbers) throws IOException {
         boolean isMostlyNumbers = reading.numbers() > reading.strays();
-        boolean areAmounts =
-                reading.distinctNumbers() > MANY_NUMBERS && strays.codes().size() <= StrayCells.MOST_MISSING_WORDS;
+        boolean areFew = strays.codes().size() <= StrayCells.MOST_MISSING_WORDS;
         if (mustBeNumbers || (isMostlyNumbers && reading.strays() <= Math.max(2, reading.numbers() / RARE))) {
             throw new Unreadable(Message.of(strays.first() + ", which holds numbers. ")
-                    .then(strays.remedy(options))
-                    .then(". Otherwise correct the cell, or delete the line if it is not a row of data."));
+                    .then(
+                            areFew
+                                    ? strays.remedy(options).then(". Otherwise correct")
+                                    : Message.of("If they are codes, name the column with -id. Otherwise correct"))
+                    .then(" the cell, or delete the line if it is not a row of data."));
         }
-        if (isMostlyNumbers || areAmounts) {
-            notes.add(Message.of(strays.first() + ", and " + (reading.strays() - 1)
-                            + " more of its cells are not numbers, so the whole column is read as labels. ")
-                    .then(strays.remedy(options))
-                    .then("."));
+        if (isMostlyNumbers || (areFew && reading.distinctNumbers() > MANY_NUMBERS)) {
+            Message note = Message.of(strays.first() + ", and " + (reading.strays() - 1)
+                    + " more of its cells are not numbers, so the whole column is read as labels.");
+            notes.add(
+                    strays.mayBeMissing()
+                            ? note.then(" ").then(strays.remedy(options)).then(".")
+                            : note);
         }
     }
 

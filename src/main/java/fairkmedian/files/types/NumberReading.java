@@ -4,6 +4,7 @@ import fairkmedian.files.cells.MissingWords;
 import fairkmedian.files.cells.NumberStyle;
 import fairkmedian.files.grid.ColumnCells;
 import fairkmedian.support.run.Run;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,15 +15,24 @@ public final class NumberReading {
     private int numbers;
     private int distinctNumbers;
     private int strays;
+    private int firstRescaled = -1;
 
+    /** A cell that was stored as a number keeps its value, whatever the style. */
     public NumberReading(ColumnCells column, NumberStyle style, MissingWords missing) {
+        this(column, style, missing, false);
+    }
+
+    /** As above. It may take a bound such as &lt;5 for its number. */
+    NumberReading(ColumnCells column, NumberStyle style, MissingWords missing, boolean takesBounds) {
         Run.checkpoint();
         values = new double[column.size()];
         char unit = ' ';
         for (int code = 0; code < values.length; code++) {
             String cell = column.cell(code);
             boolean isMissing = missing.amongNumbers(cell);
-            double value = isMissing ? Double.NaN : style.parse(cell);
+            String number = takesBounds ? NumberStyle.withoutBound(cell) : cell;
+            double value =
+                    isMissing ? Double.NaN : (column.isTyped(code) ? NumberStyle.DECIMAL_POINT : style).parse(number);
             values[code] = missing.filter(value);
             char cellUnit = Double.isNaN(value) ? ' ' : NumberStyle.unitOf(cell);
             unit = unit == ' ' ? cellUnit : unit;
@@ -34,6 +44,26 @@ public final class NumberReading {
                 strayCodes.add(code);
             }
         }
+        if (unit == '%') {
+            putOnThePercentScale(column);
+        }
+    }
+
+    private void putOnThePercentScale(ColumnCells column) {
+        for (int code = 0; code < values.length; code++) {
+            if (column.isTyped(code)
+                    && Double.isFinite(values[code])
+                    && !column.cell(code).endsWith("%")) {
+                values[code] =
+                        BigDecimal.valueOf(values[code]).movePointRight(2).doubleValue();
+                firstRescaled = firstRescaled < 0 ? code : firstRescaled;
+            }
+        }
+    }
+
+    /** A stored number among percentages that was put on their scale, or −1. */
+    int firstRescaled() {
+        return firstRescaled;
     }
 
     /** The value of each code. NaN stands for a missing one. */

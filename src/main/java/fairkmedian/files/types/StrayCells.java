@@ -20,6 +20,16 @@ public record StrayCells(String columnName, ColumnCells column, List<Integer> co
                 + Names.quote(columnName);
     }
 
+    /** Whether they are a few words, and not codes such as PC 1475. */
+    boolean mayBeMissing() {
+        for (int code : codes) {
+            if (codes.size() > MOST_MISSING_WORDS || column.cell(code).matches(".*\\d.*")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A sentence, less its full stop. */
     Message remedy(ReadOptions options) {
         StringJoiner words = new StringJoiner(",");

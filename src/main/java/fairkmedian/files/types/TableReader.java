@@ -113,7 +113,7 @@ public final class TableReader implements IntFunction<double[][]> {
         if (type == OPEN || type == Attribute.NUMERIC) {
             double[] values = numbers.read(name, column, type == Attribute.NUMERIC);
             if (values != null) {
-                return new TypedColumn(new Attribute(name), values);
+                return new TypedColumn(column.holdsLongCodes() ? Headers.ofCodes(name) : new Attribute(name), values);
             }
         }
         TypedColumn asDates = type == OPEN || type == Attribute.DATE ? dates.read(name, column, type != OPEN) : null;

@@ -5,12 +5,14 @@ import fairkmedian.files.records.Records;
 import fairkmedian.files.rows.Headers;
 import fairkmedian.files.rows.LoadedRows;
 import fairkmedian.files.rows.TypedCells;
+import fairkmedian.support.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.StringJoiner;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -35,8 +37,35 @@ final class ArffRows implements LoadedRows.RowText {
 
     static void write(LoadedRows loaded, Answers answers, int threads, OutputStream out) throws IOException {
         ArffRows writer = new ArffRows(loaded, answers, out);
-        writer.collect(writer.header().toString());
+        writer.collect(declared(writer.header()));
         loaded.spell(threads, writer);
+    }
+
+    /** Weka leaves most control characters bare, and then takes them for spaces. */
+    private static String quoted(String text) {
+        String quoted = Utils.quote(text);
+        return quoted.equals(text) && !Names.oneLine(text).equals(text) ? "'" + text + "'" : quoted;
+    }
+
+    private static String declared(Instances header) {
+        StringBuilder text = new StringBuilder("@relation " + quoted(header.relationName()) + "\n\n");
+        for (int index = 0; index < header.numAttributes(); index++) {
+            Attribute attribute = header.attribute(index);
+            StringJoiner labels = new StringJoiner(",", "{", "}");
+            for (int label = 0; attribute.isNominal() && label < attribute.numValues(); label++) {
+                labels.add(quoted(attribute.value(label)));
+            }
+            String weight = attribute.weight() == 1 ? "" : " {" + attribute.weight() + "}";
+            String type = attribute.isNominal()
+                    ? labels + weight
+                    : attribute.toString().substring(("@attribute " + Utils.quote(attribute.name()) + " ").length());
+            text.append("@attribute ")
+                    .append(quoted(attribute.name()))
+                    .append(' ')
+                    .append(type)
+                    .append('\n');
+        }
+        return text.append("\n@data\n").toString();
     }
 
     private Instances header() {
@@ -78,7 +107,7 @@ final class ArffRows implements LoadedRows.RowText {
         for (int column = 0; column < answers.columnCount(); column++) {
             String cell = answers.cell(row, column, '.');
             text.append(column == 0 ? "" : ",")
-                    .append(cell.isEmpty() ? "?" : Answers.holdsText(column) ? Utils.quote(cell) : cell);
+                    .append(cell.isEmpty() ? "?" : Answers.holdsText(column) ? quoted(cell) : cell);
         }
         text.append(values.weight() == 1 ? "\n" : ",{" + values.weight() + "}\n");
     }
@@ -88,7 +117,7 @@ final class ArffRows implements LoadedRows.RowText {
         if (values.isMissing(index)) {
             text.append('?');
         } else if (cells.holdsCodes()[index]) {
-            text.append(Utils.quote(cells.text(record, index).trim()));
+            text.append(quoted(cells.text(record, index).trim()));
         } else if (attribute.type() == Attribute.NUMERIC) {
             int from = record.trimmedStart(cells.cellOfAttribute()[index]);
             int to = record.trimmedEnd(cells.cellOfAttribute()[index]);
@@ -100,10 +129,10 @@ final class ArffRows implements LoadedRows.RowText {
         } else if (attribute.isDate()) {
             // An attribute has one date format, which is not thread-safe.
             synchronized (this) {
-                text.append(Utils.quote(values.stringValue(index)));
+                text.append(quoted(values.stringValue(index)));
             }
         } else {
-            text.append(Utils.quote(values.stringValue(index)));
+            text.append(quoted(values.stringValue(index)));
         }
     }
 

@@ -33,7 +33,7 @@ final class GeoJsonRows {
     static void write(LoadedRows.Features features, Answers answers, OutputStream bytes) throws IOException {
         List<String> given = Headers.names(features.properties().rows());
         List<String> all = answers.namesAfter(given);
-        try (TextReader text = features.source().text();
+        try (TextReader text = features.source().textOfAnyLines();
                 JsonParser in = GeoJsonFile.parserOf(text);
                 JsonGenerator out = new JsonFactory().createGenerator(bytes)) {
             out.setRootValueSeparator(new SerializedString("\n"));

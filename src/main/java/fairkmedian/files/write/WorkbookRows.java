@@ -11,10 +11,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.ZipOutputStream;
-import weka.core.Attribute;
 import weka.core.Instances;
 
-/** Writes a workbook. A cell is a number or a date only where a spreadsheet then shows it as it was typed. */
+/**
+ * Writes a workbook. A cell that had a type keeps it. Another is a number or a date only if it then shows as it was
+ * typed.
+ */
 final class WorkbookRows implements LoadedRows.RowText {
     private final Instances header;
     private final TypedCells cells;
@@ -69,23 +71,22 @@ final class WorkbookRows implements LoadedRows.RowText {
 
     /** Returns false if the cell must be text. */
     private boolean appendValue(Records record, int column, int line, String cell, StringBuilder xml) {
-        Attribute attribute = header.attribute(column);
-        boolean isTyped = cells.dialect().kind() == Dialect.Kind.TYPED;
-        if (isTyped ? record.isQuoted(cells.cellOfAttribute()[column]) : !attribute.isNumeric()) {
+        if (cells.dialect().kind() == Dialect.Kind.TYPED) {
+            return !record.isQuoted(cells.cellOfAttribute()[column])
+                    && SheetWriter.typed(letters[column], line, cell, xml);
+        }
+        if (!header.attribute(column).isNumeric()) {
             return false;
         }
         if (SheetWriter.date(letters[column], line, cell, xml)) {
             return true;
         }
         // The marks in a cell such as 1.234 mean what the row's value says.
-        String number = isTyped ? cell : cell.replace(',', '.');
-        boolean hasMark = !isTyped && number.indexOf('.') >= 0;
-        if (hasMark
-                && Names.numberIn(number.replace("%", ""))
-                        != header.get(line - 2).value(column)) {
-            return false;
-        }
-        return SheetWriter.number(letters[column], line, number, xml);
+        String number = cell.replace(',', '.');
+        boolean isAsTyped = number.indexOf('.') < 0
+                || Names.numberIn(number.replace("%", ""))
+                        == header.get(line - 2).value(column);
+        return isAsTyped && SheetWriter.number(letters[column], line, number, xml);
     }
 
     private void appendText(int column, int line, String text, StringBuilder xml) throws IOException {

@@ -61,8 +61,9 @@ record CellFormat(Kind kind, int wholeDigits, int decimals) {
         if (hasTime) {
             return new CellFormat(Kind.TIME, 0, 0);
         }
-        String[] sides =
-                (signs.contains("e") ? "" : signs).replaceAll("[^0.]", "").split("\\.", -1);
+        String[] sides = (signs.contains("e") || signs.contains("/") ? "" : signs)
+                .replaceAll("[^0.]", "")
+                .split("\\.", -1);
         return new CellFormat(
                 signs.contains("%") ? Kind.PERCENT : Kind.NUMBER,
                 Math.max(1, sides[0].length()),

@@ -1,6 +1,7 @@
 package fairkmedian.files.xlsx;
 
 import fairkmedian.support.run.Run;
+import fairkmedian.support.text.Names;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,9 +10,10 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Spells one sheet as CSV, so that a workbook and a CSV file are understood by the same rules. */
+/** Spells one sheet as CSV, so that a workbook and a CSV file are laid out by the same rules. Only text is quoted. */
 final class SheetReader {
     private static final int LETTERS = 26;
+    private static final int WIDEST_GAP = 200;
 
     private final List<String> strings;
     private final List<CellFormat> formats;
@@ -97,21 +99,35 @@ final class SheetReader {
         String style = Archive.attribute(reader, "s");
         String stored = "";
         boolean isFormula = false;
+        boolean hasResult = false;
         while (reader.next() != XMLStreamReader.END_ELEMENT
                 || !reader.getLocalName().equals("c")) {
-            switch (reader.isStartElement() ? reader.getLocalName() : "") {
+            String element = reader.isStartElement() ? reader.getLocalName() : "";
+            hasResult |= element.equals("v") || element.equals("is");
+            switch (element) {
                 case "v" -> stored = CellText.unescaped(reader.getElementText());
                 case "is" -> stored = CellText.read(reader);
                 case "f" -> isFormula = true;
                 default -> {}
             }
         }
-        if (stored.isEmpty() && isFormula && !type.equals("str")) {
+        if (stored.isEmpty() && isFormula && !(hasResult && type.equals("str"))) {
             throw new IOException("the formula in cell " + SheetWriter.lettersOf(column - 1) + row
                     + " has no saved result. Open the workbook in a spreadsheet, and save it");
         }
-        if (!stored.isEmpty()) {
-            append(spelled(stored, type, style));
+        keep(stored.isEmpty() ? "" : spelled(stored, type, style));
+    }
+
+    /** Every row is as wide as the widest, so a cell far to the right would fill the heap. */
+    private void keep(String cell) throws IOException {
+        boolean isBlank = cell.isEmpty()
+                || (column > width && Names.trim(cell.replace('"', ' ')).isEmpty());
+        if (!isBlank && width > 0 && column > width + WIDEST_GAP) {
+            throw new IOException("cell " + SheetWriter.lettersOf(column - 1) + row
+                    + " lies far to the right of the table. Delete it, or move it next to the other columns");
+        }
+        if (!isBlank) {
+            append(cell);
         }
     }
 

@@ -1,5 +1,6 @@
 package fairkmedian.files.xlsx;
 
+import fairkmedian.support.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -23,10 +25,15 @@ public final class SheetWriter {
     /** Wider whole numbers are shown with an exponent, unless they have a format. */
     private static final int LONGEST_GENERAL = 11;
 
-    /** The styles are: general, date, date and time, then a number and a percentage for each count of decimals. */
-    private static final int DATE_STYLE = 1;
+    /** The styles are these, then a number and a percentage for each count of decimals, then padded whole numbers. */
+    private static final List<String> FIRST_STYLES =
+            List.of("General", "yyyy\\-mm\\-dd", "yyyy\\-mm\\-dd\\ hh:mm:ss", "[hh]:mm:ss");
 
-    private static final int FIRST_NUMBER_STYLE = 3;
+    private static final int DATE_STYLE = 1;
+    private static final int TIME_STYLE = 3;
+    private static final int FIRST_NUMBER_STYLE = FIRST_STYLES.size();
+    private static final int FIRST_PADDED_STYLE = FIRST_NUMBER_STYLE + 2 * (CellFormat.EXACT_DIGITS + 1);
+    private static final int COMPUTED_DECIMALS = 2;
     private static final int FIRST_CUSTOM_FORMAT = 164;
     private static final int DATE_LENGTH = "2024-12-31".length();
     private static final int DATE_AND_TIME_LENGTH = "2024-12-31 23:59:59".length();
@@ -97,13 +104,15 @@ public final class SheetWriter {
     private static String styles() {
         StringBuilder formats = new StringBuilder();
         StringBuilder styles = new StringBuilder("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>");
-        int count = FIRST_NUMBER_STYLE + 2 * (CellFormat.EXACT_DIGITS + 1);
+        int count = FIRST_PADDED_STYLE + CellFormat.EXACT_DIGITS;
         for (int style = DATE_STYLE; style < count; style++) {
             int decimals = (style - FIRST_NUMBER_STYLE) / 2;
             String code = style < FIRST_NUMBER_STYLE
-                    ? "yyyy\\-mm\\-dd" + (style == DATE_STYLE ? "" : "\\ hh:mm:ss")
-                    : (decimals == 0 ? "0" : "0." + "0".repeat(decimals))
-                            + "%".repeat((style - FIRST_NUMBER_STYLE) % 2);
+                    ? FIRST_STYLES.get(style)
+                    : style >= FIRST_PADDED_STYLE
+                            ? "0".repeat(1 + style - FIRST_PADDED_STYLE)
+                            : (decimals == 0 ? "0" : "0." + "0".repeat(decimals))
+                                    + "%".repeat((style - FIRST_NUMBER_STYLE) % 2);
             String id = " numFmtId=\"" + (FIRST_CUSTOM_FORMAT + style) + "\"";
             formats.append("<numFmt" + id + " formatCode=\"" + code + "\"/>");
             styles.append("<xf" + id + " fontId=\"0\" fillId=\"0\" borderId=\"0\" applyNumberFormat=\"1\"/>");
@@ -141,6 +150,44 @@ public final class SheetWriter {
             return false;
         }
         value(letters, row, style, stored, xml);
+        return true;
+    }
+
+    /** Writes a cell that was a value where it came from, as {@link CellFormat} spells it, with that type and value. */
+    public static boolean typed(String letters, int row, String spelled, StringBuilder xml) {
+        if (date(letters, row, spelled, xml) || number(letters, row, spelled, xml)) {
+            return true;
+        }
+        if (spelled.equals("TRUE") || spelled.equals("FALSE")) {
+            start(letters, row, xml)
+                    .append(" t=\"b\"><v>")
+                    .append(spelled.equals("TRUE") ? 1 : 0)
+                    .append("</v></c>");
+            return true;
+        }
+        if (spelled.matches("\\d+:\\d\\d:\\d\\d")) {
+            double seconds = 0;
+            for (String part : spelled.split(":", -1)) {
+                seconds = 60 * seconds + Double.parseDouble(part);
+            }
+            value(letters, row, TIME_STYLE, Double.toString(seconds / CellFormat.SECONDS_PER_DAY), xml);
+            return true;
+        }
+        boolean isPercent = spelled.endsWith("%");
+        String number = isPercent ? spelled.substring(0, spelled.length() - 1) : spelled;
+        boolean isLongCode = !isPercent && number.matches("\\d{16,}");
+        if (isLongCode || !Double.isFinite(Names.numberIn(number))) {
+            return false;
+        }
+        int style = isPercent
+                ? FIRST_NUMBER_STYLE + 2 * COMPUTED_DECIMALS + 1
+                : number.matches("0\\d+") ? FIRST_PADDED_STYLE + number.length() - 1 : 0;
+        value(
+                letters,
+                row,
+                style,
+                new BigDecimal(number).scaleByPowerOfTen(isPercent ? -2 : 0).toString(),
+                xml);
         return true;
     }
 

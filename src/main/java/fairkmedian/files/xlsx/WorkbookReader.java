@@ -5,7 +5,9 @@ import fairkmedian.support.message.Unreadable;
 import fairkmedian.support.text.Names;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,10 +100,22 @@ public final class WorkbookReader {
                         Archive.attribute(reader, "Id"),
                         new Relation(
                                 Archive.attribute(reader, "Type"),
-                                target.startsWith("/") ? target.substring(1) : folder + target));
+                                resolved(target.startsWith("/") ? target : folder + target)));
             }
         }
         return relations;
+    }
+
+    private static String resolved(String path) {
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : path.split("/", -1)) {
+            if (name.equals("..")) {
+                names.pollLast();
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.add(name);
+            }
+        }
+        return String.join("/", names);
     }
 
     private void readStrings(XMLStreamReader reader) throws XMLStreamException {

@@ -189,7 +189,8 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
             problem.assignByPrices(
                     centers, new double[centers.length][problem.groups().typeCount()], nearest);
             Plan plain = Plan.of(rules, centers, nearest);
-            return new Draft(plain, plain.isAllowed() ? Pricing.withoutEmpty(problem, centers, nearest) : null, plain.cost());
+            return new Draft(
+                    plain, plain.isAllowed() ? Pricing.withoutEmpty(problem, centers, nearest) : null, plain.cost());
         }
         Solution solution = null;
         Plan plan;

@@ -1,11 +1,9 @@
 package fairkmedian.method.search;
 
-import fairkmedian.solve.parts.Plan;
-
 import fairkmedian.problem.Centroids;
-
 import fairkmedian.problem.Problem;
 import fairkmedian.problem.Spread;
+import fairkmedian.solve.parts.Plan;
 import fairkmedian.support.run.Pace;
 
 /** The pace of each stage. The work that is usual for a problem grows with its rows and its clusters. */
@@ -16,18 +14,19 @@ final class Paces {
     private static final double WORK_PER_ROW = 2.5e4;
 
     /** Zones under bounds get so many times that, since the draft says little about where their borders belong. */
-private static final double FAIR_ZONES = 18;
+    private static final double FAIR_ZONES = 18;
 
     /** Other zones, and mixed rows, get so many times that, since few rows can stand for each other. */
-private static final double UNLIKE_ROWS = 6;
+    private static final double UNLIKE_ROWS = 6;
 
-/** Centroids get so many times the fixed work, since each move shifts two of them. */
-private static final double CENTROIDS = 4;
+    /** Centroids get so many times the fixed work, since each move shifts two of them. */
+    private static final double CENTROIDS = 4;
 
-// A draft that leaves so many centers idle gets so many times the work.
-private static final int MANY_IDLE_CENTERS = 10; private static final double PATIENCE = 4;
+    // A draft that leaves so many centers idle gets so many times the work.
+    private static final int MANY_IDLE_CENTERS = 10;
+    private static final double PATIENCE = 4;
 
-private static final double WORK_PER_TEAM_MEMBER = 6e5;
+    private static final double WORK_PER_TEAM_MEMBER = 6e5;
 
     /** A stage takes so many steps at most without paying, however cheap they are. */
     private static final double STEPS = 100;
@@ -73,19 +72,34 @@ private static final double WORK_PER_TEAM_MEMBER = 6e5;
             return Pace.fixed(
                     effort * (WORK + WORK_PER_TEAM_MEMBER * problem.rowCount()), effort * (STEPS + problem.rowCount()));
         }
-        if (problem.links().borders().exist() || problem.groups().areMixed()) { return Pace.whilePaying(usual, usual, effort * hardness(problem) * STEPS); }
+        if (problem.links().borders().exist() || problem.groups().areMixed()) {
+            return Pace.whilePaying(usual, usual, effort * hardness(problem) * STEPS);
+        }
         double gap = (waste + (double) problem.usableCenters() / problem.rowCount()) / WORTHWHILE_GAP;
         double first = usual * Math.min(1, effort * gap * gap);
         return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);
     }
 
-    /** A factor on the effort. Where the bounds leave many centers idle, work pays seldom, and then much: one more opens. */
-static double patienceWith(Plan plan) { return plan.clusters().size() - plan.inUse().size() >= MANY_IDLE_CENTERS ? PATIENCE : 1; }
+    /**
+     * A factor on the effort. Where the bounds leave many centers idle, work pays seldom, and then much: one more
+     * opens.
+     */
+    static double patienceWith(Plan plan) {
+        return plan.clusters().size() - plan.inUse().size() >= MANY_IDLE_CENTERS ? PATIENCE : 1;
+    }
 
-private static double usual(Problem problem, double effort) { double fixed = WORK * (problem.objective() instanceof Centroids ? CENTROIDS : 1);
-return effort * hardness(problem) * (fixed + WORK_PER_CLUSTER * problem.usableCenters() + WORK_PER_ROW * problem.rowCount()); }
+    private static double usual(Problem problem, double effort) {
+        double fixed = WORK * (problem.objective() instanceof Centroids ? CENTROIDS : 1);
+        return effort
+                * hardness(problem)
+                * (fixed + WORK_PER_CLUSTER * problem.usableCenters() + WORK_PER_ROW * problem.rowCount());
+    }
 
-private static double hardness(Problem problem) { boolean areZones = problem.links().borders().exist();
-if (areZones && problem.fairness().boundsShares()) { return FAIR_ZONES; }
-return areZones || problem.groups().areMixed() ? UNLIKE_ROWS : 1; }
+    private static double hardness(Problem problem) {
+        boolean areZones = problem.links().borders().exist();
+        if (areZones && problem.fairness().boundsShares()) {
+            return FAIR_ZONES;
+        }
+        return areZones || problem.groups().areMixed() ? UNLIKE_ROWS : 1;
+    }
 }

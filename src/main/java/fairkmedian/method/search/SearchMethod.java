@@ -189,7 +189,9 @@ public final class SearchMethod {
         Plan plan = allowed(draft);
         double waste = draft.relaxedCost() > 0 ? Math.max(0, plan.cost() / draft.relaxedCost() - 1) : 1;
 
-        plan = run.takes(Step.PARTS) ? parts.improve(plan, Paces.improving(problem, waste, run.effort() * Paces.patienceWith(plan))) : plan;
+        plan = run.takes(Step.PARTS)
+                ? parts.improve(plan, Paces.improving(problem, waste, run.effort() * Paces.patienceWith(plan)))
+                : plan;
         plan = run.takes(Step.BACKTRACKING) ? Backtracking.improve(rules, plan, run.effort()) : plan;
         if (problem.links().borders().exist()) {
             plan = ZoneSearch.tidied(rules, plan, run.random(RandomStreams.TIDYING));

@@ -49,7 +49,7 @@ public final class PlainKMedian {
         int[] centers = swapToLocalOptimum(coarse);
 
         // Centroids leave their rows at once, so the medoids would be found for nothing.
-if (coarse.sample().size() < size || !problem.objective().hasCenters()) {
+        if (coarse.sample().size() < size || !problem.objective().hasCenters()) {
             return centers;
         }
         FacilitySpace fine = FacilitySpace.of(problem, rows);

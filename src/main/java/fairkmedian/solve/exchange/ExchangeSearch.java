@@ -67,9 +67,10 @@ public final class ExchangeSearch implements PartSolver {
                 break;
             }
             double toBeat = score - hottest * (1 - budget.fractionSpent()) * StrictMath.log(1 - random.nextDouble());
-            int open = openClusters(state); perturb(state, descent, kicks, toBeat, random);
-// A cluster is lost far more easily than it is made, so heat alone never gives one up.
-if (state.score() <= (openClusters(state) < open ? score : toBeat)) {
+            int open = openClusters(state);
+            perturb(state, descent, kicks, toBeat, random);
+            // A cluster is lost far more easily than it is made, so heat alone never gives one up.
+            if (state.score() <= (openClusters(state) < open ? score : toBeat)) {
                 kept = state.snapshot();
                 score = state.score();
             } else {
@@ -80,9 +81,15 @@ if (state.score() <= (openClusters(state) < open ? score : toBeat)) {
         return state.toPlan();
     }
 
-    private static int openClusters(PartState state) { int open = 0; for (int cluster = 0; cluster < state.clusterCount(); cluster++) { open += state.rowCount(cluster) > 0 ? 1 : 0; } return open; }
+    private static int openClusters(PartState state) {
+        int open = 0;
+        for (int cluster = 0; cluster < state.clusterCount(); cluster++) {
+            open += state.rowCount(cluster) > 0 ? 1 : 0;
+        }
+        return open;
+    }
 
-private void perturb(PartState state, PartDescent descent, Kicks kicks, double toBeat, SplittableRandom random) {
+    private void perturb(PartState state, PartDescent descent, Kicks kicks, double toBeat, SplittableRandom random) {
         Problem problem = state.rules().problem();
         boolean areEqual = problem.groups().areUnits() && problem.links().isNone();
         double cost = state.cost();

@@ -37,10 +37,12 @@ public final class Pricing {
     }
 
     /** A solution of centroids that has its prices, after as many of Lloyd's steps as its size affords. */
-public static Solution atCentroids(Problem problem, Solution priced, Run run) { return lloydsSteps(problem, priced, 0, run); }
+    public static Solution atCentroids(Problem problem, Solution priced, Run run) {
+        return lloydsSteps(problem, priced, 0, run);
+    }
 
-/** The centroids follow their rows, and rows trade places to suit the centroids. */
-private static Solution lloydsSteps(Problem problem, Solution start, int fewest, Run run) {
+    /** The centroids follow their rows, and rows trade places to suit the centroids. */
+    private static Solution lloydsSteps(Problem problem, Solution start, int fewest, Run run) {
         Solution solution = start;
         double steps = Math.min(
                 MOST_LLOYD_STEPS, run.effort() * CELLS_OF_LLOYD_STEPS / problem.rowCount() / start.centers().length);

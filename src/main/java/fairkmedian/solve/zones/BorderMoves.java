@@ -65,9 +65,9 @@ final class BorderMoves implements Walk.Moves {
             others += assignment[other] == assignment[row] ? 0 : 1;
         }
         int skipped = others < 2 ? 0 : random.nextInt(others);
-        for (int i = 0; others > 0; i++) {
-            if (assignment[beside[i]] != assignment[row] && skipped-- == 0) {
-                return assignment[beside[i]];
+        for (int other : beside) {
+            if (assignment[other] != assignment[row] && skipped-- == 0) {
+                return assignment[other];
             }
         }
         return -1;

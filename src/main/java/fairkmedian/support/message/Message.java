@@ -23,11 +23,13 @@ public record Message(Kind kind, List<Phrase> phrases, List<Integer> rows) {
         NO_HEADER(true),
         MAYBE_NO_HEADER(true),
         STRAY_CELLS(true),
+        SKIPPED_LINES(true),
         DECIMAL_MARK(true),
         DATE_ORDER(true),
         /** It names an option on reading whose value only the user knows, such as the sheet. */
         OTHER_READING(true),
         UNKNOWN_IDS,
+        NEGATIVE_DISTANCE,
         EXTREME_VALUES,
         PLACES_AS_FEATURES,
         SWAPPED_PLACES,

@@ -44,6 +44,12 @@ public final class Table {
         details.put(line + 1, Names.oneLine(detail));
     }
 
+    /** Names the first column. */
+    public Table headed(String heading) {
+        lines.get(0).set(0, heading);
+        return this;
+    }
+
     public void setFootnote(String text) {
         footnote = text;
     }

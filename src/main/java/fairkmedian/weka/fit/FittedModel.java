@@ -6,6 +6,7 @@ import fairkmedian.audit.AuditText;
 import fairkmedian.files.write.Answers;
 import fairkmedian.metric.Points;
 import fairkmedian.problem.Borders;
+import fairkmedian.problem.Weights;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.support.arrays.Buckets;
 import fairkmedian.support.message.Message;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -32,6 +34,7 @@ import weka.core.Instances;
 /** The result of a build, or of loading one. */
 public final class FittedModel implements FairClustering {
     private static final long MOST_FRESH_CELLS = 10_000_000;
+    private static final int MOST_LOGGED_REFUSALS = 5;
 
     private final Assigner assigner;
     private final BuildSummary summary;
@@ -39,6 +42,7 @@ public final class FittedModel implements FairClustering {
     private final int threads;
 
     private final OneRowAnswers answers;
+    private final AtomicLong refusals = new AtomicLong();
 
     public FittedModel(Assigner assigner, BuildSummary summary, @Nullable Training training, int threads) {
         this.assigner = assigner;
@@ -61,7 +65,18 @@ public final class FittedModel implements FairClustering {
     }
 
     public int cluster(Instance row, OneRowAnswers.Question question) {
-        return answers.clusterOf(row, question);
+        try {
+            return answers.clusterOf(row, question);
+        } catch (Refusal refusal) {
+            // AddCluster and Weka's evaluation swallow it, and leave the row unclustered.
+            long earlier = refusals.getAndIncrement();
+            if (earlier < MOST_LOGGED_REFUSALS) {
+                WekaLog.warn(Message.of("A row gets no cluster. ")
+                        .then(refusal.message())
+                        .then(earlier + 1 < MOST_LOGGED_REFUSALS ? "" : " No more such rows are logged."));
+            }
+            throw refusal;
+        }
     }
 
     public double[] distribution(Instance row) {
@@ -189,6 +204,10 @@ public final class FittedModel implements FairClustering {
         return training().rows();
     }
 
+    public Weights trainingWeights() {
+        return training().weights();
+    }
+
     /** The baseline of the price of fairness. A loaded model has only its cost. */
     public PlainClustering plain() {
         return training().plain();
@@ -242,7 +261,7 @@ public final class FittedModel implements FairClustering {
         if (!(assigner.distance() instanceof TableLookup own)) {
             throw new Refusal("This model measures distances itself, and takes no table. Leave out -distances.");
         }
-        TableFile source = new TableFile(table.getAbsoluteFile(), columns);
+        TableFile source = own.source().at(table, columns);
         return new FittedModel(
                 assigner.withTable(new TableLookup(own.id(), own.centerIds(), source)), summary, training, threads);
     }

@@ -10,6 +10,7 @@ import fairkmedian.problem.Groups;
 import fairkmedian.support.message.Message;
 import fairkmedian.support.message.Notes;
 import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.columns.FilterTraces;
 import fairkmedian.weka.data.columns.LoaderTraces;
 import fairkmedian.weka.data.encoding.Encoder;
 import fairkmedian.weka.data.encoding.Encoding;
@@ -24,7 +25,6 @@ import fairkmedian.weka.data.rules.RowRules;
 import fairkmedian.weka.data.sites.IdIndex;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.data.sites.TableFile;
-import java.io.File;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,10 +73,7 @@ final class Inputs {
         reserved.addAll(roles.keySet());
         protection = Protection.resolve(rows, settings, reserved, notes);
         groups = protection.groupsOf(rows);
-        table = columns.hasTable()
-                ? new TableFile(new File(settings.get(Options.DISTANCES)), settings.get(Options.DISTANCE_COLUMNS))
-                        .read(settings.threads(), notes.remarks()::add)
-                : null;
+        table = columns.hasTable() ? TableFile.of(settings).read(settings.threads(), notes.remarks()::add) : null;
         if (listed == null) {
             sites = table == null ? null : Sites.named(table.centerIds(), columns.idName(given));
         } else {
@@ -89,6 +86,11 @@ final class Inputs {
         }
         warnOfWeights();
         warnOfIdleOptions();
+        FilterTraces.warnIfRescaled(
+                given,
+                protection.weighting().columns(),
+                ColumnList.positions("-geo", settings.get(Options.GEO), given),
+                notes);
     }
 
     private void warnOfWeights() {
@@ -183,6 +185,11 @@ final class Inputs {
         return given;
     }
 
+    /** The same as our reader would have made them. */
+    Instances mended() {
+        return rows;
+    }
+
     @Nullable
     Sites sites() {
         return sites;
@@ -220,7 +227,7 @@ final class Inputs {
                         rows,
                         ColumnList.position("-id", settings.get(Options.ID), rows),
                         sites,
-                        settings.get(Options.DISTANCE_COLUMNS),
+                        TableFile.of(settings),
                         encoding.choice());
     }
 

@@ -124,15 +124,20 @@ final class ModelMaker {
                         centerTable,
                         sites,
                         today,
-                        inputs.idPosition() < 0 || inputs.goal() != Goal.TEAMS
-                                ? List.of()
-                                : CenterNames.ids(
-                                        inputs.given(),
-                                        Order.identity(problem.rowCount()),
-                                        inputs.given()
-                                                .attribute(inputs.idPosition())
-                                                .name())),
+                        rowNames(),
+                        problem.groups().weights()),
                 settings.threads());
+    }
+
+    /** Only the members of teams are named in a report, so a model of anything else keeps no names. */
+    private List<String> rowNames() {
+        Instances rows = inputs.given();
+        return inputs.idPosition() < 0 || inputs.goal() != Goal.TEAMS
+                ? List.of()
+                : CenterNames.ids(
+                        rows,
+                        Order.identity(rows.size()),
+                        rows.attribute(inputs.idPosition()).name());
     }
 
     /** All teams have one center, so that a row is tied between them. */
@@ -215,6 +220,7 @@ final class ModelMaker {
                 kept.choice(),
                 ClusterTraits.of(
                         centers.encoding(),
+                        inputs.mended(),
                         centers.points(),
                         rows.clusters(),
                         problem.groups().weights()),
@@ -232,7 +238,8 @@ final class ModelMaker {
             tables.addAll(TodayTables.of(today));
         }
         if (inputs.goal() == Goal.TEAMS) {
-            tables.add(MeanTables.ofTeams(named, audit, statement.encoding(), rows.clusters(), statement.everyone()));
+            tables.add(MeanTables.ofTeams(
+                    named, audit, statement.encoding().features(), inputs.mended(), rows.clusters()));
         } else if (inputs.goal() == Goal.MEANS && named.rows().length <= MeanTables.MOST_COLUMNS) {
             tables.add(MeanTables.ofCentroids(
                     audit,

@@ -22,10 +22,17 @@ public final class Pipeline implements Progress {
     private final Settings asked;
     private final @Nullable ProgressListener listener;
     private final Notes notes = new Notes();
+    private boolean seeksRemedies = true;
 
     public Pipeline(Settings settings, @Nullable ProgressListener listener) {
         asked = settings;
         this.listener = listener;
+    }
+
+    /** For one of many fits, whose refusal is not worth seconds of search. */
+    public Pipeline withoutRemedies() {
+        seeksRemedies = false;
+        return this;
     }
 
     @Override
@@ -73,7 +80,7 @@ public final class Pipeline implements Progress {
             return new ModelMaker(statement, problem, Solver.solve(problem, settings, run), notes).make();
         } catch (NoSolution none) {
             report("Looking for a remedy", 0);
-            throw new Remedies(statement, problem, facilities).refusal(none.obstacle(), run);
+            throw new Remedies(statement, problem, facilities).refusal(none.obstacle(), seeksRemedies ? run : null);
         }
     }
 }

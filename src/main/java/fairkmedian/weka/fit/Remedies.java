@@ -70,7 +70,8 @@ final class Remedies {
                 inputs.groups().weights().total(), inputs.groups().weights());
     }
 
-    Refusal refusal(Obstacle found, Run run) {
+    /** Without a run to check them in, there are no remedies. */
+    Refusal refusal(Obstacle found, @Nullable Run run) {
         // Beyond two clusters, sizes can be near enough to each other outside the window that the search keeps to.
         SizeLimits window = problem.fairness().limits();
         boolean isNarrowed = rules.areEqual() && problem.k() > 2 && window.most() - window.least() > 1;
@@ -84,7 +85,7 @@ final class Remedies {
                 site -> sites == null
                         ? "row " + (site + 1)
                         : "the facility " + Names.quote(sites.name(site)) + " (" + sites.placeOf(site) + ")");
-        Message advice = advice(RemedyCheck.of(ladders(obstacle), run));
+        Message advice = run == null ? Message.of("") : advice(RemedyCheck.of(ladders(obstacle), run));
         String split =
                 obstacle instanceof Obstacle.HeavyRow heavy && !problem.links().bind(heavy.row())
                         ? " A row goes whole to one cluster, so split it if its people may part."

@@ -94,10 +94,27 @@ final class RemedyCheck implements Runnable {
         }
     }
 
-/** A search that fails is slow, so the ladders take turns. One that works is climbed down at once to its mildest rung. */
-private void climb() { List<Climb> climbs = new ArrayList<>(); for (int ladder = 0; ladder < ladders.size(); ladder++) { climbs.add(new Climb(ladder)); }
- boolean hasRungs = true; for (int round = 0; hasRungs; round++) { hasRungs = false; for (Climb climb : climbs) { boolean goesOn = working.isEmpty() || (round < 2 && working.size() < ENOUGH_REMEDIES);
-  while (goesOn && climb.step()) { hasRungs = true; goesOn = working.containsKey(climb.number); } } } }
+    /**
+     * A search that fails is slow, so the ladders take turns. One that works is climbed down at once to its mildest
+     * rung.
+     */
+    private void climb() {
+        List<Climb> climbs = new ArrayList<>();
+        for (int ladder = 0; ladder < ladders.size(); ladder++) {
+            climbs.add(new Climb(ladder));
+        }
+        boolean hasRungs = true;
+        for (int round = 0; hasRungs; round++) {
+            hasRungs = false;
+            for (Climb climb : climbs) {
+                boolean goesOn = working.isEmpty() || (round < 2 && working.size() < ENOUGH_REMEDIES);
+                while (goesOn && climb.step()) {
+                    hasRungs = true;
+                    goesOn = working.containsKey(climb.number);
+                }
+            }
+        }
+    }
 
     /** An ordered ladder is tried at its top and then by halving. Another skips ever more rungs after each failure. */
     private final class Climb {

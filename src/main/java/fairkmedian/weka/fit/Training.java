@@ -1,5 +1,6 @@
 package fairkmedian.weka.fit;
 
+import fairkmedian.problem.Weights;
 import fairkmedian.rule.AssignedRows;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.report.Today;
@@ -20,4 +21,5 @@ public record Training(
         Instances centers,
         @Nullable Sites sites,
         @Nullable Today today,
-        List<String> rowNames) {}
+        List<String> rowNames,
+        Weights weights) {}

@@ -1,6 +1,6 @@
 package fairkmedian.weka.report;
 
-import fairkmedian.audit.AuditText;
+import fairkmedian.audit.Digits;
 import fairkmedian.audit.Excerpt;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.support.text.Numbers;
@@ -12,7 +12,8 @@ public final class BurdenTable {
     private BurdenTable() {}
 
     /** The baseline is named in a word, such as "plain". */
-    public static Table of(List<GroupBurden> burdens, String baseline, boolean isWeighted, boolean isWhole) {
+    public static Table of(
+            List<GroupBurden> burdens, String baseline, boolean isWeighted, boolean isWhole, Digits digits) {
         double[] addedDistances = new double[burdens.size()];
         for (int group = 0; group < addedDistances.length; group++) {
             GroupBurden burden = burdens.get(group);
@@ -32,10 +33,10 @@ public final class BurdenTable {
             GroupBurden burden = burdens.get(group);
             table.line(
                     burden.attribute() + " = " + burden.label(),
-                    Numbers.people(burden.people()),
-                    AuditText.countAndShare(burden.peopleAway(), burden.peopleAway() / burden.people()),
-                    Numbers.cost(burden.plainMean()),
-                    Numbers.cost(burden.fairMean()),
+                    digits.people(burden.people()),
+                    digits.peopleAndShare(burden.peopleAway(), burden.peopleAway() / burden.people()),
+                    digits.distance(burden.plainMean()),
+                    digits.distance(burden.fairMean()),
                     signedPercent(burden.change()));
         }
         return table;

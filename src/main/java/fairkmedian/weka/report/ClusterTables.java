@@ -1,5 +1,6 @@
 package fairkmedian.weka.report;
 
+import fairkmedian.audit.Digits;
 import fairkmedian.audit.Excerpt;
 import fairkmedian.audit.LoadTable;
 import fairkmedian.support.text.Names;
@@ -94,7 +95,8 @@ final class ClusterTables {
                         summary.audit(),
                         shownClusters,
                         centers.ids().isEmpty() ? List.of() : centers.numberedNames(),
-                        summary.distanceUnit()));
+                        summary.distanceUnit(),
+                        Digits.FULL));
     }
 
     private String facilities() {

@@ -2,22 +2,21 @@ package fairkmedian.weka.report;
 
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
-import fairkmedian.problem.Groups;
+import fairkmedian.problem.Weights;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Table;
 import fairkmedian.weka.data.columns.Column;
-import fairkmedian.weka.data.encoding.Encoding;
 import fairkmedian.weka.data.features.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import weka.core.Instances;
 
 /** The tables that set the clusters' means beside everyone's. */
 public final class MeanTables {
-    /** With more clusters or labels than this, a table with a column for each is too wide. */
+    /** With more clusters than this, a table with a column for each is too wide. */
     public static final int MOST_COLUMNS = 12;
 
     private static final int CENTROID_DECIMALS = 4;
@@ -46,7 +45,8 @@ public final class MeanTables {
     }
 
     /** A line for each team: its size, its count of each group and of each label, and its mean of each number. */
-    public static Table ofTeams(CenterRows teams, Audit audit, Encoding encoding, int[] teamOfRow, double[] everyone) {
+    public static Table ofTeams(
+            CenterRows teams, Audit audit, List<Feature> features, Instances rows, int[] teamOfRow) {
         int count = audit.clusterCount();
         Table table = new Table("The teams side by side", "Team", "Size");
         IntStream.range(0, count)
@@ -54,48 +54,28 @@ public final class MeanTables {
         table.line("All", Integer.toString(audit.rowCount()));
         for (GroupStatistics group : audit.groups()) {
             table.addColumn(
-                    (audit.attributes().size() > 1 ? group.attribute() + " " : "") + group.label(),
-                    withTotal(IntStream.range(0, count).map(group::count).toArray()));
+                    (audit.attributes().size() > 1 ? group.attribute() + " = " : "") + group.label(),
+                    IntStream.concat(IntStream.range(0, count).map(group::count), IntStream.of(group.count()))
+                            .mapToObj(Integer::toString)
+                            .toList());
         }
-        List<String> unshown = new ArrayList<>();
-        for (int feature = 0; feature < encoding.features().size(); feature++) {
-            Column column = encoding.features().get(feature).column();
-            String name = Names.trim(column.name());
-            if (!column.isCoded()) {
-                int own = feature;
-                double[] means = DoubleStream.concat(
-                                Arrays.stream(teams.values()).mapToDouble(team -> team[own]),
-                                DoubleStream.of(everyone[own]))
-                        .toArray();
+        List<String> cut = new ArrayList<>();
+        for (Feature feature : features) {
+            for (Profile profile :
+                    Profile.of(rows, feature.column().position(), teamOfRow, count, Weights.ofOne(rows.size()))) {
                 table.addColumn(
-                        "mean " + name,
-                        Arrays.stream(means)
-                                .mapToObj(mean -> text(column, mean, Numbers.decimalsFor(means)))
-                                .toList());
-            } else if (column.labels().size() > MOST_COLUMNS) {
-                unshown.add(name);
-            } else {
-                addLabels(table, column, encoding.points().columns()[feature], teamOfRow, count);
+                        profile.name(),
+                        profile.label().isEmpty()
+                                ? profile.cells()
+                                : Arrays.stream(profile.sums())
+                                        .mapToObj(Numbers::people)
+                                        .toList());
+            }
+            if (feature.column().labels().size() > Profile.MOST_LABELS) {
+                cut.add(Names.trim(feature.column().name()));
             }
         }
-        table.setFootnote(
-                unshown.isEmpty() ? "" : "Spread too, but with too many labels to show: " + Names.list(unshown));
+        table.setFootnote(cut.isEmpty() ? "" : "Only the commonest labels are shown of: " + Names.list(cut));
         return table;
-    }
-
-    private static void addLabels(Table table, Column column, double[] codes, int[] teamOfRow, int teams) {
-        int[][] counts = new int[column.labels().size()][teams];
-        for (int row = 0; row < teamOfRow.length; row++) {
-            counts[(int) codes[row]][teamOfRow[row]]++;
-        }
-        for (int label = 0; label < counts.length; label++) {
-            table.addColumn(Names.trim(column.name()) + " " + column.text(label), withTotal(counts[label]));
-        }
-    }
-
-    private static List<String> withTotal(int[] counts) {
-        return IntStream.concat(Arrays.stream(counts), IntStream.of(Groups.size(counts)))
-                .mapToObj(Integer::toString)
-                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package fairkmedian.weka.report;
 
 import fairkmedian.audit.AuditText;
+import fairkmedian.audit.Digits;
 import fairkmedian.audit.Excerpt;
 import fairkmedian.audit.GroupBurden;
 import fairkmedian.support.message.Message;
@@ -89,7 +90,7 @@ public final class Report {
         if (!burdens.isEmpty()) {
             text.append('\n')
                     .append(TextTable.of(
-                            BurdenTable.of(burdens, "plain", summary.audit().isWeighted(), isWhole)));
+                            BurdenTable.of(burdens, "plain", summary.audit().isWeighted(), isWhole, Digits.FULL)));
         }
     }
 
@@ -97,7 +98,10 @@ public final class Report {
         text.append("\nTotal cost: ")
                 .append(Numbers.cost(summary.costs().total()))
                 .append(" (the squared gaps between the teams' means and everyone's, in standard deviations)\n")
-                .append(AuditText.summary(summary.audit()));
+                .append("Largest violation: ")
+                .append(Numbers.violation(summary.audit().largestViolation()))
+                .append('\n')
+                .append(AuditText.sizeViolation(summary.audit(), ""));
         ownTables();
         text.append("\nWho is in each team\n\n");
         if (members.isEmpty()) {

@@ -2,6 +2,7 @@ package fairkmedian.weka.report;
 
 import fairkmedian.api.GroupStatistics;
 import fairkmedian.audit.Audit;
+import fairkmedian.audit.Digits;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
 import fairkmedian.support.text.Table;
@@ -28,8 +29,8 @@ public final class TodayTables {
                     + Names.list(today.closed()) + ".");
         }
         int unknown = after.rowCount() - today.trips().rowCount();
-        lines.add("Mean trip: " + Numbers.cost(today.meanTripBefore()) + " today, "
-                + Numbers.cost(today.meanTripAfter()) + " in this plan."
+        lines.add("Mean trip: " + Digits.evenFor(today.after()).distance(today.meanTripBefore()) + " today, "
+                + Digits.evenFor(today.after()).distance(today.meanTripAfter()) + " in this plan."
                 + (unknown == 0
                         ? ""
                         : " Today's trips leave out " + Numbers.counted(unknown, "row")
@@ -67,7 +68,9 @@ public final class TodayTables {
         table.line(
                 "All",
                 Numbers.people(before.people()),
-                Numbers.people(today.after().people()));
+                Numbers.people(today.after().people()),
+                "");
+        table.cells(hasSeats ? new String[] {""} : new String[0]);
         return table;
     }
 
@@ -77,7 +80,7 @@ public final class TodayTables {
                         + today.after().attributes().get(attribute).name(),
                 "Site");
         today.names().forEach(table::line);
-        table.line("All");
+        List.of("All", "Least allowed", "Most allowed").forEach(table::line);
         List<String> labels = today.after().attributes().get(attribute).labels();
         for (int value = 0; value < labels.size(); value++) {
             table.addColumn(labels.get(value) + " today", shares(today.before(), attribute, value));
@@ -90,8 +93,8 @@ public final class TodayTables {
         GroupStatistics group = audit.groupsOf(attribute).get(value);
         return DoubleStream.concat(
                         IntStream.range(0, audit.clusterCount()).mapToDouble(group::share),
-                        DoubleStream.of(group.share()))
-                .mapToObj(Numbers::percent)
+                        DoubleStream.of(group.share(), group.alpha(), group.beta()))
+                .mapToObj(Digits.evenFor(audit).ofShare())
                 .toList();
     }
 
@@ -110,9 +113,12 @@ public final class TodayTables {
                 GroupStatistics after = today.after().groupsOf(attribute).get(value);
                 table.line(
                         today.after().attributes().get(attribute).nameOf(value),
-                        Numbers.cost(
-                                today.trips().groupsOf(attribute).get(value).meanDistance()),
-                        Numbers.cost(after.meanDistance()),
+                        Digits.evenFor(today.after())
+                                .distance(today.trips()
+                                        .groupsOf(attribute)
+                                        .get(value)
+                                        .meanDistance()),
+                        Digits.evenFor(today.after()).distance(after.meanDistance()),
                         Numbers.fixed(
                                 Today.dissimilarity(
                                         today.before(),

@@ -249,7 +249,11 @@ final class ModelReader {
             case NORM -> new Norm(in.readDouble(), Feature.nominalFlags(features));
             case FUNCTION -> function(features);
             case GREAT_CIRCLE -> new GreatCircle();
-            case TABLE -> new TableLookup(column(), strings(), new TableFile(new File(string()), string()));
+            case TABLE ->
+                new TableLookup(
+                        column(),
+                        strings(),
+                        new TableFile(new File(string()), string(), isBeforeThree ? "" : string()));
         };
     }
 

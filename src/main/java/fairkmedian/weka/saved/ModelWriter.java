@@ -187,6 +187,7 @@ final class ModelWriter {
             strings(table.centerIds());
             out.writeObject(table.source().file().getPath());
             out.writeObject(table.source().columns());
+            out.writeObject(table.source().missing());
         } else {
             out.writeObject(DistanceKind.GREAT_CIRCLE.name());
         }

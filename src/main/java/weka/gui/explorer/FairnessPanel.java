@@ -1,8 +1,12 @@
 package weka.gui.explorer;
 
+import weka.gui.explorer.PreprocessPanel;
+import weka.gui.explorer.Explorer;
+
 import fairkmedian.app.gui.FairnessTab;
 import fairkmedian.support.message.Refusal;
 import java.awt.BorderLayout;
+import java.io.File;
 import java.util.Objects;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.NullMarked;
@@ -18,7 +22,7 @@ import weka.gui.PerspectiveInfo;
 @PerspectiveInfo(
         ID = "weka.gui.explorer.fairnesspanel",
         title = "Fairness",
-        toolTipText = "Find fair clusters, and compare them with others",
+        toolTipText = "Make fair segments, teams, or sites and zones",
         iconPath = "weka/gui/weka_icon_new_small.png")
 public final class FairnessPanel extends AbstractPerspective implements Explorer.ExplorerPanel, Explorer.LogHandler {
     private static final long serialVersionUID = 1L;
@@ -39,6 +43,20 @@ public final class FairnessPanel extends AbstractPerspective implements Explorer
     @Override
     public Explorer getExplorer() {
         return Objects.requireNonNull(explorer, "The panel is in no Explorer");
+    }
+
+    /** The launcher names a file in a property, since the Explorer would read its own argument with Weka's loaders. */
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        Explorer parent = explorer;
+        String file = parent == null ? null : System.clearProperty("fairkmedian.open");
+        if (parent != null && file != null) {
+            SwingUtilities.invokeLater(() -> {
+                parent.getTabbedPane().setSelectedComponent(this);
+                tab.openAndShare(new File(file), parent.getPreprocessPanel()::setInstances);
+            });
+        }
     }
 
     /** Weka calls this from its loading threads too. */

@@ -27,7 +27,7 @@ class ComparisonTest {
         }
 
         Comparison comparison =
-                Comparison.of(model, rows, settings, Baseline.column("old").measure(model, rows, settings));
+                Comparison.of(model, rows, settings, Baseline.column("old").measure(model, rows, settings), "");
         AuditResult other = comparison.baseline().result();
         assertThat(comparison.changedRows().rowCount()).isOne();
         assertThat(other.clusterNames().get(0)).isEqualTo("12");

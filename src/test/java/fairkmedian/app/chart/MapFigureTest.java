@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fairkmedian.app.analysis.Baseline;
+import fairkmedian.app.analysis.Comparison;
 import fairkmedian.options.ClustererOptions;
+import fairkmedian.options.Settings;
 import fairkmedian.weka.fit.FittedModel;
 import fairkmedian.weka.fit.Pipeline;
 import java.awt.Point;
@@ -26,7 +29,7 @@ class MapFigureTest {
     void degreesAreInTrueProportionAlsoAcrossTheDateLine(double west) {
         double east = west + 1 > 180 ? west + 1 - 360 : west + 1;
         Instances rows = places(new double[] {59.5, west}, new double[] {60.5, east});
-        Figure figure = MapFigure.of(fit(rows, null), rows, "");
+        Figure figure = mapOf(rows, null, "");
         figure.toPng();
         Rectangle south = markOf(figure, "center '1'");
         Rectangle north = markOf(figure, "center '2'");
@@ -35,23 +38,27 @@ class MapFigureTest {
     }
 
     @Test
-    void showsTheSitesThatStayClosed() {
+    void showsTheSitesThatAreNotChosen() {
         Instances rows = places(new double[] {0, 0}, new double[] {1, 1});
         Instances sites = places(new double[] {0, 0}, new double[] {3, 3}, new double[] {1, 1});
-        Figure figure = MapFigure.of(fit(rows, sites), rows, "lon,lat");
+        Figure figure = mapOf(rows, sites, "lon,lat");
         figure.toPng();
-        assertThat(markOf(figure, "Closed: the site in row 2").x).isGreaterThan(markOf(figure, "center '3'").x);
+        assertThat(markOf(figure, "Not chosen: Site 2").x).isGreaterThan(markOf(figure, "At Site 3").x);
     }
 
     @Test
     void refusesAxesThatAreNotTwo() {
         Instances rows = places(new double[] {0, 0}, new double[] {1, 1});
-        assertThatThrownBy(() -> MapFigure.of(fit(rows, null), rows, "lat"))
-                .hasMessageContaining("two numeric columns");
+        assertThatThrownBy(() -> mapOf(rows, null, "lat")).hasMessageContaining("two numeric columns");
     }
 
-    private static FittedModel fit(Instances rows, Instances sites) {
-        return new Pipeline(ClustererOptions.parse(List.of("-G", "none", "-N", "2")), null).fit(rows, sites);
+    private static Figure mapOf(Instances rows, Instances sites, String axes) {
+        Settings settings = ClustererOptions.parse(List.of("-G", "none", "-N", "2"));
+        FittedModel model = new Pipeline(settings, null).fit(rows, sites);
+        return MapFigure.of(
+                Comparison.of(model, rows, settings, Baseline.usual(model), ""),
+                MapAxes.parse(model, rows, axes),
+                MapFigure.FILE_HEIGHT);
     }
 
     private static Instances places(double[]... points) {

@@ -22,8 +22,8 @@ class SharesFigureTest {
     @Test
     void marksOnlyTheClustersOutsideTheBounds() throws IOException {
         Figure figure = SharesFigure.of(List.of(
-                new Clustering("Plain", audit(0, 0, 0, 1, 0, 1, 1, 1)),
-                new Clustering("Fair", audit(0, 0, 1, 1, 0, 0, 1, 1))));
+                new Clustering("Plain", audit(0, 0, 0, 1, 0, 1, 1, 1), List.of()),
+                new Clustering("Fair", audit(0, 0, 1, 1, 0, 0, 1, 1), List.of())));
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.toPng()));
         List<Point> warnings = new ArrayList<>();
         for (int y = 30; y < image.getHeight(); y++) {

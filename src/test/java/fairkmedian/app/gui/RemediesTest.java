@@ -62,6 +62,11 @@ class RemediesTest {
                                                 + (row < 12 ? ",F" : ",M")),
                         "-G 3");
             case STRAY_CELLS -> cases(plain + "\"" + AWKWARD + ", too\",1,F\n", "-G sex");
+            case SKIPPED_LINES ->
+                cases(
+                        table("name,x,sex", row -> "n" + row + "," + row + (row < 12 ? ",F" : ",M")) + "Total,435,F\n",
+                        "-G sex");
+            case NEGATIVE_DISTANCE -> withDistances(table("id,a,b", row -> "r" + row + "," + (row - 1) + ",9"));
             case DECIMAL_MARK ->
                 cases(table("x;sex", row -> row % 9 + 1 + ".12" + row % 7 + (row < 12 ? ";F" : ";M")), "-G sex");
             case DATE_ORDER ->
@@ -70,13 +75,7 @@ class RemediesTest {
                                 "x,day,sex",
                                 row -> row % 7 + ",01/0" + (2 + row % 7) + "/2020" + (row < 12 ? ",F" : ",M")),
                         "-G sex");
-            case UNKNOWN_IDS ->
-                cases(
-                        table("id,sex", row -> "r" + row + (row < 12 ? ",F" : ",M")),
-                        "-G sex -id id -distances "
-                                + write(
-                                        "trips.csv",
-                                        table("id,a,b", row -> "r" + row + "," + row + ",9") + "other,1,2\n"));
+            case UNKNOWN_IDS -> withDistances(table("id,a,b", row -> "r" + row + "," + row + ",9") + "other,1,2\n");
             case EXTREME_VALUES -> cases(plain + "90000,1,F\n", "-G sex");
             case PLACES_AS_FEATURES -> cases(plain.replace("x,y", "lat " + AWKWARD + ",\"lon, east\""), "-G sex");
             case SWAPPED_PLACES -> cases(plain.replace("x,y", "lon,lat"), "-G sex -geo lon,lat");
@@ -160,7 +159,8 @@ class RemediesTest {
                         data,
                         request[0],
                         new FairKMedianClusterer(),
-                        (fair, rows, settings) -> Baseline.plain(fair),
+                        (fair, rows, settings) -> Baseline.usual(fair),
+                        "",
                         (stage, done) -> {});
 
                 assertThat(outcome.model().statistics().largestViolation()).isZero();
@@ -193,20 +193,33 @@ class RemediesTest {
                 });
     }
 
-    private List<Case> withoutPlans(String plain) throws IOException {
-                String sites = " -facilities " + write("sites.csv", "x,y,built\n0,0,yes\n9,3,yes\n5,5,yes\n");
-                return cases(
-                        plain + "3,3,X\n",
-                        "-G sex -N 3 -equal-sizes",
-                        "-G none -N 2 -max-size 12",
-                        "-G none -min-size 40",
-                        "-G none -features x,y -N 2 -required built" + sites,
-                        "-G y -N 7 -equal-sizes -delta 0.1 -bands y:3");
-            }
+    private List<Case> withDistances(String distances) throws IOException {
+        return cases(
+                table("id,sex", row -> "r" + row + (row < 12 ? ",F" : ",M")),
+                "-G sex -id id -distances " + write("trips.csv", distances));
+    }
 
-/** Fills the form in as a user would, by its fields, and then presses the remedy's button. */
+    private List<Case> withoutPlans(String plain) throws IOException {
+        String sites = " -facilities " + write("sites.csv", "x,y,built\n0,0,yes\n9,3,yes\n5,5,yes\n");
+        return cases(
+                plain + "3,3,X\n",
+                "-G sex -N 3 -equal-sizes",
+                "-G none -N 2 -max-size 12",
+                "-G none -min-size 40",
+                "-G none -features x,y -N 2 -required built" + sites,
+                "-G y -N 7 -equal-sizes -delta 0.1 -bands y:3");
+    }
+
+    /** Fills the form in as a user would, by its fields, and then presses the remedy's button. */
     private static Request afterApplying(Phrase.Remedy remedy, File file, List<String> options) {
-        OptionsForm form = new OptionsForm(() -> {}, () -> {}, () -> {}, new FileDialogs());
+        Forms form = new Forms(
+                options.contains("-id") || options.contains("-facilities") || options.contains("-geo")
+                        ? Task.SITES
+                        : Task.SEGMENTS,
+                () -> {},
+                () -> {},
+                () -> {},
+                new FileDialogs());
         boolean isOfReading = ReadOptions.all().stream()
                 .anyMatch(option -> option.flag().equals(remedy.changes().get(0).flag()));
         form.offer(OpenData.read(file, isOfReading ? remedy.changes().get(0).words() : List.of())
@@ -220,7 +233,7 @@ class RemediesTest {
         }
         form.apply(new Phrase.Remedy(asked));
         form.apply(remedy);
-        return form.request();
+        return form.request(Pins.NONE);
     }
 
     /** All that the reader and the build have to say. */

@@ -59,7 +59,7 @@ class DistanceFileTest {
                 "f,t,d~r,a,1~s,a,far              |       | line 3 has 'far' in column 'd', which is no distance",
                 "f,t,d,n~r,a,1,5~r,b,2,5          |       | give -distance-columns",
                 "f,t,d~r,a,1                      | f,t,x | no column 'x'",
-                "f,t,d~r,a,1                      | f,f,d | three different columns",
+                "f,t,d~r,a,1                      | f,d,d | three different columns",
                 "f,t,d                            |       | has no distances"
             })
     void namesTheLineAtFault(String lines, String columns, String message) {

@@ -23,6 +23,15 @@ public final class FilterTraces {
             + " \"Classes to clusters\" or \"Ignore attributes\", do not choose a column that an option names; -ignore"
             + " keeps a column out of the distance.";
 
+    private static final List<String> RESCALING = List.of(
+            "Normalize",
+            "Standardize",
+            "Center",
+            "MathExpression",
+            "NumericTransform",
+            "NumericCleaner",
+            "NumericToBinary");
+
     private FilterTraces() {}
 
     /** MakeDensityBasedClusterer shows itself only by the filter that it applies before the build. */
@@ -32,6 +41,28 @@ public final class FilterTraces {
                     + " MakeDensityBasedClusterer applies that filter, and then assigns every row again by its own"
                     + " densities, so its clusters do not keep the bounds. If you use it, take"
                     + " DensityBasedFairKMedian in place of both.");
+        }
+    }
+
+    /** Weights, counts and places mean something only in their own units. */
+    public static void warnIfRescaled(Instances rows, List<Column> ofPeople, int[] ofPlaces, Notes notes) {
+        List<String> names = new ArrayList<>();
+        for (Column column : ofPeople) {
+            names.add(Names.quote(Names.trim(column.name())));
+        }
+        for (int position : ofPlaces) {
+            names.add(Names.quote(Names.trim(rows.attribute(position).name())));
+        }
+        for (String filter : names.isEmpty() ? List.<String>of() : RESCALING) {
+            if (rows.relationName().contains("weka.filters.unsupervised.attribute." + filter)) {
+                notes.alert(
+                        "The rows came through the filter " + filter + ", which may have changed " + Names.list(names)
+                                + ". The bounds and the limits then hold for the changed "
+                                + (ofPeople.isEmpty() ? "places" : "weights")
+                                + ", and not for the real ones. Leave the filter out, since the clusterer scales the"
+                                + " features itself, or keep those columns out of its range.");
+                return;
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnReader;
 import fairkmedian.weka.data.columns.ColumnSummary;
@@ -116,7 +117,7 @@ public final class Encoder {
             Column column = read.column();
             if (facilities != null) {
                 column = withFacilityLabels(column, facilities);
-                filled += readFacilities(column, facilities, read.values());
+                readFacilities(column, facilities, read.values());
             }
             Feature feature = scale.fit(new ReadColumn(column, read.values(), read.rows(), read.summary()), notes);
             encodeInPlace(feature, read.values());
@@ -125,6 +126,8 @@ public final class Encoder {
         }
         if (filled > 0) {
             notes.remark("Missing feature values (" + filled + ") were replaced by the mean or mode.");
+            notes.remark("Those stand-ins count in the distance and show in the centers. The clusters are described by"
+                    + " the values that were given.");
         }
         Points points = new Points(columns.toArray(new double[0][]), Feature.nominalFlags(features), pointCount());
         return new Encoding(features, distanceOn(features, points), points, chooser.choice());
@@ -193,17 +196,33 @@ public final class Encoder {
         return column.withLabels(List.copyOf(labels), false);
     }
 
-    /** Writes the facilities' values after the rows', and returns how many are missing. */
-    private int readFacilities(Column column, Instances source, double[] values) {
+    /**
+     * Writes the facilities' values after the rows'. A mean in place of a missing one would put a site where none is.
+     */
+    private void readFacilities(Column column, Instances source, double[] values) {
         ColumnReader reader = ColumnReader.of(column, source, "The facilities");
-        int missing = 0;
         for (int facility = 0; facility < source.size(); facility++) {
             double value = reader.read(source.get(facility));
             Feature.requireUsable(value, column, true, facility);
-            missing += Double.isNaN(value) ? 1 : 0;
+            if (Double.isNaN(value)) {
+                throw new Refusal("Facility " + (facility + 1) + nameOf(source.get(facility)) + " has no value in "
+                        + Names.quote(Names.trim(column.name()))
+                        + ". A site needs every feature, so fill it in, delete the site, or leave the column"
+                        + " out with -ignore.");
+            }
             values[rows.size() + facility] = value;
         }
-        return missing;
+    }
+
+    /** Its first cell of text, in brackets, or nothing. */
+    private static String nameOf(Instance facility) {
+        for (int position = 0; position < facility.numAttributes(); position++) {
+            if (!facility.attribute(position).isNumeric()
+                    && !Cells.text(facility, position).isEmpty()) {
+                return " (" + Names.quote(Cells.text(facility, position)) + ")";
+            }
+        }
+        return "";
     }
 
     private static void encodeInPlace(Feature feature, double[] values) {

@@ -35,7 +35,7 @@ public final class TableJoin {
     }
 
     /** The rows and then the sites, as points of the table. */
-    public Encoding encode(Instances rows, int idPosition, Sites sites, String columns, ColumnChoice choice) {
+    public Encoding encode(Instances rows, int idPosition, Sites sites, TableFile source, ColumnChoice choice) {
         IdIndex.requireDistinct(rows, idPosition, "-distances");
         IdIndex rowIndex = new IdIndex(table.rowIds());
         checkUnknown(found(rowIndex, rows, idPosition), table.rowIds(), true);
@@ -44,7 +44,7 @@ public final class TableJoin {
         TableLookup lookup = new TableLookup(
                 Column.ofCells(rows.attribute(idPosition)),
                 centerIds(centers, sites),
-                new TableFile(table.file().getAbsoluteFile(), columns),
+                source.at(source.file(), source.columns()),
                 TableFile.pairsOf(table, centers),
                 rowIndex);
         double[] values = Arrays.copyOf(

@@ -1,5 +1,6 @@
 package fairkmedian.weka.data.features;
 
+import fairkmedian.files.rows.Headers;
 import fairkmedian.files.write.Answers;
 import fairkmedian.options.Distances;
 import fairkmedian.options.Options;
@@ -139,7 +140,7 @@ public final class FeatureChooser {
         leftOut.add(new LeftOut(column.name(), column.position(), reason));
     }
 
-    /** Drops the three kinds of column that are left out by default, and warns of the doubtful ones that stay. */
+    /** Drops the kinds of column that are left out by default, and warns of the doubtful ones that stay. */
     public List<ReadColumn> withoutSuspects(List<ReadColumn> usable, Recodings recodings, Notes notes) {
         if (isListed) {
             return usable;
@@ -184,6 +185,9 @@ public final class FeatureChooser {
         Suspicion names = RowNames.suspect(read);
         if (names != null && names.isSure()) {
             return names;
+        }
+        if (Headers.holdsCodes(rows.attribute(read.column().position()))) {
+            return new Suspicion(LeftOut.Reason.CODE, true, "holds codes with leading zeros or very many digits");
         }
         Suspicion recodes = recodings.suspect(read);
         return recodes == null ? names : recodes;

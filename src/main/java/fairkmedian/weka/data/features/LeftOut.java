@@ -23,7 +23,8 @@ public record LeftOut(String name, int position, Reason reason) {
         CONSTANT("constant"),
         NAMES_ROWS("names the rows"),
         RECODES_PROTECTED("recodes a protected attribute"),
-        DATE("date");
+        DATE("date"),
+        CODE("a code");
 
         private final String words;
 
@@ -35,9 +36,9 @@ public record LeftOut(String name, int position, Reason reason) {
             return words;
         }
 
-        /** Whether this is one of the three guesses that {@code -features} overrules. */
+        /** Whether this is one of the guesses that {@code -features} overrules. */
         public boolean isByDefault() {
-            return this == NAMES_ROWS || this == RECODES_PROTECTED || this == DATE;
+            return this == NAMES_ROWS || this == RECODES_PROTECTED || this == DATE || this == CODE;
         }
     }
 

@@ -12,9 +12,9 @@ import fairkmedian.weka.data.columns.NameHints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -32,7 +32,7 @@ final class CountHints {
             return Optional.empty();
         }
         Column weights = Weighting.of(settings, rows).column();
-        SortedSet<Integer> counts = new TreeSet<>(Set.of(attribute.index()));
+        NavigableSet<Integer> counts = new TreeSet<>(Set.of(attribute.index()));
         Message lead = Message.of(
                 Message.Kind.COUNTS_AS_GROUPS,
                 Names.quote(Names.trim(attribute.name()))
@@ -66,8 +66,8 @@ final class CountHints {
     }
 
     private static Message offering(
-            Message lead, Instances rows, SortedSet<Integer> counts, Settings settings, Change... more) {
-        SortedSet<Integer> labels = new TreeSet<>();
+            Message lead, Instances rows, NavigableSet<Integer> counts, Settings settings, Change... more) {
+        NavigableSet<Integer> labels = new TreeSet<>();
         Arrays.stream(ColumnList.positions("-G", settings.get(Options.PROTECTED), rows))
                 .forEach(labels::add);
         labels.removeAll(counts);

@@ -100,8 +100,13 @@ public record Protection(List<Column> columns, List<BoundedAttribute> attributes
                 }
             }
             noteExemptions(column, exempt, minGroup, notes);
-            attributes.add(new BoundedAttribute(
-                    Names.trim(column.name()), column.labels(), bounds, attributes.size() == labelled));
+            boolean isCounted = attributes.size() == labelled;
+            String name = isCounted
+                    ? Names.unused(
+                            "group",
+                            attributes.stream().map(BoundedAttribute::name).toList())
+                    : Names.trim(column.name());
+            attributes.add(new BoundedAttribute(name, column.labels(), bounds, isCounted));
         }
         return attributes;
     }

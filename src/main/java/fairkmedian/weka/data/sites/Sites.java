@@ -156,6 +156,18 @@ public final class Sites {
         return id.isEmpty() ? Integer.toString(site + 1) : id;
     }
 
+    /** Each site's ID, or else its cell in the first column of text that tells all sites apart; or none at all. */
+    public List<String> spokenNames() {
+        for (int position = 0; position < rows().numAttributes() && !hasIds(); position++) {
+            if (!rows().attribute(position).isNumeric()
+                    && !ShapeColumns.positionsIn(rows()).contains(position)
+                    && IdIndex.faultyRows(rows(), position).length == 0) {
+                return namedBy(rows().attribute(position).name()).names();
+            }
+        }
+        return hasIds() ? names() : List.of();
+    }
+
     /** Says so if the rows have IDs and the sites do not. */
     public void noteMissingIds(Notes notes) {
         if (!idName.isBlank() && idPosition < 0) {

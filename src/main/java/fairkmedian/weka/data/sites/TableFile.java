@@ -16,10 +16,27 @@ import java.io.File;
  * Where a table of distances is.
  *
  * @param columns the value of {@code -distance-columns}
+ * @param missing that of {@code -missing}
  */
-public record TableFile(File file, String columns) {
+public record TableFile(File file, String columns, String missing) {
+    public static TableFile of(Settings settings) {
+        return new TableFile(
+                new File(settings.get(Options.DISTANCES)),
+                settings.get(Options.DISTANCE_COLUMNS),
+                settings.get(Options.MISSING));
+    }
+
+    /** Another table, with the same words for a forbidden pair. */
+    public TableFile at(File other, String itsColumns) {
+        return new TableFile(other.getAbsoluteFile(), itsColumns, missing);
+    }
+
     public DistanceTable read(int threads, NoteSink notes) {
-        ReadOptions options = new ReadOptions(new Settings().with(Options.THREADS, threads));
+        ReadOptions options =
+                new ReadOptions(new Settings().with(Options.THREADS, threads).with(Options.MISSING, missing));
+        if (!missing.isEmpty()) {
+            notes.add(file.getName() + ": a distance that -missing names forbids its pair.");
+        }
         try {
             return DistanceFile.read(file, columns, options, note -> notes.add(DataFiles.beyondOptions(note)));
         } catch (Refusal refusal) {

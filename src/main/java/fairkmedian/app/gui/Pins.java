@@ -1,0 +1,86 @@
+package fairkmedian.app.gui;
+
+import fairkmedian.app.analysis.Terms;
+import fairkmedian.files.rows.Headers;
+import fairkmedian.options.Options;
+import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.columns.Cells;
+import fairkmedian.weka.data.columns.ColumnList;
+import fairkmedian.weka.data.rules.Goal;
+import fairkmedian.weka.data.sites.Sites;
+import fairkmedian.weka.fit.FittedModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/**
+ * The rows that the user has pinned by hand, each with the name of its site or team. They become a column of {@code
+ * -pinned}.
+ */
+record Pins(Map<Integer, String> nameOfRow) {
+    static final Pins NONE = new Pins(Map.of());
+
+    /** Rows and the options to cluster them with. */
+    record Pinned(Instances rows, List<String> options) {}
+
+    /** A line of a row's menu, and the pins that it adds. An empty name frees a row. */
+    record Choice(String label, Map<Integer, String> pins) {}
+
+    Pins with(Map<Integer, String> more) {
+        Map<Integer, String> all = new HashMap<>(nameOfRow);
+        all.putAll(more);
+        return new Pins(all);
+    }
+
+    /** The pins outrank any column of them that the options name. */
+    Pinned appliedTo(Instances rows, Request request) {
+        if (nameOfRow.isEmpty()) {
+            return new Pinned(rows, request.options());
+        }
+        String given = request.valueOf(Options.PINNED);
+        int position = given.isEmpty() ? rows.numAttributes() : ColumnList.position("-pinned", given, rows);
+        Instances pinned = new Instances(rows);
+        List<String> options = new ArrayList<>(request.options());
+        if (given.isEmpty()) {
+            pinned.insertAttributeAt(new Attribute(Names.unused("pinned", Headers.names(rows)), true), position);
+            options.addAll(
+                    Options.PINNED.setTo(pinned.attribute(position).name()).words());
+        } else {
+            pinned.replaceAttributeAt(new Attribute(rows.attribute(position).name(), true), position);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            String name = nameOfRow.getOrDefault(row, given.isEmpty() ? "" : Cells.text(rows.get(row), position));
+            if (!name.isEmpty()) {
+                pinned.get(row).setValue(position, name);
+            }
+        }
+        return new Pinned(pinned, options);
+    }
+
+    /**
+     * Where a row can be pinned. A cluster that has no name of its own goes by its center, which is pinned with the
+     * row.
+     */
+    static List<Choice> choicesFor(int row, Terms terms) {
+        FittedModel model = terms.model();
+        Sites sites = model.sites();
+        List<Choice> choices = new ArrayList<>();
+        for (int site = 0; sites != null && site < sites.rows().size(); site++) {
+            choices.add(new Choice(
+                    terms.siteName(site),
+                    Map.of(row, terms.siteNames().isEmpty() ? sites.name(site) : terms.siteName(site))));
+        }
+        for (int cluster = 0; sites == null && cluster < model.clusterCount(); cluster++) {
+            Map<Integer, String> pins = new HashMap<>();
+            if (model.goal().hasCandidates()) {
+                pins.put(model.summary().centers().rows()[cluster], terms.name(cluster));
+            }
+            pins.put(row, terms.name(cluster));
+            choices.add(new Choice(terms.name(cluster), pins));
+        }
+        return model.goal() == Goal.MEANS ? List.of() : choices;
+    }
+}
