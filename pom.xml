@@ -4,7 +4,7 @@
 
   <groupId>fairkmedian</groupId>
   <artifactId>fairKMedian</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>fairKMedian</name>
   <description>A Weka package for fair k-median clustering</description>
   <licenses>

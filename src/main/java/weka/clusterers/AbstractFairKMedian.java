@@ -1,7 +1,5 @@
 package weka.clusterers;
 
-import weka.clusterers.NumberOfClustersRequestable;
-
 import fairkmedian.api.FairClusterer;
 import fairkmedian.options.ClustererOptions;
 import fairkmedian.options.Option;
@@ -39,6 +37,10 @@ public abstract class AbstractFairKMedian extends RandomizableClusterer
     /** The choices of {@link #setScale}. */
     @SuppressWarnings("MutablePublicArray")
     public static final Tag[] TAGS_SCALE = tagsOf(Options.SCALE);
+
+    /** The choices of the property {@code objective}. */
+    @SuppressWarnings("MutablePublicArray") // The form in which Weka's schemes offer their choices.
+    public static final Tag[] TAGS_OBJECTIVE = tagsOf(Options.OBJECTIVE);
 
     /** This class adds nothing to a saved model. The subclass writes the settings. */
     private static final long serialVersionUID = 1L;

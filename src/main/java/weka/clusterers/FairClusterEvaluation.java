@@ -1,9 +1,5 @@
 package weka.clusterers;
 
-import weka.clusterers.ClusterEvaluation;
-import weka.clusterers.SimpleKMeans;
-import weka.clusterers.Clusterer;
-
 import fairkmedian.api.FairnessStatistics;
 import fairkmedian.app.analysis.AuditResult;
 import fairkmedian.app.analysis.AuditStandard;

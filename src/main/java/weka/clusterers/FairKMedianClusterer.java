@@ -1,7 +1,5 @@
 package weka.clusterers;
 
-import weka.clusterers.Clusterer;
-
 import fairkmedian.api.FairClustering;
 import fairkmedian.api.ProgressListener;
 import fairkmedian.app.cli.ClustererCommand;
@@ -161,7 +159,7 @@ public class FairKMedianClusterer extends FairRuleProperties
         FittedModel fitted = fitted();
         int[] clusters = getFairBatches() ? fitted.assignFairly(batch) : fitted.assign(batch);
         // Weka's evaluation prints only the sizes, and has no room for more.
-        WekaLog.tellOfNewRows(fitted, batch, clusters);
+        fitted.tellOfNewRows(batch, clusters);
         return fitted.distributions(clusters);
     }
 

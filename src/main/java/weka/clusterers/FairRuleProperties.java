@@ -5,14 +5,10 @@ import java.io.File;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.SelectedTag;
-import weka.core.Tag;
 
 /** The bean properties of {@link FairKMedianClusterer} that state teams, rules about rows, and zones. */
 @NullMarked
-public abstract class FairRuleProperties extends AbstractFairKMedian {
-    /** The choices of {@link #setObjective}. */
-    @SuppressWarnings("MutablePublicArray") // The form in which Weka's schemes offer their choices.
-    public static final Tag[] TAGS_OBJECTIVE = tagsOf(Options.OBJECTIVE);
+abstract class FairRuleProperties extends AbstractFairKMedian {
 
     /** This class adds nothing to a saved model. */
     private static final long serialVersionUID = 1L;

@@ -1,8 +1,5 @@
 package weka.clusterers;
 
-import weka.clusterers.AbstractClusterer;
-import weka.clusterers.Clusterer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static weka.clusterers.Tables.configured;

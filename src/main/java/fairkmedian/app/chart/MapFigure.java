@@ -73,7 +73,7 @@ public final class MapFigure {
         }
         return model.goal().hasCandidates()
                 ? places
-                : places.meansOf(model.trainingRows().clusters(), model.clusterCount(), model.trainingWeights());
+                : places.meansOf(model.trainingRows().clusters(), model.clusterCount(), model::trainingPeople);
     }
 
     private static NumberAxis axis(Instances rows, int position) {

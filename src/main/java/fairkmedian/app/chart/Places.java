@@ -1,12 +1,12 @@
 package fairkmedian.app.chart;
 
 import fairkmedian.files.rows.Headers;
-import fairkmedian.problem.Weights;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.columns.NameHints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import weka.core.Instances;
 
 /** Where the rows of a table lie on a map. A coordinate is NaN if its value or its whole column is missing. */
@@ -37,14 +37,14 @@ record Places(double[] xs, double[] ys) {
     }
 
     /** The middle of each cluster's people. */
-    Places meansOf(int[] clusterOfRow, int clusters, Weights weights) {
+    Places meansOf(int[] clusterOfRow, int clusters, IntToDoubleFunction peopleOfRow) {
         Places means = new Places(new double[clusters], new double[clusters]);
         double[] people = new double[clusters];
         for (int row = 0; row < size(); row++) {
             if (isKnown(row)) {
-                people[clusterOfRow[row]] += weights.people(row);
-                means.xs[clusterOfRow[row]] += weights.people(row) * xs[row];
-                means.ys[clusterOfRow[row]] += weights.people(row) * ys[row];
+                people[clusterOfRow[row]] += peopleOfRow.applyAsDouble(row);
+                means.xs[clusterOfRow[row]] += peopleOfRow.applyAsDouble(row) * xs[row];
+                means.ys[clusterOfRow[row]] += peopleOfRow.applyAsDouble(row) * ys[row];
             }
         }
         Arrays.setAll(means.xs, cluster -> means.xs[cluster] / people[cluster]);

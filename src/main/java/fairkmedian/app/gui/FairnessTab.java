@@ -300,7 +300,7 @@ public final class FairnessTab {
     }
 
     private void sweep(OpenData rows, Request request) {
-        Pins.Pinned pinned = request.pins().appliedTo(rows.rows(), request);
+        Pins.Pinned pinned = request.pinned(rows.rows());
         Settings asked = Variables.expandFiles(ClustererOptions.parse(pinned.options()), null);
         List<Integer> ks = forms.ks(asked);
         jobs.start(

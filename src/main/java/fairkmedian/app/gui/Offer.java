@@ -23,15 +23,6 @@ record Offer(List<String> all, List<String> numeric, List<String> weights, List<
         return new Offer(wordsFor(rows, attribute -> true), numbers, people, ofSites, ofTable);
     }
 
-    Offer with(Preview preview) {
-        return new Offer(
-                all,
-                numeric,
-                weights,
-                preview.siteColumns().orElse(ofSites),
-                preview.tableColumns().orElse(ofTable));
-    }
-
     private static List<String> wordsFor(Instances rows, Predicate<Attribute> isWanted) {
         List<Integer> ofShapes = ShapeColumns.positionsIn(rows);
         return IntStream.range(0, rows.numAttributes())

@@ -184,7 +184,7 @@ final class OptionsForm {
 
     void show(Preview preview) {
         features.show(preview.columns(), groups.positions());
-        offer = offer.with(preview);
+        offer = preview.addedTo(offer);
         fields.forEach(field -> field.offer(offer));
     }
 

@@ -36,7 +36,7 @@ record Outcome(OpenData data, Request request, FairClusterer clusterer, Comparis
             String unit,
             ProgressListener listener)
             throws Exception {
-        Pins.Pinned pinned = request.pins().appliedTo(data.rows(), request);
+        Pins.Pinned pinned = request.pinned(data.rows());
         Instances rows = pinned.rows();
         Settings settings = ClustererOptions.parse(pinned.options());
         ((OptionHandler) clusterer).setOptions(pinned.options().toArray(new String[0]));

@@ -128,7 +128,7 @@ final class Outputs {
     /** Rows that were filtered or pinned are in no file until they are saved. */
     private void copyCommand(Outcome outcome) {
         File file = outcome.data().file();
-        Pins.Pinned pinned = outcome.request().pins().appliedTo(outcome.data().rows(), outcome.request());
+        Pins.Pinned pinned = outcome.request().pinned(outcome.data().rows());
         if (file != null && outcome.request().pins().equals(Pins.NONE)) {
             copy(CommandText.of(
                     file, outcome.request().reading(), outcome.request().options()));

@@ -1,11 +1,6 @@
 package fairkmedian.app.gui;
 
 import fairkmedian.app.analysis.Terms;
-import fairkmedian.files.rows.Headers;
-import fairkmedian.options.Options;
-import fairkmedian.support.text.Names;
-import fairkmedian.weka.data.columns.Cells;
-import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.rules.Goal;
 import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.fit.FittedModel;
@@ -13,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import weka.core.Attribute;
 import weka.core.Instances;
 
 /**
@@ -33,31 +27,6 @@ record Pins(Map<Integer, String> nameOfRow) {
         Map<Integer, String> all = new HashMap<>(nameOfRow);
         all.putAll(more);
         return new Pins(all);
-    }
-
-    /** The pins outrank any column of them that the options name. */
-    Pinned appliedTo(Instances rows, Request request) {
-        if (nameOfRow.isEmpty()) {
-            return new Pinned(rows, request.options());
-        }
-        String given = request.valueOf(Options.PINNED);
-        int position = given.isEmpty() ? rows.numAttributes() : ColumnList.position("-pinned", given, rows);
-        Instances pinned = new Instances(rows);
-        List<String> options = new ArrayList<>(request.options());
-        if (given.isEmpty()) {
-            pinned.insertAttributeAt(new Attribute(Names.unused("pinned", Headers.names(rows)), true), position);
-            options.addAll(
-                    Options.PINNED.setTo(pinned.attribute(position).name()).words());
-        } else {
-            pinned.replaceAttributeAt(new Attribute(rows.attribute(position).name(), true), position);
-        }
-        for (int row = 0; row < rows.size(); row++) {
-            String name = nameOfRow.getOrDefault(row, given.isEmpty() ? "" : Cells.text(rows.get(row), position));
-            if (!name.isEmpty()) {
-                pinned.get(row).setValue(position, name);
-            }
-        }
-        return new Pinned(pinned, options);
     }
 
     /**

@@ -80,4 +80,14 @@ record Preview(
             return Optional.empty();
         }
     }
+
+    /** A part that is absent leaves the lists as they were. */
+    Offer addedTo(Offer offer) {
+        return new Offer(
+                offer.all(),
+                offer.numeric(),
+                offer.weights(),
+                siteColumns.orElse(offer.ofSites()),
+                tableColumns.orElse(offer.ofTable()));
+    }
 }

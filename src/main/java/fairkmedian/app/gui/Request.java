@@ -1,12 +1,18 @@
 package fairkmedian.app.gui;
 
+import fairkmedian.files.rows.Headers;
 import fairkmedian.options.Option;
 import fairkmedian.options.Options;
 import fairkmedian.support.message.Phrase;
+import fairkmedian.support.text.Names;
+import fairkmedian.weka.data.columns.Cells;
+import fairkmedian.weka.data.columns.ColumnList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import weka.core.Attribute;
+import weka.core.Instances;
 
 /**
  * All that the form asks for, as words. Results match the form as long as their request equals its own.
@@ -48,5 +54,30 @@ record Request(List<String> options, List<String> reading, String baseline, Pins
                 .allMatch(change -> change.words().isEmpty()
                         ? !all.contains(change.flag())
                         : Collections.indexOfSubList(all, change.words()) >= 0);
+    }
+
+    /** The pins outrank any column of them that the options name. */
+    Pins.Pinned pinned(Instances rows) {
+        if (pins.nameOfRow().isEmpty()) {
+            return new Pins.Pinned(rows, options());
+        }
+        String given = valueOf(Options.PINNED);
+        int position = given.isEmpty() ? rows.numAttributes() : ColumnList.position("-pinned", given, rows);
+        Instances pinned = new Instances(rows);
+        List<String> words = new ArrayList<>(options());
+        if (given.isEmpty()) {
+            pinned.insertAttributeAt(new Attribute(Names.unused("pinned", Headers.names(rows)), true), position);
+            words.addAll(Options.PINNED.setTo(pinned.attribute(position).name()).words());
+        } else {
+            pinned.replaceAttributeAt(new Attribute(rows.attribute(position).name(), true), position);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            String name =
+                    pins.nameOfRow().getOrDefault(row, given.isEmpty() ? "" : Cells.text(rows.get(row), position));
+            if (!name.isEmpty()) {
+                pinned.get(row).setValue(position, name);
+            }
+        }
+        return new Pins.Pinned(pinned, words);
     }
 }

@@ -380,4 +380,17 @@ public final class FittedModel implements FairClustering {
         distribution[cluster] = 1;
         return distribution;
     }
+
+    /** Logs the shares of a batch, unless it is the training rows or is {@link WekaLog#unlogged}. */
+    public void tellOfNewRows(Instances batch, int[] clusters) {
+        // Wrappers such as FilteredClassifier end a batch after every row.
+        String report = clusters.length < 2 || WekaLog.isUnlogged(batch) ? "" : reportOnNewRows(batch, clusters);
+        if (!report.isEmpty()) {
+            WekaLog.tell("New rows were assigned.\n\n" + report.stripTrailing());
+        }
+    }
+
+    public double trainingPeople(int row) {
+        return trainingWeights().people(row);
+    }
 }

@@ -18,17 +18,6 @@ public final class WekaLog {
         write(Logger.Level.WARNING, PREFIX + "Warning: " + Names.oneLine(warning.toString()));
     }
 
-    /** Logs the shares of a batch, unless it is the training rows or is {@link #unlogged}. */
-    public static void tellOfNewRows(FittedModel model, Instances batch, int[] clusters) {
-        // Wrappers such as FilteredClassifier end a batch after every row.
-        String report = clusters.length < 2 || batch.relationName().contains(AUDIT_TRACE)
-                ? ""
-                : model.reportOnNewRows(batch, clusters);
-        if (!report.isEmpty()) {
-            tell("New rows were assigned.\n\n" + report.stripTrailing());
-        }
-    }
-
     public static void tell(String text) {
         write(Logger.Level.INFO, PREFIX + text);
     }
@@ -48,5 +37,9 @@ public final class WekaLog {
         // On its first use, Weka's logger would go on copying all of a command's output into the log.
         System.setOut(out);
         System.setErr(err);
+    }
+
+    static boolean isUnlogged(Instances rows) {
+        return rows.relationName().contains(AUDIT_TRACE);
     }
 }

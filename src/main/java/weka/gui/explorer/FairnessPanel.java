@@ -1,8 +1,5 @@
 package weka.gui.explorer;
 
-import weka.gui.explorer.PreprocessPanel;
-import weka.gui.explorer.Explorer;
-
 import fairkmedian.app.gui.FairnessTab;
 import fairkmedian.support.message.Refusal;
 import java.awt.BorderLayout;

@@ -35,7 +35,7 @@ class SharesFigureTest {
         }
         assertThat(warnings).isNotEmpty().allMatch(point -> point.x < image.getWidth() / 2);
         assertThat(warnings.stream().map(figure::describe))
-                .contains("Cluster 0: 3 of 4 rows (75.0%), 0.50 rows outside the bounds");
+                .contains("At cluster 0: 3 of 4 rows (75.0%), 0.50 rows outside the bounds");
     }
 
     /** Four rows of one group and then four of another, under the four-fifths rule. */

@@ -124,7 +124,7 @@ public final class AddFairCluster extends Filter
                 pushWithCluster(batch.get(row), clusters[row]);
             }
             if (!isFittedNow) {
-                WekaLog.tellOfNewRows(model, batch, clusters);
+                model.tellOfNewRows(batch, clusters);
             }
         } finally {
             // A refused batch must not become part of the next one.
