@@ -7,6 +7,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import weka.core.Instances;
 import weka.core.Utils;
 
@@ -17,7 +18,10 @@ public final class Benchmark {
               fairkmedian benchmark         all methods on synthetic data
               fairkmedian benchmark scale   the default method on large synthetic data
               fairkmedian benchmark shapes  the default method with many clusters, two attributes and size limits
-              fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [-methods NAME,...] [CLUSTERER OPTIONS]
+              fairkmedian benchmark teams   teams beside a descent by swaps
+                   fairkmedian benchmark means [FILE...]  plain k-means beside SimpleKMeans
+                   fairkmedian benchmark ablation [PROBLEMS [SHAPE...]]  the search without each of its steps
+                   fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [-methods NAME,...] [CLUSTERER OPTIONS]
             """;
 
     private static final List<String> ALL = List.of(Contest.K_MEANS, "search", "hst", "qptas");
@@ -59,6 +63,19 @@ public final class Benchmark {
                         "-bands",
                         "x2:quartiles");
                 blobs("3,000 x 3, equal sizes, k = 100", 3000, "-N", "100", "-G", "group", "-equal-sizes");
+            } else if (arguments[0].equals("teams")) {
+                Rivals.teams();
+            } else if (arguments[0].equals("means")) {
+                Rivals.means(Stream.of(arguments).skip(1).toList());
+            } else if (arguments[0].equals("ablation")) {
+                Ablation.run(
+                        arguments.length > 1 ? Integer.parseInt(arguments[1]) : 4,
+                        arguments.length > 2
+                                ? Stream.of(arguments)
+                                        .skip(2)
+                                        .map(Shapes::valueOf)
+                                        .toList()
+                                : List.of(Shapes.values()));
             } else if (arguments[0].startsWith("-")) {
                 System.out.print(USAGE);
             } else {

@@ -107,7 +107,8 @@ final class ExplorerDriver {
             save("Save this page...", file);
         }
         click("More...");
-        click("Copy command line"); noteCommand("town.sh");
+        click("Copy command line");
+        noteCommand("town.sh");
 
         type("Segments", "5");
         find("the dimmed page", JLabel.class, ExplorerDriver::saysStale);
@@ -270,7 +271,10 @@ final class ExplorerDriver {
         read("dealt into 6 teams");
         find("the new lists", JTable.class, table -> table != lists);
         save("Save rows...", "teams.csv");
-        save("Save report...", "teams.html"); click("More..."); save("Copy command line", "pinned.arff"); noteCommand("teams.sh");
+        save("Save report...", "teams.html");
+        click("More...");
+        save("Copy command line", "pinned.arff");
+        noteCommand("teams.sh");
         click("Settings");
         save("Save settings...", "settings.txt");
         click("Settings");
@@ -299,7 +303,8 @@ final class ExplorerDriver {
         type("Most who move", "15%");
         click("Zones in one piece");
         click("Other options");
-        type("More options", "-effort 0.03"); click("Other options (set)");
+        type("More options", "-effort 0.03");
+        click("Other options (set)");
         click("Start");
         note("zones-verdict.txt", read("change site"));
         openTab("Map");

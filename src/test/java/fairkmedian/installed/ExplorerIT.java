@@ -193,8 +193,12 @@ class ExplorerIT {
         inShell(seen("segments.sh") + " -o repeated.csv");
         assertThat(seen("repeated.csv")).isEqualTo(seen("segments.csv"));
         inShell(seen("teams.sh") + " -o repeated-teams.csv");
-assertThat(seen("repeated-teams.csv").lines().map(line -> line.split(",")[8])).containsExactlyElementsOf(seen("teams.csv").lines().map(line -> line.split(",")[7]).toList());
-assertThat(inShell(seen("town.sh")))
+        assertThat(seen("repeated-teams.csv").lines().map(line -> line.split(",")[8]))
+                .containsExactlyElementsOf(seen("teams.csv")
+                        .lines()
+                        .map(line -> line.split(",")[7])
+                        .toList());
+        assertThat(inShell(seen("town.sh")))
                 .contains(commandLineReport.substring(commandLineReport.indexOf("Total cost")));
     }
 

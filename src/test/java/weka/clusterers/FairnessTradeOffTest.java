@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.gson.JsonParser;
+import fairkmedian.testing.Captured;
 import java.io.File;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,5 +75,57 @@ class FairnessTradeOffTest {
         alone.setNumClusters(k);
         alone.buildClusterer(rows);
         return alone.clustering().cost();
+    }
+
+    @Test
+    void suggestsTheNumberOfClumpsAlsoWithNothingProtected() throws Exception {
+        Instances rows = Tables.table(
+                "x numeric; y numeric",
+                Tables.rows(100, row -> (100 * (row % 5) + row % 7) + "," + (90 * (row % 5 % 2) + row % 3)));
+        FairnessTradeOff tradeOff = new FairnessTradeOff();
+        tradeOff.setClusterer(Tables.configured("-G none -scale none -effort 0.02"));
+
+        tradeOff.evaluate(rows);
+
+        assertThat(tradeOff.againstK()).hasSize(9);
+        assertThat(tradeOff.toString()).contains("Suggested k: 5,");
+    }
+
+    /** So short a search finds some looser plans dearer. */
+    @Test
+    void aLooserDeltaIsNeverShownAsDearer() throws Exception {
+        FairnessTradeOff tradeOff = new FairnessTradeOff();
+        tradeOff.setClusterer(Tables.configured("-N 12 -G race -effort 0.0001"));
+        tradeOff.setDeltas(
+                IntStream.range(60, 72).mapToDouble(percent -> percent / 100.0).toArray());
+        tradeOff.setKs();
+
+        tradeOff.evaluate(Tables.people(200, 3));
+
+        assertThat(tradeOff.againstDelta().stream().map(fit -> -fit.cost())).isSorted();
+        assertThat(tradeOff.toString()).contains("the plan of a stricter setting is shown");
+    }
+
+    @Test
+    void fewerMovesFromTodaysSitesCostMore() {
+        Captured run =
+                Captured.of(() -> FairnessTradeOff.main(("-t src/package/examples/synthetic-city-mixed.csv -facilities"
+                                + " src/package/examples/synthetic-city-schools.csv -id name -geo lat,lon -counts"
+                                + " low_income"
+                                + " -weights pupils -current school -N 6 -delta 0.9 -effort 0.02 -deltas none -csv"
+                                + " stdout")
+                        .split(" ")));
+
+        List<String[]> fits = run.out()
+                .lines()
+                .filter(line -> line.startsWith("\"moves"))
+                .map(line -> line.split(",", -1))
+                .toList();
+        assertThat(fits)
+                .as(run.err())
+                .hasSizeGreaterThan(2)
+                .allMatch(fit -> fit[9].isEmpty() || Double.parseDouble(fit[10]) <= Double.parseDouble(fit[9]));
+        assertThat(fits.stream().map(fit -> -Double.parseDouble(fit[4]))).isSorted();
+        assertThat(fits.get(0)[10]).isNotEqualTo(fits.get(fits.size() - 1)[10]);
     }
 }

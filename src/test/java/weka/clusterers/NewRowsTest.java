@@ -1,6 +1,7 @@
 package weka.clusterers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static weka.clusterers.Tables.asBatch;
 import static weka.clusterers.Tables.fitQuickly;
@@ -10,6 +11,11 @@ import static weka.clusterers.Tables.rows;
 import static weka.clusterers.Tables.table;
 
 import fairkmedian.support.message.Refusal;
+import fairkmedian.testing.Captured;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -17,6 +23,8 @@ import weka.core.DenseInstance;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.AddCluster;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class NewRowsTest {
@@ -129,5 +137,42 @@ class NewRowsTest {
             }
         }
         return clusters;
+    }
+
+    @Test
+    void aFairBatchKeepsItsOwnRulesAboutRows() throws Exception {
+        String header = "x numeric; sex {F,M}; family numeric; rivals numeric";
+        IntFunction<String> row = number -> number * 7 % 24 + "," + "FM".charAt(number % 2) + ","
+                + (number < 8 ? number / 2 : "?") + "," + (number > 20 ? 1 : "?");
+        FairKMedianClusterer fitted = Tables.fitQuickly(
+                Tables.table(header, Tables.rows(30, number -> number + "," + "FM".charAt(number % 2) + ",?,?")),
+                "-N 3 -G sex -even -together family -apart rivals");
+
+        int[] clusters = fitted.clustering().assignFairly(Tables.table(header, Tables.rows(24, row)));
+
+        assertThat(IntStream.range(0, 4)).allMatch(family -> clusters[2 * family] == clusters[2 * family + 1]);
+        assertThat(Arrays.copyOfRange(clusters, 21, 24)).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 24)
+                        .boxed()
+                        .collect(Collectors.groupingBy(
+                                number -> 2 * clusters[number] + number % 2, Collectors.counting()))
+                        .values())
+                .containsOnly(4L);
+    }
+
+    @Test
+    void aRowThatAddClusterLeavesOutIsLogged() throws Exception {
+        AddCluster filter = new AddCluster();
+        filter.setClusterer(Tables.configured("-G sex -effort 0.1"));
+        Instances rows = Tables.people(40, 1);
+        filter.setInputFormat(rows);
+        Filter.useFilter(rows, filter);
+        rows.get(0).setValue(0, Double.POSITIVE_INFINITY);
+
+        Captured run = Captured.of(
+                () -> assertThatCode(() -> filter.input(rows.get(0))).doesNotThrowAnyException());
+
+        assertThat(filter.output().isMissing(rows.numAttributes())).isTrue();
+        assertThat(run.err()).contains("A row gets no cluster", "'x'");
     }
 }

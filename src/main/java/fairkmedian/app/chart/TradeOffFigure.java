@@ -56,8 +56,11 @@ public final class TradeOffFigure {
         List<Figure.Row> rows = new ArrayList<>();
         List<TradeOffPoint> byDelta = tradeOff.againstDelta();
         if (!byDelta.isEmpty()) {
-            XYPlot plot =
-                    plot(byDelta, TradeOffPoint::delta, Style.axis("Delta (0 is strictest)", "0.###"), Measure.COST);
+            XYPlot plot = plot(
+                    byDelta,
+                    TradeOffPoint::delta,
+                    Style.axis("Tolerance, delta (0 is strictest)", "0.###"),
+                    Measure.COST);
             rows.add(new Figure.Row(
                     "The cost of fairness in " + String.join(", ", tradeOff.attributes()),
                     "with k = " + byDelta.get(0).k(),

@@ -160,7 +160,7 @@ public record Assigner(
                     .toArray();
         } catch (NoSolution none) {
             ObstacleWords words = new ObstacleWords(
-                    problem, protection, cluster -> "the center " + Names.quote(centers.name(cluster)));
+                    problem, protection, cluster -> "the center " + Names.quote(centers.name(cluster)), row -> "");
             throw new Refusal(words.of(none.obstacle(), "assignment of this batch")
                     .then(" The bounds and limits apply to each batch by itself. Change"
                             + " the batch, fit with wider ones, or"

@@ -16,6 +16,7 @@ import fairkmedian.support.message.Refusal;
 import fairkmedian.support.run.Run;
 import fairkmedian.support.text.Names;
 import fairkmedian.support.text.Numbers;
+import fairkmedian.weka.data.columns.Cells;
 import fairkmedian.weka.data.columns.Column;
 import fairkmedian.weka.data.columns.ColumnList;
 import fairkmedian.weka.data.groups.Amounts;
@@ -84,7 +85,8 @@ final class Remedies {
                 inputs.protection(),
                 site -> sites == null
                         ? "row " + (site + 1)
-                        : "the facility " + Names.quote(sites.name(site)) + " (" + sites.placeOf(site) + ")");
+                        : "the facility " + Names.quote(sites.name(site)) + " (" + sites.placeOf(site) + ")",
+                row -> inputs.idPosition() < 0 ? "" : Cells.text(inputs.given().get(row), inputs.idPosition()));
         Message advice = run == null ? Message.of("") : advice(RemedyCheck.of(ladders(obstacle), run));
         String split =
                 obstacle instanceof Obstacle.HeavyRow heavy && !problem.links().bind(heavy.row())
@@ -95,7 +97,12 @@ final class Remedies {
 
     private Message advice(RemedyCheck.Findings findings) {
         if (!findings.working().isEmpty()) {
-            return listed(" Checked: there is one with ", findings.working(), ", or with ");
+            return listed(
+                    " Checked: there is one with ",
+                    findings.working().stream()
+                            .filter(own -> findings.working().stream().noneMatch(other -> asksMore(own, other)))
+                            .toList(),
+                    ", or with ");
         }
         if (!findings.unchecked().isEmpty()) {
             return listed(
@@ -108,6 +115,18 @@ final class Remedies {
                 + (problem.metric().forbidsPairs() && settings.isOn(Options.DISTANCES)
                         ? ", or add pairs to the table."
                         : "."));
+    }
+
+    private static boolean asksMore(Message remedy, Message other) {
+        List<Change> own = changesOf(remedy);
+        List<Change> others = changesOf(other);
+        return !others.isEmpty() && own.size() > others.size() && own.containsAll(others);
+    }
+
+    private static List<Change> changesOf(Message message) {
+        return message.remedies().stream()
+                .flatMap(remedy -> remedy.changes().stream())
+                .toList();
     }
 
     private static Message listed(String lead, List<Message> items, String between) {

@@ -25,10 +25,13 @@ public final class ObstacleWords {
     private final Problem problem;
     private final Protection protection;
     private final IntFunction<String> siteName;
+    private final IntFunction<String> rowId;
     private final Weights weights;
 
-    /** A site's name is a phrase, such as "the facility 'Mill'". */
-    public ObstacleWords(Problem problem, Protection protection, IntFunction<String> siteName) {
+    /** A site's name is a phrase, such as "the facility 'Mill'". A row's ID is empty if it has none. */
+    public ObstacleWords(
+            Problem problem, Protection protection, IntFunction<String> siteName, IntFunction<String> rowId) {
+        this.rowId = rowId;
         this.problem = problem;
         this.protection = protection;
         this.siteName = siteName;
@@ -130,10 +133,11 @@ public final class ObstacleWords {
         return together.of(row).length == 0 ? new int[] {row} : together.sets().get(together.of(row)[0]);
     }
 
-    private static String rows(int... rows) {
+    private String rows(int... rows) {
         return "rows "
                 + Names.list(Arrays.stream(rows)
-                        .mapToObj(row -> Integer.toString(row + 1))
+                        .mapToObj(row -> (row + 1)
+                                + (rowId.apply(row).isEmpty() ? "" : " (" + Names.quote(rowId.apply(row)) + ")"))
                         .toList());
     }
 

@@ -260,4 +260,15 @@ class HardInputsTest {
         Captured captured = Captured.of(() -> FairKMedianClusterer.main(words));
         return (captured.err() + captured.out()).replaceAll("\\s+", " ");
     }
+
+    @Test
+    void anInputThatIsNamedThroughAVariableIsNotReplaced() throws IOException {
+        Path sites = Files.writeString(folder.resolve("sites.csv"), "x,y\n0,0\n50,50\n");
+        String named = "${java.io.tmpdir}/"
+                + Path.of(System.getProperty("java.io.tmpdir")).relativize(sites);
+
+        assertThat(printed("files/homes.csv -G sex -features x,y -facilities " + named + " -o " + sites))
+                .contains("also uses that file");
+        assertThat(sites).hasContent("x,y\n0,0\n50,50\n");
+    }
 }
