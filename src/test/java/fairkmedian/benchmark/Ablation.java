@@ -68,7 +68,8 @@ final class Ablation {
         for (Shapes shape : shapes) {
             System.err.println(shape + "...");
             int problems = problemsPerShape * (shape == Shapes.FEW_WEIGHTED ? 10 : 1);
-            Run.seeded(1).map(problems, number -> ablation.tryOn(shape, FIRST_SEED + number));
+            new Run(1, 1, Runtime.getRuntime().availableProcessors(), Progress.SILENT)
+                    .map(problems, number -> ablation.tryOn(shape, FIRST_SEED + number));
         }
         System.out.println("| Left out | Shape | Problems | Plans lost | Mean cost, % | Worst, % | Time, × |");
         System.out.println("| --- | --- | ---: | ---: | ---: | ---: | ---: |");

@@ -75,6 +75,11 @@ final class Paces {
         if (problem.links().borders().exist() || problem.groups().areMixed()) {
             return Pace.whilePaying(usual, usual, effort * hardness(problem) * STEPS);
         }
+        if (!problem.groups().areUnits() && waste > WORTHWHILE_GAP) {
+            // Few divisions of these weights are allowed, and the next one is found seldom, but saves much.
+            double patient = usual + effort * (UNLIKE_ROWS - 1) * WORK;
+            return Pace.whilePaying(patient, patient, effort * UNLIKE_ROWS * STEPS);
+        }
         double gap = (waste + (double) problem.usableCenters() / problem.rowCount()) / WORTHWHILE_GAP;
         double first = usual * Math.min(1, effort * gap * gap);
         return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);

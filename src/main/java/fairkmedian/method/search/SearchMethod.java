@@ -236,7 +236,7 @@ public final class SearchMethod {
         for (int doubts = FEWEST_DOUBTS;
                 doubts == FEWEST_DOUBTS || (doubts <= MOST_DOUBTS && !best.isAllowed());
                 doubts *= 2) {
-            Plan plan = Plan.of(rules, centers, relaxed.anneal(doubts, SWEEPS, random));
+            Plan plan = Plan.of(rules, centers, relaxed.anneal(doubts, SWEEPS, 1, random));
             best = plan.isBetterThan(best) ? plan : best;
         }
         return best;

@@ -157,8 +157,9 @@ public final class RelaxedAssignment {
      * Each row's cluster: the cheapest allowed assignment that an annealing meets, or its last if it meets none.
      *
      * @param doubts how many moves of a row from where the prices send it are tried, for each cluster
+     * @param heat a factor on the usual temperatures
      */
-    public int[] anneal(int doubts, int sweeps, SplittableRandom random) {
+    public int[] anneal(int doubts, int sweeps, double heat, SplittableRandom random) {
         int clusters = distances.length;
         int[] assignment = byPrices();
         double[] regrets = regrets(assignment);
@@ -173,7 +174,7 @@ public final class RelaxedAssignment {
         for (int cell : arcs.stream().toArray()) {
             arcs.set(cell - cell % clusters + assignment[cell / clusters]);
         }
-        double hottest = Math.max(PRECISION * typicalCost, HOTTEST * regret);
+        double hottest = Math.max(PRECISION * typicalCost, HOTTEST * heat * regret);
         CostChanges costs = (row, from, to) -> weights[row] * (distances[to][row] - distances[from][row]);
         new Walk(scope, prices(), costs, assignment, hottest)
                 .anneal(

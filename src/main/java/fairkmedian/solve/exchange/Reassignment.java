@@ -15,6 +15,13 @@ final class Reassignment {
     private static final int DOUBTS = 20;
     private static final int SWEEPS = 100;
 
+    /**
+     * Where few sums of weights fit, allowed assignments lie far apart. So a failure is tried again, hotter and longer.
+     */
+    private static final double REHEATING = 5;
+
+    private static final int TRIES = 4;
+
     private Reassignment() {}
 
     /** Takes the clusters that have changed since a time of the part's clock, or else any one, and their neighbours. */
@@ -43,10 +50,16 @@ final class Reassignment {
         Scope scope = new Scope(
                 state.rules().problem(), Arrays.stream(rows).map(costs::row).toArray(), centers, mostMoved);
         RelaxedAssignment relaxed = new RelaxedAssignment(scope, distances, state.budget());
-        if (others + relaxed.cost() < scoreToBeat) {
-            int[] assignment = relaxed.anneal(DOUBTS, SWEEPS, random);
+        for (int failures = 0; failures < TRIES && others + relaxed.cost() < scoreToBeat; failures++) {
+
+            int[] assignment = relaxed.anneal(
+                    DOUBTS * (1 + failures), SWEEPS << failures, StrictMath.pow(REHEATING, failures), random);
             for (int i = 0; i < rows.length; i++) {
                 state.move(rows[i], clusters[assignment[i]]);
+            }
+            if (Arrays.stream(clusters).allMatch(cluster -> state.violation(cluster) == 0)
+                    || state.budget().isSpent()) {
+                return;
             }
         }
     }
