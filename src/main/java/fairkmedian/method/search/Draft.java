@@ -83,6 +83,11 @@ record Draft(Plan plan, @Nullable Solution solution, double relaxedCost) {
                 atSuitableSites(rules, Splitting.grow(rules, coarse, run.random(RandomStreams.SPLITTING))), null, 0);
     }
 
+    /** The share by which a plan costs more than the relaxed problem; 1 if that is unknown. */
+    double wasteOf(Plan other) {
+        return relaxedCost > 0 ? Math.max(0, other.cost() / relaxedCost - 1) : 1;
+    }
+
     private static Plan atSuitableSites(ClusterRules rules, Plan plan) {
         List<Cluster> used = plan.inUse();
         int[] given = plan.centersInUse();

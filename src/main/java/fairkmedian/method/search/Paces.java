@@ -22,9 +22,14 @@ final class Paces {
     /** Centroids get so many times the fixed work, since each move shifts two of them. */
     private static final double CENTROIDS = 4;
 
-    // A draft that leaves so many centers idle gets so many times the work.
+    // A draft that leaves so many centers idle gets so many times the work, and a rough one so many times the fixed
+    // work.
     private static final int MANY_IDLE_CENTERS = 10;
     private static final double PATIENCE = 4;
+
+    // A rough problem of at most so many rows is searched so many times.
+    private static final int FEW_ROWS = 150;
+    private static final int STARTS = 3;
 
     private static final double WORK_PER_TEAM_MEMBER = 6e5;
 
@@ -46,12 +51,14 @@ final class Paces {
     private Paces() {}
 
     /**
-     * For exploring where the centers go, on so many rows. Sites that differ are hard to change later, and get more.
+     * For exploring where the centers go, on so many rows. Sites that differ, and the centers of weighted rows, are
+     * hard to change later, and get more.
      */
     static Pace exploring(Problem problem, int rows, int k, double effort) {
         double pass = (double) rows * k * (1 + problem.metric().workPerDistance());
-        double usual = effort * ((problem.sitesDiffer() ? EXPLORING_SITES : EXPLORING) + PASSES * pass);
-        return Pace.whilePaying(usual, usual, effort * JUMPS_PER_CENTER * k);
+        boolean areLasting = problem.sitesDiffer() || !problem.groups().areUnits();
+        double usual = effort * ((areLasting ? EXPLORING_SITES : EXPLORING) + PASSES * pass);
+        return Pace.whilePaying(usual, usual, effort * (JUMPS_PER_CENTER * k + (areLasting ? PATIENCE * STEPS : 0)));
     }
 
     /** For making a plan allowed. A low effort does not make a plan less likely to be found. */
@@ -72,21 +79,33 @@ final class Paces {
             return Pace.fixed(
                     effort * (WORK + WORK_PER_TEAM_MEMBER * problem.rowCount()), effort * (STEPS + problem.rowCount()));
         }
-        if (problem.links().borders().exist() || problem.groups().areMixed()) {
+        if (isUnlike(problem)) {
             return Pace.whilePaying(usual, usual, effort * hardness(problem) * STEPS);
         }
-        if (!problem.groups().areUnits() && waste > WORTHWHILE_GAP) {
-            // Few divisions of these weights are allowed, and the next one is found seldom, but saves much.
-            double patient = usual + effort * (UNLIKE_ROWS - 1) * WORK;
-            return Pace.whilePaying(patient, patient, effort * UNLIKE_ROWS * STEPS);
+        if (isRough(problem, waste)) {
+            double patient = usual + effort * (PATIENCE - 1) * WORK;
+            return Pace.whilePaying(patient, patient, effort * PATIENCE * STEPS);
         }
         double gap = (waste + (double) problem.usableCenters() / problem.rowCount()) / WORTHWHILE_GAP;
         double first = usual * Math.min(1, effort * gap * gap);
         return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);
     }
 
-    /**
-     * A factor on the effort. Where the bounds leave many centers idle, work pays seldom, and then much: one more
+    /** Whether the weights allow few divisions, so that a cheaper one is found seldom, and then saves much. */
+    private static boolean isRough(Problem problem, double waste) {
+        return waste > WORTHWHILE_GAP && !problem.groups().areUnits();
+    }
+
+    /** How many drafts to search from. Where the plan is still rough, a fresh start gains more than a longer search. */
+    static int starts(Problem problem, double waste) {
+        return isRough(problem, waste) && !isUnlike(problem) && problem.rowCount() <= FEW_ROWS ? STARTS : 1;
+    }
+
+    private static boolean isUnlike(Problem problem) {
+        return problem.links().borders().exist() || problem.groups().areMixed();
+    }
+
+    /** A factor on the effort. Where the bounds leave many centers idle, work pays seldom, and then much: one more
      * opens.
      */
     static double patienceWith(Plan plan) {
@@ -101,10 +120,9 @@ final class Paces {
     }
 
     private static double hardness(Problem problem) {
-        boolean areZones = problem.links().borders().exist();
-        if (areZones && problem.fairness().boundsShares()) {
+        if (problem.links().borders().exist() && problem.fairness().boundsShares()) {
             return FAIR_ZONES;
         }
-        return areZones || problem.groups().areMixed() ? UNLIKE_ROWS : 1;
+        return isUnlike(problem) ? UNLIKE_ROWS : 1;
     }
 }

@@ -55,6 +55,7 @@ public final class SearchMethod {
     private final Problem problem;
     private final Run run;
     private final PartSearch parts;
+    private final SplittableRandom annealing;
 
     /**
      * A fair clustering, and the baseline for its price.
@@ -69,6 +70,7 @@ public final class SearchMethod {
                 given.fairness().hasVacuousGroups() ? given.fairness().withoutVacuousGroups() : given.fairness();
         problem = withCache(given.with(fairness));
         this.run = run;
+        annealing = run.random(RandomStreams.ANNEALING);
         rules = new ClusterRules(problem);
         Optional<Obstacle> obstacle = Obstacles.find(given);
         if (obstacle.isPresent()) {
@@ -186,12 +188,14 @@ public final class SearchMethod {
 
     private Solution search(int[] knownCenters) {
         Draft draft = Draft.of(rules, knownCenters, run);
-        Plan plan = allowed(draft);
-        double waste = draft.relaxedCost() > 0 ? Math.max(0, plan.cost() / draft.relaxedCost() - 1) : 1;
-
-        plan = run.takes(Step.PARTS)
-                ? parts.improve(plan, Paces.improving(problem, waste, run.effort() * Paces.patienceWith(plan)))
-                : plan;
+        Plan plan = improved(allowed(draft), draft);
+        int starts = draft.relaxedCost() > 0 ? Paces.starts(problem, draft.wasteOf(plan)) : 1;
+        for (int start = 1; start < starts && run.takes(Step.RESTARTS); start++) {
+            Draft another = Draft.of(rules, new int[0], run.withSeed(annealing.nextLong()));
+            Plan other = repaired(another);
+            other = other.isAllowed() ? improved(other, another) : other;
+            plan = other.isBetterThan(plan) ? other : plan;
+        }
         plan = run.takes(Step.BACKTRACKING) ? Backtracking.improve(rules, plan, run.effort()) : plan;
         if (problem.links().borders().exist()) {
             plan = ZoneSearch.tidied(rules, plan, run.random(RandomStreams.TIDYING));
@@ -203,8 +207,19 @@ public final class SearchMethod {
         return problem.objective() instanceof Centroids ? Pricing.atCentroids(problem, drafted, run) : drafted;
     }
 
+    private Plan improved(Plan plan, Draft draft) {
+        return run.takes(Step.PARTS)
+                ? parts.improve(
+                        plan, Paces.improving(problem, draft.wasteOf(plan), run.effort() * Paces.patienceWith(plan)))
+                : plan;
+    }
+
+    private Plan repaired(Draft draft) {
+        return parts.repair(annealed(draft.plan()), Paces.repairing(problem, run.effort()));
+    }
+
     private Plan allowed(Draft draft) {
-        Plan plan = parts.repair(annealed(draft.plan()), Paces.repairing(problem, run.effort()));
+        Plan plan = repaired(draft);
         if (plan.isAllowed()) {
             return plan;
         }
@@ -231,12 +246,12 @@ public final class SearchMethod {
         }
         Scope scope = Scope.of(problem, centers);
         RelaxedAssignment relaxed = new RelaxedAssignment(scope, distancesIn(draft, scope), Budget.unlimited());
-        SplittableRandom random = run.random(RandomStreams.ANNEALING);
+
         Plan best = draft;
         for (int doubts = FEWEST_DOUBTS;
                 doubts == FEWEST_DOUBTS || (doubts <= MOST_DOUBTS && !best.isAllowed());
                 doubts *= 2) {
-            Plan plan = Plan.of(rules, centers, relaxed.anneal(doubts, SWEEPS, 1, random));
+            Plan plan = Plan.of(rules, centers, relaxed.anneal(doubts, SWEEPS, 1, annealing));
             best = plan.isBetterThan(best) ? plan : best;
         }
         return best;

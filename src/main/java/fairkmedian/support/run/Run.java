@@ -18,6 +18,10 @@ public record Run(long seed, double effort, int threads, Progress progress, Set<
         this(seed, effort, threads, progress, Set.of());
     }
 
+    public Run withSeed(long other) {
+        return new Run(other, effort, threads, progress, omitted);
+    }
+
     public boolean takes(Step step) {
         return !omitted.contains(step);
     }

@@ -16,5 +16,6 @@ public enum Step {
     CYCLES,
     CHAINS,
     REANNEALING,
+    RESTARTS,
     BACKTRACKING
 }
