@@ -9,9 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -107,6 +110,44 @@ final class InstalledWeka {
                 "-cp",
                 classpath));
         command.addAll(List.of(arguments));
+        return run(folder, command, home);
+    }
+
+    /** A folder like a clone in which the launcher has just built the package, with a {@code weka.jar} beside it. */
+    Path asClone(Path folder) throws IOException {
+        Path state = Files.createDirectories(folder.resolve(".weka/launcher"));
+        Files.createDirectories(folder.resolve("target"));
+        Files.copy(ZIP, folder.resolve("target").resolve(ZIP.getFileName()));
+        Files.copy(Path.of("fairkmedian"), folder.resolve("fairkmedian"), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String name : List.of("pom.xml", "Description.props", "lib", "src")) {
+            Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+        }
+        Files.createSymbolicLink(folder.resolve(".weka/packages"), home.resolve("packages"));
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes()
+                .putValue(
+                        "Class-Path",
+                        Stream.of(stockClasspath().split(File.pathSeparator))
+                                .map(jar -> Path.of(jar).toUri().toString())
+                                .collect(Collectors.joining(" ")));
+        new JarOutputStream(Files.newOutputStream(folder.resolve("weka.jar")), manifest).close();
+        Files.writeString(state.resolve("weka.classpath"), stockClasspath());
+        Files.createFile(state.resolve("installed"));
+        return folder;
+    }
+
+    /** Stops at the first command that fails. Outside the launcher, Weka has an empty home of its own. */
+    Result bash(Path clone, String script) {
+        String setUp = "export PATH=\"$0/bin:$PATH\" JAVA_HOME=\"$0\" JAVA_TOOL_OPTIONS='-XX:TieredStopAtLevel=1"
+                + " -Dweka.packageManager.offline=true'\n";
+        return run(
+                clone,
+                List.of("bash", "-ec", setUp + script, System.getProperty("java.home")),
+                clone.resolve("own-weka"));
+    }
+
+    private Result run(Path folder, List<String> command, Path wekaHome) {
         try {
             Path out = Files.createTempFile(home, "out", ".txt");
             Path err = Files.createTempFile(home, "err", ".txt");
@@ -114,14 +155,14 @@ final class InstalledWeka {
                     .directory(folder.toFile())
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
-            builder.environment().put("WEKA_HOME", home.toString());
+            builder.environment().put("WEKA_HOME", wekaHome.toString());
             // The JVM would announce these on standard error.
             builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
             Process process = builder.start();
             process.getOutputStream().close();
             if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 process.destroyForcibly();
-                throw new AssertionError("Did not end: " + List.of(arguments) + "\n" + text(err));
+                throw new AssertionError("Did not end: " + command + "\n" + text(err));
             }
             return new Result(process.exitValue(), text(out), text(err));
         } catch (IOException | InterruptedException e) {

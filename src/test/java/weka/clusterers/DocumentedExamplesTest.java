@@ -16,44 +16,11 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import weka.core.Utils;
 
-/** Runs the examples as the docs print them, and looks for the lines that the docs say they give. */
+/** Runs the Java example as the docs print it, and looks for the lines that they say it gives. */
 class DocumentedExamplesTest {
     @TempDir
     Path folder;
-
-    @ParameterizedTest
-    @ValueSource(strings = {"options.md", "columns.md", "new-rows.md", "saved-models.md", "school-plan.md"})
-    void theCommandsPrintWhatTheDocsShow(String page) throws Exception {
-        for (MatchResult example : examples(page, "sh")) {
-            StringBuilder printed = new StringBuilder();
-            for (String command : example.group(1).replace("\\\n", " ").split("\n")) {
-                assertThat(command).startsWith("./fairkmedian ");
-                boolean isAudit = command.startsWith("./fairkmedian audit ");
-                String[] options = Utils.splitOptions(
-                        command.replaceFirst("./fairkmedian( audit)?", command.contains(" -l ") ? "-T" : "-t"));
-                for (int i = 0; i < options.length; i++) {
-                    options[i] = options[i].matches("\\w+\\.(model|csv)")
-                            ? folder.resolve(options[i]).toString()
-                            : options[i];
-                }
-                printed.append(outputOf(() -> {
-                    if (isAudit) {
-                        FairClusterEvaluation.main(options);
-                    } else {
-                        FairKMedianClusterer.main(options);
-                    }
-                    return null;
-                }));
-            }
-            List<String> shown = shownLines(example);
-            assertThat(printed.toString().lines().map(line -> cutAsShown(line, shown)))
-                    .containsSubsequence(shown);
-        }
-    }
 
     @Test
     void theJavaExampleCompilesAndPrintsWhatTheDocsShow() throws Exception {
@@ -81,14 +48,6 @@ class DocumentedExamplesTest {
                 .toList();
         assertThat(examples).isNotEmpty().hasSize(text.split("```" + language).length - 1);
         return examples;
-    }
-
-    /** The docs may show the start of a line, followed by three dots. */
-    private static String cutAsShown(String line, List<String> shown) {
-        return shown.stream()
-                .filter(cut -> cut.endsWith(" ...") && line.startsWith(cut.replace(" ...", "")))
-                .findFirst()
-                .orElse(line);
     }
 
     private static List<String> shownLines(MatchResult example) {

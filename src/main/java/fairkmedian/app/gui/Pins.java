@@ -40,7 +40,9 @@ record Pins(Map<Integer, String> nameOfRow) {
         for (int site = 0; sites != null && site < sites.rows().size(); site++) {
             choices.add(new Choice(
                     terms.siteName(site),
-                    Map.of(row, terms.siteNames().isEmpty() ? sites.name(site) : terms.siteName(site))));
+                    Map.of(
+                            row,
+                            sites.hasIds() || terms.siteNames().isEmpty() ? sites.name(site) : terms.siteName(site))));
         }
         for (int cluster = 0; sites == null && cluster < model.clusterCount(); cluster++) {
             Map<Integer, String> pins = new HashMap<>();

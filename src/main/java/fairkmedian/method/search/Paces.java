@@ -10,14 +10,14 @@ import fairkmedian.support.run.Pace;
 final class Paces {
     // The usual work of the search by parts.
     private static final double WORK = 1.5e8;
-    private static final double WORK_PER_CLUSTER = 2.5e6;
+    private static final double WORK_PER_CLUSTER = 2e6;
     private static final double WORK_PER_ROW = 2.5e4;
 
     /** Zones under bounds get so many times that, since the draft says little about where their borders belong. */
-    private static final double FAIR_ZONES = 18;
+    private static final double FAIR_ZONES = 15;
 
     /** Other zones, and mixed rows, get so many times that, since few rows can stand for each other. */
-    private static final double UNLIKE_ROWS = 6;
+    private static final double UNLIKE_ROWS = 5;
 
     /** Centroids get so many times the fixed work, since each move shifts two of them. */
     private static final double CENTROIDS = 4;
@@ -30,6 +30,10 @@ final class Paces {
     // A rough problem of at most so many rows is searched so many times.
     private static final int FEW_ROWS = 150;
     private static final int STARTS = 3;
+
+    // Weighted rows must be packed, so they get at least so much each, up to a few seconds in all.
+    private static final double WORK_PER_WEIGHTED_ROW = 6e6;
+    private static final double MOST_WEIGHTED_WORK = 2.5e9;
 
     private static final double WORK_PER_TEAM_MEMBER = 6e5;
 
@@ -56,7 +60,7 @@ final class Paces {
      */
     static Pace exploring(Problem problem, int rows, int k, double effort) {
         double pass = (double) rows * k * (1 + problem.metric().workPerDistance());
-        boolean areLasting = problem.sitesDiffer() || !problem.groups().areUnits();
+        boolean areLasting = problem.sitesDiffer() || (!problem.groups().areUnits() && !isUnlike(problem));
         double usual = effort * ((areLasting ? EXPLORING_SITES : EXPLORING) + PASSES * pass);
         return Pace.whilePaying(usual, usual, effort * (JUMPS_PER_CENTER * k + (areLasting ? PATIENCE * STEPS : 0)));
     }
@@ -82,13 +86,21 @@ final class Paces {
         if (isUnlike(problem)) {
             return Pace.whilePaying(usual, usual, effort * hardness(problem) * STEPS);
         }
-        if (isRough(problem, waste)) {
-            double patient = usual + effort * (PATIENCE - 1) * WORK;
-            return Pace.whilePaying(patient, patient, effort * PATIENCE * STEPS);
-        }
+
         double gap = (waste + (double) problem.usableCenters() / problem.rowCount()) / WORTHWHILE_GAP;
-        double first = usual * Math.min(1, effort * gap * gap);
-        return Pace.whilePaying(first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first, usual, effort * STEPS);
+        double patience = Math.max(1, effort * leastWork(problem, waste) / usual);
+        double first = patience * usual * Math.min(1, effort * gap * gap);
+        return Pace.whilePaying(
+                first < LEAST_WORK_PER_ROW * problem.rowCount() ? 0 : first,
+                patience * usual,
+                effort * patience * STEPS);
+    }
+
+    private static double leastWork(Problem problem, double waste) {
+        double ofWeights = problem.groups().areUnits()
+                ? 0
+                : Math.min(MOST_WEIGHTED_WORK, WORK_PER_WEIGHTED_ROW * problem.rowCount());
+        return Math.max(ofWeights, isRough(problem, waste) ? PATIENCE * WORK : 0);
     }
 
     /** Whether the weights allow few divisions, so that a cheaper one is found seldom, and then saves much. */

@@ -5,6 +5,7 @@ import fairkmedian.problem.Groups;
 import fairkmedian.support.arrays.Order;
 import fairkmedian.support.text.Names;
 import fairkmedian.weka.data.rules.RowRules;
+import fairkmedian.weka.data.sites.Sites;
 import fairkmedian.weka.report.CenterRows;
 import fairkmedian.weka.report.Today;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Measures today's plan against the same bounds and limits as the new one. */
@@ -51,8 +53,14 @@ final class CurrentPlan {
         int[] closed = IntStream.range(0, names.size())
                 .filter(site -> facilities.get(site) < 0)
                 .toArray();
+        List<String> spoken =
+                Optional.ofNullable(inputs.sites()).map(Sites::spokenNames).orElse(List.of());
         return new Today(
-                names,
+                IntStream.range(0, names.size())
+                        .mapToObj(site -> spoken.isEmpty() || facilities.get(site) < 0
+                                ? names.get(site)
+                                : spoken.get(facilities.get(site)))
+                        .toList(),
                 sites,
                 before,
                 Audit.of(planned.attributes(), groups, measured, names.size(), trips),

@@ -184,4 +184,26 @@ class MapsTest {
         assertThat(planned(shapes, "-G none")).contains("Error", "ogr2ogr -f GeoJSON", "blocks.geojson");
         assertThat(folder.resolve("plan.geojson")).doesNotExist();
     }
+
+    @Test
+    void sitesWithNumbersForIdsGoByTheirNamesInTheReport() throws IOException {
+        Path sites =
+                Files.writeString(folder.resolve("sites.csv"), "code,name,lat,lon\n7001,Mill,1,1\n7002,Quay,3,3\n");
+        Path map = map(
+                grid().stream()
+                        .map(block -> block.replace("'s0'", "7001").replace("'s1'", "7002"))
+                        .toList(),
+                "");
+
+        assertThat(planned(
+                        map,
+                        "-G g -N 2 -current stripes -facilities " + sites + " -html " + folder.resolve("plan.html")))
+                .doesNotContain("Error");
+
+        assertThat(folder.resolve("plan.html"))
+                .content()
+                .contains(">Mill<", ">Quay<")
+                .doesNotContain(">7001<");
+        assertThat(written("center")).extracting(JsonElement::getAsString).containsOnly("7001", "7002");
+    }
 }

@@ -156,10 +156,15 @@ public final class Sites {
         return id.isEmpty() ? Integer.toString(site + 1) : id;
     }
 
-    /** Each site's ID, or else its cell in the first column of text that tells all sites apart; or none at all. */
+    /**
+     * Each site's ID. Where there are none, or they are numbers, the first column of text that tells all sites apart is
+     * preferred. Empty if there is neither.
+     */
     public List<String> spokenNames() {
-        for (int position = 0; position < rows().numAttributes() && !hasIds(); position++) {
-            if (!rows().attribute(position).isNumeric()
+        boolean haveWords = hasIds() && names().stream().anyMatch(id -> Double.isNaN(Names.numberIn(id)));
+        for (int position = 0; position < rows().numAttributes() && !haveWords; position++) {
+            if (position != idPosition
+                    && !rows().attribute(position).isNumeric()
                     && !ShapeColumns.positionsIn(rows()).contains(position)
                     && IdIndex.faultyRows(rows(), position).length == 0) {
                 return namedBy(rows().attribute(position).name()).names();

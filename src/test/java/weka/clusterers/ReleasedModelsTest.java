@@ -20,7 +20,7 @@ import weka.core.Utils;
  * Models of synthetic rows that release 1.1.0 wrote, each with its clusters, options and report in a text file. They
  * stand for the models that users hold, so never regenerate them.
  */
-class FormatTwoTest {
+class ReleasedModelsTest {
     private static final Path FOLDER = Path.of("src", "test", "resources", "weka", "clusterers", "format2");
 
     @ParameterizedTest
