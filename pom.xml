@@ -160,6 +160,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Threads that share JaCoCo's probes slow each other several times over, so each fork sees one core. -->
+          <forkCount>2</forkCount>
+          <argLine>@{argLine} -XX:ActiveProcessorCount=1</argLine>
           <environmentVariables>
             <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
           </environmentVariables>
@@ -203,6 +206,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
           </environmentVariables>

@@ -67,7 +67,7 @@ final class Ablation {
         Ablation ablation = new Ablation();
         for (Shapes shape : shapes) {
             System.err.println(shape + "...");
-            int problems = problemsPerShape * (shape == Shapes.FEW_WEIGHTED ? 10 : 1);
+            int problems = problemsPerShape * (shape == Shapes.FEW_WEIGHTED ? 6 : 1);
             new Run(1, 1, Runtime.getRuntime().availableProcessors(), Progress.SILENT)
                     .map(problems, number -> ablation.tryOn(shape, FIRST_SEED + number));
         }

@@ -14,14 +14,13 @@ import weka.core.Utils;
 /** Cost, violation, time and memory of the methods beside SimpleKMeans. The launcher runs it; no test does. */
 public final class Benchmark {
     private static final String USAGE = """
-            Usage:
-              fairkmedian benchmark         all methods on synthetic data
-              fairkmedian benchmark scale   the default method on large synthetic data
-              fairkmedian benchmark shapes  the default method with many clusters, two attributes and size limits
-              fairkmedian benchmark teams   teams beside a descent by swaps
+            Usage: fairkmedian benchmark                  all methods on synthetic data
+                   fairkmedian benchmark scale            the default method on large synthetic data
+                   fairkmedian benchmark shapes           the same with many clusters, two attributes and size limits
+                   fairkmedian benchmark teams            teams beside a descent by swaps
                    fairkmedian benchmark means [FILE...]  plain k-means beside SimpleKMeans
-                   fairkmedian benchmark ablation [PROBLEMS [SHAPE...]]  the search without each of its steps
-                   fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [-methods NAME,...] [CLUSTERER OPTIONS]
+                   fairkmedian benchmark ablation [PROBLEMS [SHAPE...]]  the search without each step
+                   fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [-methods NAME,...] [OPTIONS]
             """;
 
     private static final List<String> ALL = List.of(Contest.K_MEANS, "search", "hst", "qptas");

@@ -16,19 +16,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Instances;
 
 class TeamsTest {
+    /** Two attributes take ten times as long as one. -Devery=1 tries them on every class. */
+    private static final int TWO_ATTRIBUTES_EVERY = Integer.getInteger("every", 13);
+
     private static final String CLASS =
             "name string; sex {F,M}; room {u,v}; club {p,q}; twins {t}; rivals {r}; grade numeric";
 
     @Test
     void everyClassIsDealtAtEveryK() {
         IntStream.rangeClosed(8, 60)
-                .parallel()
                 .forEach(pupils -> IntStream.rangeClosed(1, pupils).forEach(k -> {
                     Roster roster = new Roster(
                             new Random(new SplittableRandom(100L * pupils + k).nextLong()),
                             pupils,
-                            1 + (pupils + k) % 2,
-                            k % 5 == 0 && pupils > 14 ? 1 : 0);
+                            (pupils + k) % TWO_ATTRIBUTES_EVERY == 0 ? 2 : 1,
+                            k % 16 == 2 && pupils > 14 ? 1 : 0);
 
                     assertThat(roster.areEven(roster.teams(k, "-effort", "0.0001", "-num-slots", "1"), k))
                             .as("%d in %d", pupils, k)

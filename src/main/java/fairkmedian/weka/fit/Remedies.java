@@ -153,10 +153,10 @@ final class Remedies {
             ladders.add(new Ladder(settings.isOn(rule) ? List.of(rereading(rule.leftOut())) : List.of(), false));
         }
         ladders.addAll(List.of(
+                new Ladder(roughlyEqual(), true),
                 new Ladder(moreClusters(), false),
                 new Ladder(largerMost(), true),
                 new Ladder(smallerLeast(), true),
-                new Ladder(roughlyEqual(), true),
                 new Ladder(moreSeats(), true),
                 new Ladder(fewerClusters(), false)));
         for (Option<?> rule : List.of(Options.REQUIRED, Options.MIN_LOAD, Options.CONTIGUOUS, Options.EVEN)) {
