@@ -19,7 +19,7 @@ public final class Benchmark {
                    fairkmedian benchmark shapes           the same with many clusters, two attributes and size limits
                    fairkmedian benchmark teams            teams beside a descent by swaps
                    fairkmedian benchmark means [FILE...]  plain k-means beside SimpleKMeans
-                   fairkmedian benchmark ablation [PROBLEMS [SHAPE...]]  the search without each step
+                   fairkmedian benchmark ablation [PROBLEMS [SHAPE|STEP...]]  the search without each step
                    fairkmedian benchmark FILE [-keep ATTRIBUTE,...] [-rows COUNT] [-methods NAME,...] [OPTIONS]
             """;
 
@@ -68,13 +68,8 @@ public final class Benchmark {
                 Rivals.means(Stream.of(arguments).skip(1).toList());
             } else if (arguments[0].equals("ablation")) {
                 Ablation.run(
-                        arguments.length > 1 ? Integer.parseInt(arguments[1]) : 4,
-                        arguments.length > 2
-                                ? Stream.of(arguments)
-                                        .skip(2)
-                                        .map(Shapes::valueOf)
-                                        .toList()
-                                : List.of(Shapes.values()));
+                        arguments.length > 1 ? Integer.parseInt(arguments[1]) : 6,
+                        Stream.of(arguments).skip(2).toList());
             } else if (arguments[0].startsWith("-")) {
                 System.out.print(USAGE);
             } else {

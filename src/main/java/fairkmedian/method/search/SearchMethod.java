@@ -196,7 +196,7 @@ public final class SearchMethod {
             other = other.isAllowed() ? improved(other, another) : other;
             plan = other.isBetterThan(plan) ? other : plan;
         }
-        plan = run.takes(Step.BACKTRACKING) ? Backtracking.improve(rules, plan, run.effort()) : plan;
+        plan = Backtracking.improve(rules, plan, run.effort());
         if (problem.links().borders().exist()) {
             plan = ZoneSearch.tidied(rules, plan, run.random(RandomStreams.TIDYING));
         }

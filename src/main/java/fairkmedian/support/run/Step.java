@@ -16,6 +16,5 @@ public enum Step {
     CYCLES,
     CHAINS,
     REANNEALING,
-    RESTARTS,
-    BACKTRACKING
+    RESTARTS
 }
