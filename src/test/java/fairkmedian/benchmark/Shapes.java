@@ -64,7 +64,11 @@ public enum Shapes {
     /** Even teams with like means. */
     TEAMS,
     /** Large or small clusters under squared distances to their centroids. */
-    MEANS;
+    MEANS,
+    /** Small clusters that differ in size by one row at most. */
+    EQUAL_SIZES,
+    /** 20 to 200 rows in a few clusters. */
+    FEW_ROWS;
 
     public Problem draw(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong() + ordinal());
@@ -100,6 +104,8 @@ public enum Shapes {
                         random.nextInt(1, 9));
             case MEANS ->
                 means(segments(random, (int) Math.pow(2, random.nextDouble(7.5, 14)), random.nextInt(4, 16), 1));
+            case EQUAL_SIZES -> equalSizes(random);
+            case FEW_ROWS -> segments(random, random.nextInt(20, 200), random.nextInt(3, 12), random.nextInt(1, 3));
             case CLUMPS -> clumps(random);
             case FEW_WEIGHTED -> fewWeighted(random);
             case RARE_GROUP -> rareGroup(random);
@@ -158,6 +164,13 @@ public enum Shapes {
         Groups groups = new Groups(
                 Weights.ofOne(rows), new int[][] {random.ints(rows, 0, 2).toArray()}, new int[] {2});
         return new Problem(spread.teams(k), RandomProblems.even(groups, k), k, Links.NONE, spread);
+    }
+
+    private static Problem equalSizes(Random random) {
+        int k = random.nextInt(6, 50);
+        int size = random.nextInt(15, 50);
+        Problem free = segments(random, k * size + random.nextInt(k), k, 1);
+        return free.with(fairness(free.groups(), 30, new SizeLimits(size, size + 1, new long[0], new int[0], true)));
     }
 
     private static Problem means(Problem median) {

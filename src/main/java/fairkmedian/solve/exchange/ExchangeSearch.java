@@ -55,7 +55,7 @@ public final class ExchangeSearch implements PartSolver {
         if (state.costs().rowCount() == 0) {
             return part.plan();
         }
-        PartDescent descent = new PartDescent(state, run.takes(Step.CYCLES));
+        PartDescent descent = new PartDescent(state);
         descent.descend();
         Kicks kicks = new Kicks(state, descent, random, run);
         boolean wasUnfair = !part.plan().isAllowed();

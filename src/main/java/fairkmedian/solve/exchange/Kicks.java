@@ -42,14 +42,11 @@ final class Kicks {
         state.budget().spend(WORK_PER_KICK);
         int spare = spare();
         int cluster = anyWithRows();
-        int neighbour = neighbourOf(cluster);
-        double kind = random.nextDouble();
         if (spare >= 0 && random.nextBoolean()) {
             open(spare);
-        } else if (neighbour >= 0 && kind < 1.0 / 3 && run.takes(Step.RELOCATION)) {
+        } else if (neighbourOf(cluster) >= 0 && random.nextInt(3) == 0 && run.takes(Step.RELOCATION)) {
             relocate();
-        } else if (neighbour >= 0 && kind > 2.0 / 3 && run.takes(Step.RESIZING)) {
-            resize(cluster, neighbour);
+
         } else if (run.takes(Step.CENTER_STEPS)) {
             stepCenter(cluster);
         }
@@ -109,7 +106,7 @@ final class Kicks {
         }
         for (int donor : Order.ascending(bestChanges)) {
             if (state.rowCount(donor) > 0
-                    && (descent.pairs().improve(spare, donor) || descent.pairs().force(spare, donor, 1))) {
+                    && (descent.pairs().improve(spare, donor) || descent.pairs().force(spare, donor))) {
                 return;
             }
         }
@@ -125,15 +122,6 @@ final class Kicks {
         }
         state.budget().spend(WORK_PER_ROW * there.length);
         return changes;
-    }
-
-    /** Shifts rows between two clusters: each order of magnitude is as likely as another. */
-    private void resize(int cluster, int neighbour) {
-        double rows = state.rowCount(cluster) + state.rowCount(neighbour);
-        int shift = (int) StrictMath.pow(rows / 2, random.nextDouble());
-        if (descent.pairs().force(cluster, neighbour, random.nextBoolean() ? shift : -shift)) {
-            descent.settle(cluster, neighbour);
-        }
     }
 
     /** Moves a center to the best of a few random candidates, and lets the rows follow before it may move back. */

@@ -2,7 +2,10 @@ package fairkmedian.solve.exchange;
 
 import java.util.Arrays;
 
-/** For each type and pair of a part's clusters, the cheapest row to move from one to the other. It keeps up to date. */
+/**
+ * For each type and pair of a part's clusters, the least that moving a row from one to the other adds. It keeps up to
+ * date.
+ */
 final class MoveCosts {
     private static final double WORK_PER_ROW = 2.5;
     private static final double WORK_PER_TYPE = 3;
@@ -13,9 +16,8 @@ final class MoveCosts {
     /** The types that have rows in the part. */
     private final int[] types;
 
-    // [type][from * clusters + to]: that row, and what its move adds; infinite if there is none.
+    // [type][from * clusters + to]: infinite if there is no such row.
     private final double[][] costs;
-    private final int[][] rows;
 
     private final long[] measuredAt;
 
@@ -23,40 +25,19 @@ final class MoveCosts {
         this.state = state;
         clusters = state.clusterCount();
         costs = new double[state.rules().problem().groups().typeCount()][0];
-        rows = new int[costs.length][0];
+
         int[] present = new int[costs.length];
         int count = 0;
         for (int row = 0; row < state.costs().rowCount(); row++) {
             int type = state.typeOf(row);
             if (costs[type].length == 0) {
                 costs[type] = new double[clusters * clusters];
-                rows[type] = new int[clusters * clusters];
+
                 present[count++] = type;
             }
         }
         types = Arrays.copyOf(present, count);
         measuredAt = new long[clusters * clusters];
-    }
-
-    int[] types() {
-        return types;
-    }
-
-    /** One type's costs, as of the last {@link #measureAll}. */
-    double[] costs(int type) {
-        return costs[type];
-    }
-
-    int cheapestRow(int type, int from, int to) {
-        return rows[type][from * clusters + to];
-    }
-
-    void measureAll() {
-        for (int first = 0; first < clusters; first++) {
-            for (int second = 0; second <= first; second++) {
-                measurePair(first, second);
-            }
-        }
     }
 
     /** The least that it adds to swap two rows of one type between two clusters. */
@@ -98,10 +79,7 @@ final class MoveCosts {
         for (int i = state.rowCount(from) - 1; i >= 0; i--) {
             int row = members[i];
             int type = state.typeOf(row);
-            if (there[row] - here[row] < costs[type][arc]) {
-                costs[type][arc] = there[row] - here[row];
-                rows[type][arc] = row;
-            }
+            costs[type][arc] = Math.min(costs[type][arc], there[row] - here[row]);
         }
         state.budget().spend(WORK_PER_ROW * state.rowCount(from) + WORK_PER_TYPE * types.length);
     }

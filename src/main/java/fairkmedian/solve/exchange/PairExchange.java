@@ -75,10 +75,10 @@ final class PairExchange {
         return finish(first, second);
     }
 
-    /** Makes a fair division about so many rows away, whatever it costs, if there is one with rows on both sides. */
-    boolean force(int first, int second, int rows) {
+    /** Makes the nearest fair division that gives the first more rows and leaves the second some, whatever it costs. */
+    boolean force(int first, int second) {
         begin(first, state.sizeRange(first), second, state.sizeRange(second));
-        for (int steps = 1; (!isFound || steps <= Math.abs(rows)) && cut.step(rows > 0 ? 1 : -1); steps++) {
+        while (!isFound && cut.step(1)) {
             if (cut.size() > 0 && cut.rest() > 0 && cut.sizeSuitsEachAttribute() && cut.fit()) {
                 isFound = true;
                 cut.copyCuts(bestCuts);

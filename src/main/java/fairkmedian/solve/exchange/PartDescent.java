@@ -10,14 +10,10 @@ final class PartDescent {
     /** A fair cluster exchanges rows with so many others. */
     private static final int NEIGHBOURS = 4;
 
-    /** The share of one cluster's cost that cycles may still save once the pairs are settled. */
-    private static final double GAIN_OF_CYCLES = 0.05;
-
     private final PartState state;
     private final PairExchange pairs;
     private final MoveCosts moves;
-    private final CycleExchange cycles;
-    private final boolean turnsCycles;
+
     private final double[] gaps;
 
     /** The part's clock when each pair was last found at its best. On the diagonal, the same for a cluster's center. */
@@ -26,12 +22,11 @@ final class PartDescent {
     /** The clock when each cluster last looked for its neighbours. */
     private final long[] exchangedAt;
 
-    PartDescent(PartState state, boolean turnsCycles) {
-        this.turnsCycles = turnsCycles;
+    PartDescent(PartState state) {
         this.state = state;
         pairs = new PairExchange(state);
         moves = new MoveCosts(state);
-        cycles = new CycleExchange(state, moves);
+
         gaps = new double[state.clusterCount()];
         exchangedAt = new long[state.clusterCount()];
         settledAt = new long[state.clusterCount()][state.clusterCount()];
@@ -65,15 +60,7 @@ final class PartDescent {
             }
             double gain = score - state.score();
             score -= gain;
-            if (state.budget().isSpent()
-                    || score - Math.max(gain, GAIN_OF_CYCLES * state.cost() / state.clusterCount()) > toBeat) {
-                return;
-            }
-            boolean turned = false;
-            while (!isImproved && turnsCycles && !state.budget().isSpent() && state.attempt(cycles::improve)) {
-                turned = true;
-            }
-            if (!isImproved && !turned) {
+            if (!isImproved || state.budget().isSpent() || score - gain > toBeat) {
                 return;
             }
         }

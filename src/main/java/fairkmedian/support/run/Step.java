@@ -11,9 +11,7 @@ public enum Step {
     FAR_ROWS,
     RELOCATION,
     UNFAIR_OPENINGS,
-    RESIZING,
     CENTER_STEPS,
-    CYCLES,
     CHAINS,
     REANNEALING,
     RESTARTS

@@ -3,8 +3,6 @@ package fairkmedian.solve.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairkmedian.problem.Bounds;
-import fairkmedian.problem.Fairness;
 import fairkmedian.problem.Problem;
 import fairkmedian.solve.feasible.Dealing;
 import fairkmedian.solve.parts.ClusterRules;
@@ -12,7 +10,6 @@ import fairkmedian.solve.parts.Plan;
 import fairkmedian.testing.BruteForce;
 import fairkmedian.testing.RandomProblems;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -44,29 +41,6 @@ class ExchangesTest {
                                 problem,
                                 other -> Arrays.stream(other).sum() == size
                                         && BruteForce.isFair(problem.fairness(), other)),
-                        within(1e-9));
-    }
-
-    @Property(seed = "42", tries = 60)
-    void cyclesEndAtTheCheapestAssignmentWithTheSameCounts(@ForAll long seed) {
-        Random random = new Random(seed);
-        Problem drawn = RandomProblems.of(random, 8, 3, 3, 2);
-        Problem problem = new Problem(
-                drawn.metric(), new Fairness(drawn.groups(), List.of(Bounds.ANY_SHARE, Bounds.ANY_SHARE)), 3);
-        int[] start = IntStream.range(0, 8).map(row -> row % 3).toArray();
-        int[][] counts = problem.groups().counts(start, 3);
-        PartState state = Parts.stateOf(problem, problem.facilities(), start);
-        CycleExchange cycles = new CycleExchange(state, new MoveCosts(state));
-
-        for (boolean gains = true; gains; ) {
-            gains = cycles.improve();
-        }
-
-        assertThat(Parts.cost(problem, problem.facilities(), Parts.assignmentOf(state)))
-                .isCloseTo(
-                        least(
-                                problem,
-                                other -> Arrays.deepEquals(problem.groups().counts(other, 3), counts)),
                         within(1e-9));
     }
 
