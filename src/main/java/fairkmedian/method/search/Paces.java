@@ -22,9 +22,10 @@ final class Paces {
     /** Centroids get so many times the fixed work, since each move shifts two of them. */
     private static final double CENTROIDS = 4;
 
-    // A draft that leaves so many centers idle gets so many times the work, and a rough one so many times the fixed
-    // work.
-    private static final int MANY_IDLE_CENTERS = 10;
+    // A draft of so many clusters that leaves this share of the centers idle gets so many times the work.
+    // A rough one gets so many times the fixed work.
+    private static final int MANY_CLUSTERS = 10;
+    private static final double IDLE_SHARE = 0.2;
     private static final double PATIENCE = 4;
 
     // A rough problem of at most so many rows is searched so many times.
@@ -117,11 +118,16 @@ final class Paces {
         return problem.links().borders().exist() || problem.groups().areMixed();
     }
 
-    /** A factor on the effort. Where the bounds leave many centers idle, work pays seldom, and then much: one more
-     * opens.
+    /**
+     * A factor on the effort. Where the bounds leave centers idle among many clusters, work pays seldom, and then much:
+     * one more opens.
      */
     static double patienceWith(Plan plan) {
-        return plan.clusters().size() - plan.inUse().size() >= MANY_IDLE_CENTERS ? PATIENCE : 1;
+        int inUse = plan.inUse().size();
+        return inUse >= MANY_CLUSTERS
+                        && inUse <= (1 - IDLE_SHARE) * plan.clusters().size()
+                ? PATIENCE
+                : 1;
     }
 
     private static double usual(Problem problem, double effort) {
