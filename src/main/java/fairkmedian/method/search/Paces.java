@@ -22,11 +22,10 @@ final class Paces {
     /** Centroids get so many times the fixed work, since each move shifts two of them. */
     private static final double CENTROIDS = 4;
 
-    // A draft of so many clusters that leaves this share of the centers idle gets so many times the work.
-    // A rough one gets so many times the fixed work.
-    private static final int MANY_CLUSTERS = 10;
-    private static final double IDLE_SHARE = 0.2;
-    private static final double PATIENCE = 4;
+    // So many clusters that are too small to halve get so many times the work, and a rough draft so many times the
+    // fixed work.
+private static final int MANY_CLUSTERS = 10;
+private static final double PATIENCE = 4;
 
     // A rough problem of at most so many rows is searched so many times.
     private static final int FEW_ROWS = 150;
@@ -119,16 +118,12 @@ final class Paces {
     }
 
     /**
-     * A factor on the effort. Where the bounds leave centers idle among many clusters, work pays seldom, and then much:
-     * one more opens.
-     */
-    static double patienceWith(Plan plan) {
-        int inUse = plan.inUse().size();
-        return inUse >= MANY_CLUSTERS
-                        && inUse <= (1 - IDLE_SHARE) * plan.clusters().size()
-                ? PATIENCE
-                : 1;
-    }
+ * A factor on the effort. Where many clusters are too small to have two fair halves, work pays seldom, and then
+ * much: one more opens.
+ */
+static double patienceWith(Problem problem, Plan plan) { 
+ boolean areSmall = problem.groups().weights().total() < 2.0 * problem.fairness().smallestCluster() * plan.clusters().size();
+ int inUse = plan.inUse().size(); return areSmall && inUse >= MANY_CLUSTERS && inUse < plan.clusters().size() ? PATIENCE : 1; }
 
     private static double usual(Problem problem, double effort) {
         double fixed = WORK * (problem.objective() instanceof Centroids ? CENTROIDS : 1);
