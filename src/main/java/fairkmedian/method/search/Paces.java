@@ -24,8 +24,8 @@ final class Paces {
 
     // So many clusters that are too small to halve get so many times the work, and a rough draft so many times the
     // fixed work.
-private static final int MANY_CLUSTERS = 10;
-private static final double PATIENCE = 4;
+    private static final int MANY_CLUSTERS = 10;
+    private static final double PATIENCE = 4;
 
     // A rough problem of at most so many rows is searched so many times.
     private static final int FEW_ROWS = 150;
@@ -118,12 +118,15 @@ private static final double PATIENCE = 4;
     }
 
     /**
- * A factor on the effort. Where many clusters are too small to have two fair halves, work pays seldom, and then
- * much: one more opens.
- */
-static double patienceWith(Problem problem, Plan plan) { 
- boolean areSmall = problem.groups().weights().total() < 2.0 * problem.fairness().smallestCluster() * plan.clusters().size();
- int inUse = plan.inUse().size(); return areSmall && inUse >= MANY_CLUSTERS && inUse < plan.clusters().size() ? PATIENCE : 1; }
+     * A factor on the effort. Where many clusters are too small to have two fair halves, work pays seldom, and then
+     * much: one more opens.
+     */
+    static double patienceWith(Problem problem, Plan plan) {
+        boolean areSmall = problem.groups().weights().total()
+                < 2.0 * problem.fairness().smallestCluster() * plan.clusters().size();
+        int inUse = plan.inUse().size();
+        return areSmall && inUse >= MANY_CLUSTERS && inUse < plan.clusters().size() ? PATIENCE : 1;
+    }
 
     private static double usual(Problem problem, double effort) {
         double fixed = WORK * (problem.objective() instanceof Centroids ? CENTROIDS : 1);

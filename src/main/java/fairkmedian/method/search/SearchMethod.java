@@ -210,7 +210,8 @@ public final class SearchMethod {
     private Plan improved(Plan plan, Draft draft) {
         return run.takes(Step.PARTS)
                 ? parts.improve(
-                        plan, Paces.improving(problem, draft.wasteOf(plan), run.effort() * Paces.patienceWith(problem, plan)))
+                        plan,
+                        Paces.improving(problem, draft.wasteOf(plan), run.effort() * Paces.patienceWith(problem, plan)))
                 : plan;
     }
 

@@ -24,8 +24,11 @@ public final class TeamSearch implements PartSolver {
     private static final int FEWEST_SWEEPS = 2;
     private static final int MOST_SWEEPS = 200;
 
-    /** The first temperature is at most this share of what a team costs in one column. */
-    private static final double HOTTEST = 2;
+    /**
+     * The first temperature is 1 to so many times what a team costs in one column. Each order of magnitude is as
+     * likely.
+     */
+    private static final double HEAT_SPAN = 60;
 
     /** In typical swaps. A repair has a surcharge beside which the cost is nothing. */
     private static final double REPAIR_SURCHARGE = 100;
@@ -50,7 +53,7 @@ public final class TeamSearch implements PartSolver {
         SpreadChanges costs = new SpreadChanges(scope, assignment);
         double surcharge = costs.typicalSwap() * (given.isAllowed() ? 1 : REPAIR_SURCHARGE);
         double hottest = given.isAllowed()
-                ? HOTTEST * heat * random.nextDouble() * given.cost() / teams / Math.max(1, columns)
+                ? heat * StrictMath.pow(HEAT_SPAN, random.nextDouble()) * given.cost() / teams / Math.max(1, columns)
                 : REPAIR_HEAT * surcharge;
         int partners = Math.min(ROWS, assignment.length / 2);
         double trials = (double) assignment.length * (1 + partners);
