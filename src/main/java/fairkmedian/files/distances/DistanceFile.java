@@ -166,7 +166,8 @@ public final class DistanceFile {
         List<Integer> lines = linesWith(grid, positions, List.of(rows, spelled), repeated);
         throw new IOException("line " + lines.get(1) + " repeats the pair "
                 + Names.quote(rows.ids().get(repeated[0])) + " and "
-                + Names.quote(spelled.ids().get(repeated[1])) + " of line " + lines.get(0) + ". Keep one");
+                + Names.quote(spelled.ids().get(repeated[1])) + " of line " + lines.get(0)
+                + ". Keep one, or give -distance-columns if these are not a row and a center");
     }
 
     private void noteSpellings(Ids spelled, Ids kept) {
