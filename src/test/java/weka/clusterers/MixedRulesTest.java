@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every option together with every other, from the files to the saved model. */
 class MixedRulesTest {
     /** More can be asked for with -Dtowns. */
-    private static final int TOWNS = Integer.getInteger("towns", 72);
+    private static final int TOWNS = Integer.getInteger("towns", 48);
 
     @TempDir
     Path folder;

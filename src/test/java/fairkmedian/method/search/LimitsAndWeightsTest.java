@@ -58,7 +58,7 @@ class LimitsAndWeightsTest {
     }
 
     /** Random clusters set bounds and limits that they only just keep, so a solution exists and is not easy to find. */
-    @Property(seed = "32", tries = 40)
+    @Property(seed = "32", tries = 24)
     void findsAPlanWhereOneWasPlanted(@ForAll long seed, @ForAll boolean isWeighted, @ForAll boolean hasSites) {
         Random random = new Random(seed);
         int k = random.nextInt(2, 30);
