@@ -104,6 +104,10 @@ public final class NumberColumns {
                     + Numbers.people(reading.values()[reading.firstRescaled()])
                     + "%. Give the whole column one format if that is wrong.");
         }
+        if (reading.firstDoubtful() >= 0) {
+            notes.add(new StrayCells(name, column, List.of(reading.firstDoubtful())).first()
+                    + ", among percentages, so it is read as under 1%. Write it with a percent sign if that is wrong.");
+        }
     }
 
     /** A workbook's own numbers always have a point, so only a comma makes a column's style doubtful. */

@@ -16,6 +16,7 @@ public final class NumberReading {
     private int distinctNumbers;
     private int strays;
     private int firstRescaled = -1;
+    private int firstDoubtful = -1;
 
     /** A cell that was stored as a number keeps its value, whatever the style. */
     public NumberReading(ColumnCells column, NumberStyle style, MissingWords missing) {
@@ -57,6 +58,11 @@ public final class NumberReading {
                 values[code] =
                         BigDecimal.valueOf(values[code]).movePointRight(2).doubleValue();
                 firstRescaled = firstRescaled < 0 ? code : firstRescaled;
+            } else if (firstDoubtful < 0
+                    && values[code] > 0
+                    && values[code] < 1
+                    && NumberStyle.unitOf(column.cell(code)) == ' ') {
+                firstDoubtful = code;
             }
         }
     }
@@ -64,6 +70,11 @@ public final class NumberReading {
     /** A stored number among percentages that was put on their scale, or −1. */
     int firstRescaled() {
         return firstRescaled;
+    }
+
+    /** A fraction written as text among percentages, which may mean a hundred times as much, or −1. */
+    int firstDoubtful() {
+        return firstDoubtful;
     }
 
     /** The value of each code. NaN stands for a missing one. */

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -98,6 +99,18 @@ class HardInputsTest {
             })
     void theRunSaysWhatItShould(String command, String present, String absent) {
         assertThat(printed(command)).contains(present.split("~")).doesNotContain(absent.split("~"));
+    }
+
+    @Test
+    void aBareFractionAmongPercentagesIsNoted() throws Exception {
+        Path file = Files.writeString(folder.resolve("rates.csv"), "x,rate\n1,50%\n2,0.25\n4,0.5%\n9,75%\n");
+        List<String> notes = new ArrayList<>();
+
+        assertThat(DataFiles.read(file.toFile(), null, note -> notes.add(note.toString()))
+                        .get(1)
+                        .value(1))
+                .isEqualTo(0.25);
+        assertThat(notes).singleElement().asString().contains("line 3", "under 1%");
     }
 
     @Test
