@@ -46,7 +46,6 @@ final class Kicks {
             open(spare);
         } else if (neighbourOf(cluster) >= 0 && random.nextInt(3) == 0 && run.takes(Step.RELOCATION)) {
             relocate();
-
         } else if (run.takes(Step.CENTER_STEPS)) {
             stepCenter(cluster);
         }

@@ -25,14 +25,12 @@ final class MoveCosts {
         this.state = state;
         clusters = state.clusterCount();
         costs = new double[state.rules().problem().groups().typeCount()][0];
-
         int[] present = new int[costs.length];
         int count = 0;
         for (int row = 0; row < state.costs().rowCount(); row++) {
             int type = state.typeOf(row);
             if (costs[type].length == 0) {
                 costs[type] = new double[clusters * clusters];
-
                 present[count++] = type;
             }
         }

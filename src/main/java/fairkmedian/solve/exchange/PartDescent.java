@@ -13,7 +13,6 @@ final class PartDescent {
     private final PartState state;
     private final PairExchange pairs;
     private final MoveCosts moves;
-
     private final double[] gaps;
 
     /** The part's clock when each pair was last found at its best. On the diagonal, the same for a cluster's center. */
@@ -26,7 +25,6 @@ final class PartDescent {
         this.state = state;
         pairs = new PairExchange(state);
         moves = new MoveCosts(state);
-
         gaps = new double[state.clusterCount()];
         exchangedAt = new long[state.clusterCount()];
         settledAt = new long[state.clusterCount()][state.clusterCount()];

@@ -51,7 +51,6 @@ final class Reassignment {
                 state.rules().problem(), Arrays.stream(rows).map(costs::row).toArray(), centers, mostMoved);
         RelaxedAssignment relaxed = new RelaxedAssignment(scope, distances, state.budget());
         for (int failures = 0; failures < TRIES && others + relaxed.cost() < scoreToBeat; failures++) {
-
             int[] assignment = relaxed.anneal(
                     DOUBTS * (1 + failures), SWEEPS << failures, StrictMath.pow(REHEATING, failures), random);
             for (int i = 0; i < rows.length; i++) {

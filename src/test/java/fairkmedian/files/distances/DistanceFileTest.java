@@ -55,7 +55,7 @@ class DistanceFileTest {
                 "id,a,b,c~r,1,2,3~,1,2,3          |       | line 3 has no ID of a row",
                 "id,a,b,c~r,1,2,3~s,1,-2,3        |       | line 3 has a negative distance in column 'b'",
                 "d,t,f~1,a,5~1,a,6                |       | give -distance-columns",
-                "f,t,d~r,a,1~s,a,2~r,a,                      |       | line 4 repeats the pair 'r' and 'a' of line 2",
+                "f,t,d~r,a,1~s,a,2~r,a,           |       | line 4 repeats the pair 'r' and 'a' of line 2",
                 "f,t,d~r,a,1~s,,2                 |       | line 3 has no ID of a center",
                 "f,t,d~r,a,1~s,a,far              |       | line 3 has 'far' in column 'd', which is no distance",
                 "f,t,d,n~r,a,1,5~r,b,2,5          |       | give -distance-columns",
